@@ -1,0 +1,95 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.tuoguan</groupId>
+    <artifactId>tuoguan</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tuoguan-contract</artifactId>
+  <description>The OpenAPI contract, the JSON Schema of the terms, and the Java generated from them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.annotation</groupId>
+      <artifactId>jakarta.annotation-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.ws.rs</groupId>
+      <artifactId>jakarta.ws.rs-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.reactive</groupId>
+      <artifactId>mutiny</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus.resteasy.reactive</groupId>
+      <artifactId>resteasy-reactive</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>7.27.0</version>
+        <executions>
+          <execution>
+            <id>valuation</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${project.basedir}/src/main/resources/openapi/valuation.yaml</inputSpec>
+              <generatorName>jaxrs-spec</generatorName>
+              <library>quarkus</library>
+              <apiPackage>io.tuoguan.contract.api</apiPackage>
+              <modelPackage>io.tuoguan.contract.model</modelPackage>
+              <modelNameSuffix>Json</modelNameSuffix>
+              <generateSupportingFiles>false</generateSupportingFiles>
+              <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+              <cleanupOutput>true</cleanupOutput>
+              <quiet>true</quiet>
+              <nameMappings>file=file</nameMappings>
+              <typeMappings>file=byte[]</typeMappings>
+              <languageSpecificPrimitives>byte[]</languageSpecificPrimitives>
+              <configOptions>
+                <sourceFolder>src/main/java</sourceFolder>
+                <interfaceOnly>true</interfaceOnly>
+                <useTags>true</useTags>
+                <useJakartaEe>true</useJakartaEe>
+                <useSwaggerAnnotations>false</useSwaggerAnnotations>
+                <supportAsync>true</supportAsync>
+                <useMutiny>true</useMutiny>
+                <dateLibrary>java8</dateLibrary>
+                <openApiNullable>false</openApiNullable>
+                <generateJsonCreator>false</generateJsonCreator>
+                <hideGenerationTimestamp>true</hideGenerationTimestamp>
+              </configOptions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

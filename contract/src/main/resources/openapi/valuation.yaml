@@ -1,0 +1,1365 @@
+openapi: 3.0.3
+info:
+  title: Tuoguan valuation service
+  version: 0.1.0
+  license: { name: Apache-2.0 }
+  description: |
+    Funds and their terms, calendars, market data, the ledger, the daily close and the review of the manager's NAV.
+
+    - Every operation needs a bearer token. `x-roles` lists the roles that may call it. A manager or registrar sees only its own funds; any other fund answers 404.
+    - Amounts, quantities and prices are decimal strings. Amounts are in yuan.
+    - A file is sent as the raw request body, whatever its content type, with its name in `name`.
+    - Every write is safe to repeat. The same natural key, or the same `Idempotency-Key`, with other content answers 409.
+    - Errors are RFC 9457 problems with a stable `code`. A refused file stores nothing, and `faults` lists each file, row and field.
+    - Lists are paged: pass a page's `next` as `cursor` until it is absent.
+security:
+  - bearer: []
+tags:
+  - { name: Funds, description: Funds and their parties }
+  - { name: Terms, description: "A fund's agreement as data: versioned, dated and approved by a second person" }
+  - { name: Calendars, description: Working and trading days }
+  - { name: Market, description: Market data that all funds share }
+  - { name: Inputs, description: "One fund's trades, confirmations, payments and own market data" }
+  - { name: Opening, description: "Opening balances, or takeover from a manager's 估值表" }
+  - { name: Closes, description: Closing days }
+  - { name: Days, description: Closed days and where their figures come from }
+  - { name: Ledger, description: "Vouchers, trial balance, account detail and export" }
+  - { name: Reviews, description: 净值复核 }
+  - { name: Publications, description: Sign-off and published NAVs }
+  - { name: Audit, description: The hash-chained audit trail }
+
+paths:
+  /valuation/v1/funds:
+    get:
+      tags: [Funds]
+      operationId: listFunds
+      summary: List the funds that the caller may see
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Funds by code
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FundPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}:
+    put:
+      tags: [Funds]
+      operationId: registerFund
+      summary: Register a fund
+      description: The next steps are to propose its terms, have a second person approve them, and open it.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/FundParticulars" } }
+      responses:
+        "200":
+          description: The fund
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Fund" } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      tags: [Funds]
+      operationId: getFund
+      summary: Read a fund
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The fund
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Fund" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/templates:
+    get:
+      tags: [Terms]
+      operationId: listTemplates
+      summary: List the bundled terms templates
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      responses:
+        "200":
+          description: The templates
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TemplateList" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/templates/{template}:
+    get:
+      tags: [Terms]
+      operationId: getTemplate
+      summary: Read a template as YAML
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - { name: template, in: path, required: true, schema: { type: string }, example: bond-fof }
+      responses:
+        "200":
+          description: The template
+          content:
+            application/yaml;charset=UTF-8: { schema: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/terms-schema:
+    get:
+      tags: [Terms]
+      operationId: getTermsSchema
+      summary: Read the JSON Schema that terms must satisfy
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      responses:
+        "200":
+          description: The schema
+          content:
+            application/json: { schema: { type: object } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/terms:
+    post:
+      tags: [Terms]
+      operationId: proposeTerms
+      summary: Propose a version of the fund's terms
+      description: >-
+        The body is YAML or JSON. It is either whole terms, or `extends: TEMPLATE` and the terms that differ.
+        A version has no effect until someone else approves it.
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - name: effectiveFrom
+          in: query
+          description: The first day that it governs. The default is the fund's effective date.
+          schema: { type: string, format: date }
+        - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The version
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TermsVersion" } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      tags: [Terms]
+      operationId: listTerms
+      summary: List the versions of the fund's terms
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Versions in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TermsPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/terms/{version}/approval:
+    put:
+      tags: [Terms]
+      operationId: approveTerms
+      summary: Approve a version that someone else proposed
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: version, in: path, required: true, schema: { type: integer } }
+      responses:
+        "200":
+          description: The approved version
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TermsVersion" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/calendars:
+    get:
+      tags: [Calendars]
+      operationId: listCalendars
+      summary: List the calendars and the years loaded
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      responses:
+        "200":
+          description: The calendars
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CalendarList" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/calendars/{calendar}/years/{year}:
+    put:
+      tags: [Calendars]
+      operationId: addCalendarYear
+      summary: Load a year
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/calendar"
+        - $ref: "#/components/parameters/year"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/CalendarYear" } }
+      responses:
+        "200":
+          description: The year
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CalendarYear" } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      tags: [Calendars]
+      operationId: getCalendarYear
+      summary: Read a year, with its sudden closures
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/calendar"
+        - $ref: "#/components/parameters/year"
+      responses:
+        "200":
+          description: The year
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CalendarYear" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/calendars/{calendar}/days/{date}:
+    put:
+      tags: [Calendars]
+      operationId: changeCalendarDay
+      summary: Record a sudden closure, or reopen a day
+      description: Days that a fund has already closed stay as they are.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/calendar"
+        - $ref: "#/components/parameters/date"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/CalendarChange" } }
+      responses:
+        "200":
+          description: The day
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CalendarDay" } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      tags: [Calendars]
+      operationId: getCalendarDay
+      summary: Ask whether a day is open
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/calendar"
+        - $ref: "#/components/parameters/date"
+      responses:
+        "200":
+          description: The day
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CalendarDay" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/market/inputs/{kind}:
+    post:
+      tags: [Market]
+      operationId: importMarketFile
+      summary: Import securities, prices, FX rates or corporate actions for all funds
+      x-roles: [accountant, service, admin]
+      parameters:
+        - { name: kind, in: path, required: true, schema: { type: string, enum: [securities, prices, fx, actions] } }
+        - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: What the file added
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/market/imports:
+    get:
+      tags: [Market]
+      operationId: listMarketImports
+      summary: List the market files kept
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Files in order of arrival
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ImportPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/market/imports/{number}/file:
+    get:
+      tags: [Market]
+      operationId: getMarketFile
+      summary: Download a market file as it was sent
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The original bytes
+          content:
+            application/octet-stream: { schema: { type: string, format: binary } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/market/imports/{number}/withdrawal:
+    put:
+      tags: [Market]
+      operationId: withdrawMarketImport
+      summary: Take back a market file's rows that are dated after every fund's last close
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Withdrawal" } }
+      responses:
+        "200":
+          description: The withdrawn import
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Import" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/inputs/{kind}:
+    post:
+      tags: [Inputs]
+      operationId: importFundFile
+      summary: Import a file for one fund
+      description: >-
+        CSV, .xls, .xlsx, or a JSON array of rows. Market data sent here serves this fund alone, and may add to the
+        shared data but not contradict it. A registrar may send only `registrar`.
+      x-roles: [accountant, service, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - name: kind
+          in: path
+          required: true
+          schema: { type: string, enum: [securities, prices, fx, actions, trades, registrar, payments] }
+        - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: What the file added
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/imports:
+    get:
+      tags: [Inputs]
+      operationId: listFundImports
+      summary: List the files kept for a fund
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Files in order of arrival
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ImportPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/imports/{number}/file:
+    get:
+      tags: [Inputs]
+      operationId: getFundFile
+      summary: Download a file as it was sent
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The original bytes
+          content:
+            application/octet-stream: { schema: { type: string, format: binary } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/imports/{number}/withdrawal:
+    put:
+      tags: [Inputs]
+      operationId: withdrawFundImport
+      summary: Take back a file's rows that are dated after the fund's last close
+      description: This is how a wrong row is corrected before it is used. The file itself is kept.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Withdrawal" } }
+      responses:
+        "200":
+          description: The withdrawn import
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Import" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/securities:
+    get:
+      tags: [Inputs]
+      operationId: listSecurities
+      summary: List the securities that the fund can use, its own and the shared ones
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Securities by code
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/SecurityPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/opening:
+    put:
+      tags: [Opening]
+      operationId: openFund
+      summary: Open the fund's books from opening balances or from a manager's 估值表
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - name: date
+          in: query
+          description: The day whose end the file shows. A 估值表 states its own, which must then be the same.
+          schema: { type: string, format: date }
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The opening
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Opening" } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      tags: [Opening]
+      operationId: getOpening
+      summary: Read the opening, with the accounts that are carried at their balances
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The opening
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Opening" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/closes:
+    post:
+      tags: [Closes]
+      operationId: startClose
+      summary: Close every valuation day through a date
+      description: >-
+        Days close in order, each whole or not at all. If one is refused, the days before it stay closed, and the
+        close is `failed` with the problem. Days that are already closed are left alone.
+      x-roles: [accountant, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/CloseRequest" } }
+      responses:
+        "202":
+          description: The close; poll it until it is no longer running
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Close" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/closes/{number}:
+    get:
+      tags: [Closes]
+      operationId: getClose
+      summary: Follow a close
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The close
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Close" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/days:
+    get:
+      tags: [Days]
+      operationId: listDays
+      summary: List closed days with their NAVs, published or not
+      description: The opening day is the first.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Days in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/DayPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/days/{date}:
+    get:
+      tags: [Days]
+      operationId: getDay
+      summary: Read a closed day's valuation
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      responses:
+        "200":
+          description: The valuation
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Valuation" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/days/{date}/table:
+    get:
+      tags: [Days]
+      operationId: getValuationTable
+      summary: Download our 估值表
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      responses:
+        "200":
+          description: An .xlsx workbook
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: { schema: { type: string, format: binary } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/days/{date}/figures/{figure}:
+    get:
+      tags: [Days]
+      operationId: explainFigure
+      summary: Open a figure to its working, vouchers, inputs and clauses
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+        - name: figure
+          in: path
+          required: true
+          description: >-
+            `net-assets`; `class:A` for a class's net assets, units, NAVs and distributable profit;
+            `holding:600519.SH`; or an account such as `2206` or `2206.01:management`.
+          schema: { type: string }
+      responses:
+        "200":
+          description: Where the figure comes from
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Explanation" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/vouchers:
+    get:
+      tags: [Ledger]
+      operationId: listVouchers
+      summary: List vouchers (凭证)
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Vouchers in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/VoucherPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/trial-balance:
+    get:
+      tags: [Ledger]
+      operationId: getTrialBalance
+      summary: Read the trial balance (科目余额表) for a period
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+      responses:
+        "200":
+          description: The trial balance
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TrialBalance" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/accounts/{account}/entries:
+    get:
+      tags: [Ledger]
+      operationId: listEntries
+      summary: Read an account's detail (明细账) with its running balance
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - name: account
+          in: path
+          required: true
+          description: "`1102`, `1102.01` or `1102.01:600519.SH`"
+          schema: { type: string }
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Entries in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/EntryPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/ledger.beancount:
+    get:
+      tags: [Ledger]
+      operationId: exportLedger
+      summary: Export the ledger as a Beancount file
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/to"
+      responses:
+        "200":
+          description: The ledger from the opening on
+          content:
+            text/plain;charset=UTF-8: { schema: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/manager-navs:
+    post:
+      tags: [Reviews]
+      operationId: reviewNavs
+      summary: Review the manager's unit NAVs
+      description: A table or JSON array with `date`, `class` and `nav`. It gives one review for each day in it.
+      x-roles: [accountant, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: One review for each day
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ReviewPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/days/{date}/manager-table:
+    post:
+      tags: [Reviews]
+      operationId: reviewTable
+      summary: Review the manager's 估值表 line by line
+      x-roles: [accountant, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+        - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The review
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Review" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/reviews:
+    get:
+      tags: [Reviews]
+      operationId: listReviews
+      summary: List reviews
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Reviews by day and number
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ReviewPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/days/{date}/publication:
+    put:
+      tags: [Publications]
+      operationId: publishDay
+      summary: Sign off an agreed review, or publish the manager's figures as disputed
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/PublicationRequest" } }
+      responses:
+        "200":
+          description: The publication
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Publication" } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      tags: [Publications]
+      operationId: getPublication
+      summary: Read who published a day, and why
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      responses:
+        "200":
+          description: The publication
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Publication" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/published-navs:
+    get:
+      tags: [Publications]
+      operationId: listPublishedNavs
+      summary: List published NAVs
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, portal, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Published days in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/PublishedDayPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/audit:
+    get:
+      tags: [Audit]
+      operationId: listFundAudit
+      summary: List a fund's audit trail
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Entries in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/audit/verification:
+    get:
+      tags: [Audit]
+      operationId: verifyFundAudit
+      summary: Recompute a fund's hash chain
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/audit:
+    get:
+      tags: [Audit]
+      operationId: listSharedAudit
+      summary: List the audit trail of calendars and shared market data
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Entries in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/audit/verification:
+    get:
+      tags: [Audit]
+      operationId: verifySharedAudit
+      summary: Recompute the hash chain of calendars and shared market data
+      x-roles: [accountant, supervisor, auditor, admin]
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: Locally, `./tuoguan token ROLE` prints one.
+
+  parameters:
+    fund:
+      name: fund
+      in: path
+      required: true
+      description: The fund's code
+      schema: { type: string, pattern: "^[0-9A-Za-z][0-9A-Za-z_-]{0,31}$" }
+      example: "990002"
+    date: { name: date, in: path, required: true, schema: { type: string, format: date } }
+    number: { name: number, in: path, required: true, schema: { type: integer } }
+    year: { name: year, in: path, required: true, schema: { type: integer, minimum: 1990, maximum: 2100 } }
+    calendar:
+      name: calendar
+      in: path
+      required: true
+      schema: { type: string, enum: [working, exchange, interbank, hong_kong, stock_connect, xetra] }
+    from: { name: from, in: query, description: The first day wanted, schema: { type: string, format: date } }
+    to: { name: to, in: query, description: The last day wanted, schema: { type: string, format: date } }
+    cursor: { name: cursor, in: query, description: The previous page's `next`, schema: { type: string } }
+    limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 200 } }
+    fileName:
+      name: name
+      in: query
+      description: The file's name, for messages and the record
+      schema: { type: string, maxLength: 255, default: upload }
+    idempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: A repeat with the same key gets the first answer
+      schema: { type: string, minLength: 1, maxLength: 200 }
+
+  requestBodies:
+    File:
+      required: true
+      content:
+        "*/*": { schema: { type: string, format: binary } }
+
+  responses:
+    Problem:
+      description: A refusal (400, 401, 403, 404, 409, 413, 422) or a fault of the service (500)
+      content:
+        application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } }
+
+  schemas:
+    Problem:
+      type: object
+      required: [type, title, status, code, detail, faults]
+      properties:
+        type: { type: string, example: "urn:tuoguan:problem:missing-price" }
+        title: { type: string }
+        status: { type: integer }
+        code: { type: string, description: Stable; programs may branch on it, example: missing-price }
+        detail: { type: string }
+        faults: { type: array, items: { $ref: "#/components/schemas/Fault" } }
+    Fault:
+      type: object
+      required: [code, message]
+      properties:
+        code: { type: string }
+        message: { type: string }
+        file: { type: string }
+        row: { type: integer, description: "Counted from 1, as a spreadsheet shows it" }
+        field: { type: string }
+    Note:
+      type: object
+      description: Something to look at that stops nothing
+      required: [code, subject, message]
+      properties:
+        code: { type: string, example: stale-price }
+        subject: { type: string }
+        message: { type: string }
+
+    FundParticulars:
+      type: object
+      required: [name, manager, custodian, effectiveDate]
+      properties:
+        name: { type: string, minLength: 1, maxLength: 200 }
+        manager: { type: string, minLength: 1, maxLength: 200 }
+        custodian: { type: string, minLength: 1, maxLength: 200 }
+        registrar: { type: string, minLength: 1, maxLength: 200 }
+        effectiveDate: { type: string, format: date, description: The day the fund contract took effect }
+        tableName:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: What the manager's 估值表 calls the fund, if not its name
+    Fund:
+      type: object
+      required: [code, name, manager, custodian, effectiveDate]
+      properties:
+        code: { type: string }
+        name: { type: string }
+        manager: { type: string }
+        custodian: { type: string }
+        registrar: { type: string }
+        effectiveDate: { type: string, format: date }
+        tableName: { type: string }
+        openingDate: { type: string, format: date }
+        closedThrough: { type: string, format: date }
+    FundPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Fund" } }
+        next: { type: string }
+
+    Template:
+      type: object
+      required: [name, title]
+      properties:
+        name: { type: string }
+        title: { type: string }
+    TemplateList:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Template" } }
+    TermsVersion:
+      type: object
+      required: [version, effectiveFrom, status, proposedBy, proposedAt, source, terms]
+      properties:
+        version: { type: integer }
+        effectiveFrom: { type: string, format: date }
+        status: { type: string, enum: [proposed, approved] }
+        proposedBy: { type: string }
+        proposedAt: { type: string, format: date-time }
+        approvedBy: { type: string }
+        approvedAt: { type: string, format: date-time }
+        source: { type: string, description: The text as it was proposed }
+        terms: { type: object, description: "The whole terms, with the template filled in" }
+    TermsPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/TermsVersion" } }
+        next: { type: string }
+
+    Calendar:
+      type: object
+      required: [name, years]
+      properties:
+        name: { type: string }
+        years: { type: array, items: { type: integer } }
+    CalendarList:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Calendar" } }
+    CalendarYear:
+      type: object
+      description: Monday to Friday are open and weekends closed, but for the days listed
+      required: [closed]
+      properties:
+        closed: { type: array, minItems: 1, items: { type: string, format: date }, description: Holidays }
+        open: { type: array, items: { type: string, format: date }, description: Make-up days (调休) }
+    CalendarChange:
+      type: object
+      required: [open, reason]
+      properties:
+        open: { type: boolean }
+        reason: { type: string, minLength: 1, maxLength: 500 }
+    CalendarDay:
+      type: object
+      required: [calendar, date, open]
+      properties:
+        calendar: { type: string }
+        date: { type: string, format: date }
+        open: { type: boolean }
+
+    Receipt:
+      type: object
+      required: [rows, added, unchanged, notes]
+      properties:
+        number: { type: integer, description: The import that keeps the file; absent when it added nothing }
+        rows: { type: integer }
+        added: { type: integer, description: "New rows, and securities whose particulars changed" }
+        unchanged: { type: integer, description: Rows that were already stored }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    Import:
+      type: object
+      required: [number, kind, name, sha256, receivedBy, receivedAt]
+      properties:
+        number: { type: integer }
+        kind: { type: string }
+        name: { type: string }
+        sha256: { type: string }
+        receivedBy: { type: string }
+        receivedAt: { type: string, format: date-time }
+        withdrawnRows: { type: integer, description: Present once it is withdrawn }
+    ImportPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Import" } }
+        next: { type: string }
+    Withdrawal:
+      type: object
+      required: [reason]
+      properties:
+        reason: { type: string, minLength: 1, maxLength: 500 }
+    Security:
+      type: object
+      required: [security, name, kind, market, currency]
+      properties:
+        security: { type: string }
+        name: { type: string }
+        kind: { type: string }
+        market: { type: string }
+        currency: { type: string }
+        issuer: { type: string }
+        rating: { type: string }
+        ratePct: { type: string, format: decimal }
+        frequency: { type: integer }
+        dayBasis: { type: integer }
+        interestStart: { type: string, format: date }
+        maturity: { type: string, format: date }
+        fundType: { type: string }
+        listing: { type: string }
+        manager: { type: string }
+        custodian: { type: string }
+    SecurityPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Security" } }
+        next: { type: string }
+
+    Opening:
+      type: object
+      required: [date, netAssets, classes, positions, carried, notes]
+      properties:
+        date: { type: string, format: date }
+        netAssets: { type: string, format: decimal }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassFigures" } }
+        positions: { type: integer }
+        carried: { type: array, items: { $ref: "#/components/schemas/Balance" } }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+
+    CloseRequest:
+      type: object
+      required: [through]
+      properties:
+        through: { type: string, format: date }
+        allowFuture:
+          type: boolean
+          default: false
+          description: A closed day cannot be reopened, so days after today are refused without this. For rehearsals.
+    Close:
+      type: object
+      required: [number, through, status, days, daysClosed, closedThrough]
+      properties:
+        number: { type: integer }
+        through: { type: string, format: date }
+        status: { type: string, enum: [running, done, failed] }
+        days: { type: integer, description: Valuation days that were due when it started }
+        daysClosed: { type: integer }
+        closedThrough: { type: string, format: date }
+        problem: { $ref: "#/components/schemas/Problem" }
+
+    ClassFigures:
+      type: object
+      required: [shareClass, netAssets, units, undistributed, unrealised, distributable]
+      properties:
+        shareClass: { type: string }
+        netAssets: { type: string, format: decimal }
+        units: { type: string, format: decimal }
+        nav: { type: string, format: decimal, description: Absent while the class has no units }
+        cumulativeNav: { type: string, format: decimal }
+        undistributed: { type: string, format: decimal }
+        unrealised: { type: string, format: decimal, description: The unrealised part of undistributed profit }
+        distributable: { type: string, format: decimal }
+    Day:
+      type: object
+      required: [date, termsVersion, netAssets, classes, notes]
+      properties:
+        date: { type: string, format: date }
+        termsVersion: { type: integer }
+        netAssets: { type: string, format: decimal }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassFigures" } }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    DayPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Day" } }
+        next: { type: string }
+    Valuation:
+      type: object
+      required: [date, termsVersion, assets, liabilities, netAssets, classes, holdings, balances, unsettled, deadlines, notes]
+      properties:
+        date: { type: string, format: date }
+        termsVersion: { type: integer }
+        assets: { type: string, format: decimal }
+        liabilities: { type: string, format: decimal }
+        netAssets: { type: string, format: decimal }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassFigures" } }
+        holdings: { type: array, items: { $ref: "#/components/schemas/Holding" } }
+        balances: { type: array, items: { $ref: "#/components/schemas/Balance" } }
+        unsettled: { type: array, items: { $ref: "#/components/schemas/Unsettled" } }
+        deadlines: { type: array, items: { $ref: "#/components/schemas/Deadline" } }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    Holding:
+      type: object
+      required: [security, name, kind, quantity, cost, accruedCoupon, unrealisedGain, value, price, priceType, priceDate, currency, rate, stale, figure]
+      properties:
+        security: { type: string }
+        name: { type: string }
+        kind: { type: string }
+        quantity: { type: string, format: decimal }
+        cost: { type: string, format: decimal }
+        accruedCoupon: { type: string, format: decimal }
+        unrealisedGain: { type: string, format: decimal }
+        value: { type: string, format: decimal, description: With the accrued coupon }
+        price: { type: string, format: decimal }
+        priceType: { type: string }
+        priceDate: { type: string, format: date }
+        currency: { type: string, description: Of the price }
+        rate: { type: string, format: decimal }
+        stale: { type: boolean, description: The price or the rate is of an earlier day }
+        figure: { type: string, description: Opens it under `figures` }
+    Balance:
+      type: object
+      required: [account, name, amount]
+      properties:
+        account: { type: string, description: Also opens it under `figures` and `accounts`, example: "2206.01:management" }
+        name: { type: string }
+        amount: { type: string, format: decimal, description: Debit positive and credit negative }
+    Unsettled:
+      type: object
+      required: [date, account, amount, what]
+      properties:
+        date: { type: string, format: date }
+        account: { type: string }
+        amount: { type: string, format: decimal, description: Positive when cash comes in }
+        what: { type: string }
+    Deadline:
+      type: object
+      required: [what, status, clause]
+      properties:
+        what: { type: string, description: "`publication`, or `fee:management` and the like on a month's last close" }
+        status: { type: string, enum: [dated, pending], description: Pending while it falls in a year that is not loaded }
+        due: { type: string, format: date }
+        waitingFor: { type: string }
+        clause: { type: string }
+    Explanation:
+      type: object
+      required: [figure, date, value, working, balances, vouchers, inputs, clauses]
+      properties:
+        figure: { type: string }
+        date: { type: string, format: date }
+        value: { type: string, format: decimal }
+        working: { type: array, items: { type: string } }
+        balances: { type: array, items: { $ref: "#/components/schemas/Balance" } }
+        vouchers: { type: array, items: { $ref: "#/components/schemas/Voucher" } }
+        inputs: { type: array, items: { $ref: "#/components/schemas/Source" } }
+        clauses: { type: array, items: { type: string } }
+    Source:
+      type: object
+      description: A row of a kept file
+      required: [shared, number, file, row]
+      properties:
+        shared: { type: boolean, description: The file is under `market` and not under the fund }
+        number: { type: integer, description: The import }
+        file: { type: string }
+        row: { type: integer }
+
+    Voucher:
+      type: object
+      required: [date, number, kind, memo, working, postings, inputs]
+      properties:
+        date: { type: string, format: date }
+        number: { type: integer, description: From 1 on each day }
+        kind: { type: string }
+        memo: { type: string, description: 摘要 }
+        working: { type: string, description: The arithmetic }
+        clause: { type: string }
+        postings: { type: array, items: { $ref: "#/components/schemas/Posting" } }
+        inputs: { type: array, items: { $ref: "#/components/schemas/Source" } }
+    Posting:
+      type: object
+      required: [account, name, debit, credit]
+      properties:
+        account: { type: string }
+        name: { type: string }
+        debit: { type: string, format: decimal }
+        credit: { type: string, format: decimal }
+        quantity: { type: string, format: decimal, description: The change in shares or units }
+    VoucherPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Voucher" } }
+        next: { type: string }
+    TrialBalance:
+      type: object
+      required: [lines, debits, credits]
+      properties:
+        lines: { type: array, items: { $ref: "#/components/schemas/TrialBalanceLine" } }
+        debits: { type: string, format: decimal }
+        credits: { type: string, format: decimal }
+    TrialBalanceLine:
+      type: object
+      description: Balances are debit positive and credit negative
+      required: [account, name, opening, debits, credits, closing]
+      properties:
+        account: { type: string }
+        name: { type: string }
+        opening: { type: string, format: decimal }
+        debits: { type: string, format: decimal }
+        credits: { type: string, format: decimal }
+        closing: { type: string, format: decimal }
+    Entry:
+      type: object
+      required: [date, voucher, memo, account, debit, credit, balance]
+      properties:
+        date: { type: string, format: date }
+        voucher: { type: integer }
+        memo: { type: string }
+        account: { type: string }
+        debit: { type: string, format: decimal }
+        credit: { type: string, format: decimal }
+        balance: { type: string, format: decimal }
+    EntryPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Entry" } }
+        next: { type: string }
+
+    Verdict:
+      type: string
+      enum: [agreed, error, report, announce]
+    Review:
+      type: object
+      required: [date, number, basis, verdict, clause, classes, differences, offsetting, tableProblems, importNumber, submittedBy, submittedAt]
+      properties:
+        date: { type: string, format: date }
+        number: { type: integer, description: From 1 on each day }
+        basis: { type: string, enum: [navs, table] }
+        verdict: { $ref: "#/components/schemas/Verdict" }
+        clause: { type: string }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassReview" } }
+        netAssetsDifference:
+          type: string
+          format: decimal
+          description: The manager's net assets less ours, when it sent a table. The differences' effects add up to it.
+        differences: { type: array, items: { $ref: "#/components/schemas/Difference" } }
+        offsetting: { type: boolean, description: The NAVs agree although lines differ }
+        tableProblems: { type: array, items: { $ref: "#/components/schemas/Fault" } }
+        importNumber: { type: integer, description: The import that keeps the manager's file }
+        submittedBy: { type: string }
+        submittedAt: { type: string, format: date-time }
+    ClassReview:
+      type: object
+      required: [shareClass, managerNav, nav, deviationPct, verdict]
+      properties:
+        shareClass: { type: string }
+        managerNav: { type: string, format: decimal }
+        nav: { type: string, format: decimal }
+        deviationPct: { type: string, format: decimal }
+        verdict: { $ref: "#/components/schemas/Verdict" }
+        unitsDifference: { type: string, format: decimal, description: The manager's less ours }
+        netAssetsDifference: { type: string, format: decimal, description: The manager's less ours }
+    Cause:
+      type: string
+      description: >-
+        `balance` is another amount on an account that does not accrue. `arithmetic` is a figure of the manager's
+        that does not follow from its own other figures.
+      enum: [price, rate, quantity, cost, accrual, balance, missing_in_manager, missing_in_ours, arithmetic]
+    Difference:
+      type: object
+      required: [account, line, name, cause, effect, parts]
+      properties:
+        account: { type: string, description: The four-digit account }
+        line: { type: string, description: The security or account that differs }
+        name: { type: string }
+        row: { type: integer, description: In the manager's table }
+        cause: { $ref: "#/components/schemas/Cause" }
+        effect: { type: string, format: decimal, description: On net assets; the manager's less ours }
+        parts: { type: array, items: { $ref: "#/components/schemas/DifferencePart" } }
+    DifferencePart:
+      type: object
+      required: [cause, manager, ours, effect]
+      properties:
+        cause: { $ref: "#/components/schemas/Cause" }
+        manager: { type: string, format: decimal }
+        ours: { type: string, format: decimal }
+        effect: { type: string, format: decimal }
+    ReviewPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Review" } }
+        next: { type: string }
+
+    Decision:
+      type: string
+      enum: [signed_off, disputed]
+    PublicationRequest:
+      type: object
+      required: [review, decision]
+      properties:
+        review: { type: integer, description: The number of one of the day's reviews }
+        decision: { $ref: "#/components/schemas/Decision" }
+        reason:
+          type: string
+          maxLength: 2000
+          description: Needed for a dispute, for a review with differences or problems, and for one that is not the latest
+    Publication:
+      type: object
+      required: [date, review, decision, clause, navs, publishedBy, publishedAt]
+      properties:
+        date: { type: string, format: date }
+        review: { type: integer }
+        decision: { $ref: "#/components/schemas/Decision" }
+        reason: { type: string }
+        clause: { type: string }
+        navs: { type: array, items: { $ref: "#/components/schemas/PublishedNav" } }
+        publishedBy: { type: string }
+        publishedAt: { type: string, format: date-time }
+    PublishedNav:
+      type: object
+      required: [shareClass, nav, cumulativeNav]
+      properties:
+        shareClass: { type: string }
+        nav: { type: string, format: decimal }
+        cumulativeNav: { type: string, format: decimal }
+    PublishedDay:
+      type: object
+      required: [date, decision, navs]
+      properties:
+        date: { type: string, format: date }
+        decision: { $ref: "#/components/schemas/Decision" }
+        navs: { type: array, items: { $ref: "#/components/schemas/PublishedNav" } }
+    PublishedDayPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/PublishedDay" } }
+        next: { type: string }
+
+    AuditEntry:
+      type: object
+      required: [number, at, actor, action, detail, previousHash, hash]
+      properties:
+        number: { type: integer }
+        at: { type: string, format: date-time }
+        actor: { type: string }
+        action: { type: string }
+        detail: { type: string, description: "JSON, exactly as hashed" }
+        previousHash: { type: string }
+        hash: { type: string }
+    AuditPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/AuditEntry" } }
+        next: { type: string }
+    AuditVerification:
+      type: object
+      required: [intact, entries, head]
+      properties:
+        intact: { type: boolean }
+        entries: { type: integer, description: Entries that verified }
+        head: { type: string, description: The last good hash. Keep it elsewhere to detect a chain that was cut short or rebuilt. }
+        brokenAt: { type: integer, description: The first entry that does not verify }

@@ -1,0 +1,41 @@
+package io.tuoguan.core;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Names as people type them, and enum constants as files and the API spell them. */
+public final class Names {
+
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
+
+    private Names() {}
+
+    /** Half-width, with no spaces: {@code "小米集团－Ｗ "} becomes {@code "小米集团-W"}. */
+    public static String squeeze(String text) {
+        return BLANKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
+    }
+
+    public static boolean same(String a, String b) {
+        return squeeze(a).equalsIgnoreCase(squeeze(b));
+    }
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String text) {
+        String wanted = squeeze(text).replaceAll("[-_]", "");
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> constant.name().replace("_", "").equalsIgnoreCase(wanted))
+                .findFirst();
+    }
+
+    /** All the constants, for a message that says what would have been accepted. */
+    public static <E extends Enum<E>> String choices(Class<E> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Names::of).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,15 @@
+package io.tuoguan.core.calendar;
+
+/** The calendars that agreements count days on. */
+public enum CalendarId {
+    /** Mainland working days (工作日), with make-up weekends. */
+    WORKING,
+    /** Shanghai and Shenzhen trading days (交易日). */
+    EXCHANGE,
+    /** The interbank bond market. */
+    INTERBANK,
+    HONG_KONG,
+    /** Southbound Stock Connect (港股通). A half day counts as open. */
+    STOCK_CONNECT,
+    XETRA
+}

@@ -1,0 +1,91 @@
+package io.tuoguan.core.sheet;
+
+import io.tuoguan.core.Names;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers and dates as people write them. What could mean two things is refused. */
+public final class Cells {
+
+    private static final int MOST_DIGITS = 30;
+    private static final Pattern BLANK = Pattern.compile("|-+|—+|–");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+|[1-9]\\d{0,2}(,\\d{3})+|(?=\\.\\d))(\\.\\d*)?");
+    private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d(\\.\\d+)?[eE][+-]?\\d{1,2}");
+    private static final String TIME = "(?:[ T]\\d{1,2}:\\d{2}(?::\\d{2}(?:\\.\\d+)?)?(?:\\+08:?00)?)?";
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4}) ?[-/.年] ?(\\d{1,2}) ?[-/.月] ?(\\d{1,2}) ?日?" + TIME);
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
+    private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(\\.0+)?");
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+    /** Says why a cell cannot be read; the caller knows where it is. */
+    public static final class Unreadable extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Unreadable(String cell, String why) {
+            super("'" + (cell.length() > 60 ? cell.substring(0, 60) + "…" : cell) + "' " + why);
+        }
+
+        public String reason() {
+            return String.valueOf(getMessage());
+        }
+    }
+
+    private Cells() {}
+
+    /** Empty, or the dash that accounting formats show for nothing. */
+    public static boolean isBlank(String cell) {
+        return BLANK.matcher(cell).matches();
+    }
+
+    /** Such as {@code 1,234.50}, {@code (12.00)} or {@code ¥5}. It keeps the places that were written. */
+    public static BigDecimal number(String cell) throws Unreadable {
+        String text = Names.squeeze(cell).replace('−', '-').replaceAll("^([-(]?)¥|元$", "$1");
+        if (text.startsWith("(") && text.endsWith(")")) {
+            text = "-" + text.substring(1, text.length() - 1);
+        }
+        if (text.length() <= MOST_DIGITS && NUMBER.matcher(text).matches()) {
+            return new BigDecimal(text.replace(",", ""));
+        }
+        if (text.length() <= MOST_DIGITS && SCIENTIFIC.matcher(text).matches()) {
+            BigDecimal number = new BigDecimal(text);
+            if (number.abs().compareTo(BigDecimal.ONE) < 0) {
+                return number;
+            }
+            throw new Unreadable(cell, "may have lost digits to scientific notation; save the column as plain numbers");
+        }
+        throw new Unreadable(cell, "is not a number; write it like 1234.56");
+    }
+
+    /** In percentage points, with or without the sign. */
+    public static BigDecimal percent(String cell) throws Unreadable {
+        return number(Names.squeeze(cell).replaceFirst("%$", ""));
+    }
+
+    /** Year first, or a spreadsheet's serial number. {@code 03/04/2026} is refused, as it could be either month. */
+    public static LocalDate date(String cell) throws Unreadable {
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).strip();
+        Matcher serial = SERIAL.matcher(text);
+        if (serial.matches()) {
+            return SERIAL_ZERO.plusDays(Long.parseLong(serial.group(1)));
+        }
+        Matcher parts =
+                (text.length() == 8 && text.chars().allMatch(Character::isDigit) ? COMPACT : YEAR_FIRST).matcher(text);
+        if (!parts.matches()) {
+            throw new Unreadable(cell, "is not a date with the year first; write it like 2026-09-03");
+        }
+        try {
+            int year = Integer.parseInt(parts.group(1));
+            if (year < 1900 || year > 2200) {
+                throw new Unreadable(cell, "is not in a plausible year");
+            }
+            return LocalDate.of(year, Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
+        } catch (DateTimeException e) {
+            throw new Unreadable(cell, "is not a day of the calendar");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package io.tuoguan.core.sheet;
+
+import static java.math.RoundingMode.HALF_UP;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a workbook's numeric cell as the text that a person would have typed into it. */
+final class NumberCells {
+
+    /** A spreadsheet keeps 15 digits; the rest of a double is noise such as 0.28482199999999996. */
+    private static final MathContext KEPT = new MathContext(15, HALF_UP);
+
+    private NumberCells() {}
+
+    static String text(double value, int formatId, @Nullable String format, boolean from1904) {
+        if (!Double.isFinite(value)) {
+            return "#NUM!";
+        }
+        String pattern = requireNonNullElse(format, "");
+        if (value >= 1 && (DateUtil.isADateFormat(formatId, pattern) || isChineseDateFormat(formatId))) {
+            return DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString();
+        }
+        BigDecimal shortest = BigDecimal.valueOf(value);
+        BigDecimal number = shortest.scale() <= 2 ? shortest : shortest.round(KEPT);
+        if (pattern.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")) {
+            return Decimals.plain(number.movePointRight(2)) + "%";
+        }
+        // A format such as 000000 is how a code keeps its leading zeros.
+        String text = Decimals.plain(number);
+        return pattern.matches("0+") && text.matches("\\d+")
+                ? "0".repeat(Math.max(0, pattern.length() - text.length())) + text
+                : text;
+    }
+
+    /** Built-in formats of the Chinese editions, such as yyyy年m月d日, which files give by number only. */
+    private static boolean isChineseDateFormat(int id) {
+        return (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 54) || id == 57 || id == 58;
+    }
+}

@@ -1,0 +1,140 @@
+package io.tuoguan.core.sheet;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Names;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a {@link Table}. A cell that cannot be read records a fault and gives a placeholder, so that one pass
+ * finds every fault; the table then refuses the file, and no placeholder leaves it.
+ */
+public final class Row {
+
+    private static final int LONGEST_TEXT = 200;
+    /** A thousand trillion yuan: far above any fund, and far below what the database holds. */
+    private static final BigDecimal LARGEST = BigDecimal.TEN.pow(15);
+
+    private interface Parser<T> {
+        T parse(String cell) throws Cells.Unreadable;
+    }
+
+    private final Table table;
+    private final Sheet.Line line;
+    private final List<Fault> faults = new ArrayList<>();
+
+    Row(Table table, Sheet.Line line) {
+        this.table = table;
+        this.line = line;
+    }
+
+    public int number() {
+        return line.number();
+    }
+
+    public boolean has(String column) {
+        return !Cells.isBlank(cell(column));
+    }
+
+    public String text(String column) {
+        String text = parse(column, "", cell -> cell);
+        check(text.length() <= LONGEST_TEXT, column, "is longer than " + LONGEST_TEXT + " characters");
+        check(text.chars().noneMatch(Character::isISOControl), column, "has a line break or a control character in it");
+        return text;
+    }
+
+    /** A security, class or currency: half-width and in capitals. */
+    public String code(String column) {
+        String code = Names.squeeze(text(column)).toUpperCase(Locale.ROOT);
+        check(code.matches("[^:/\\\\\"]*"), column, "may not contain : / \\ or a quote");
+        return code;
+    }
+
+    public BigDecimal decimal(String column) {
+        BigDecimal value = Decimals.canonical(parse(column, BigDecimal.ONE, Cells::number));
+        check(value.abs().compareTo(LARGEST) < 0, column, "is too large");
+        return value;
+    }
+
+    public BigDecimal positive(String column) {
+        BigDecimal value = decimal(column);
+        check(value.signum() > 0, column, "must be above 0");
+        return value;
+    }
+
+    public BigDecimal notNegative(String column) {
+        BigDecimal value = decimal(column);
+        check(value.signum() >= 0, column, "may not be negative");
+        return value;
+    }
+
+    public BigDecimal percent(String column) {
+        return Decimals.canonical(parse(column, BigDecimal.ONE, Cells::percent));
+    }
+
+    /** An amount, through a reader such as {@code row::positive}. */
+    public Money money(String column, Function<String, BigDecimal> reader) {
+        BigDecimal value = reader.apply(column);
+        check(value.scale() <= 2, column, "has more than two decimal places");
+        return Money.round(value);
+    }
+
+    public int whole(String column) {
+        BigDecimal value = notNegative(column);
+        check(value.scale() == 0 && value.precision() < 9, column, "must be a small whole number");
+        return value.intValue();
+    }
+
+    public LocalDate date(String column) {
+        return parse(column, LocalDate.EPOCH, Cells::date);
+    }
+
+    public <E extends Enum<E>> E choice(String column, Class<E> type) {
+        return parse(column, type.getEnumConstants()[0], cell -> Names.parse(type, cell)
+                .orElseThrow(() -> new Cells.Unreadable(cell, "is not one of " + Names.choices(type))));
+    }
+
+    /** Null for a blank cell, else what a reader such as {@code row::date} gives. */
+    public <T> @Nullable T optional(String column, Function<String, T> reader) {
+        return has(column) ? reader.apply(column) : null;
+    }
+
+    /** Records a fault unless {@code holds}. Only a row's first broken rule is kept, as the rest may follow from it. */
+    public void check(boolean holds, String column, String otherwise) {
+        if (!holds && faults.isEmpty()) {
+            fault("bad-value", column, new Cells.Unreadable(cell(column), otherwise).reason());
+        }
+    }
+
+    public void fault(String code, @Nullable String column, String message) {
+        faults.add(new Fault(code, message, table.file(), line.number(), column));
+    }
+
+    List<Fault> faults() {
+        return faults;
+    }
+
+    private String cell(String column) {
+        return line.cell(table.column(column));
+    }
+
+    private <T> T parse(String column, T placeholder, Parser<T> parser) {
+        if (!has(column)) {
+            fault("missing-value", column, "a value is needed");
+            return placeholder;
+        }
+        try {
+            return parser.parse(cell(column));
+        } catch (Cells.Unreadable e) {
+            fault("bad-value", column, e.reason());
+            return placeholder;
+        }
+    }
+}

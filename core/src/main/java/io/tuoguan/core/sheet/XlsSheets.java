@@ -1,0 +1,53 @@
+package io.tuoguan.core.sheet;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Excel 97–2003 workbooks. A formula gives its saved result. */
+final class XlsSheets {
+
+    private XlsSheets() {}
+
+    static List<Sheet> read(String file, byte[] bytes) throws IOException {
+        try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
+            boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
+            List<Sheet> sheets = new ArrayList<>();
+            for (var sheet : workbook) {
+                List<Sheet.Line> lines = new ArrayList<>();
+                for (var row : sheet) {
+                    List<String> cells = IntStream.range(0, row.getLastCellNum())
+                            .mapToObj(column -> text(row.getCell(column), from1904))
+                            .toList();
+                    lines.add(new Sheet.Line(row.getRowNum() + 1, cells));
+                }
+                sheets.add(new Sheet(file, lines));
+            }
+            return sheets;
+        }
+    }
+
+    private static String text(@Nullable Cell cell, boolean from1904) {
+        if (cell == null) {
+            return "";
+        }
+        CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+        CellStyle style = cell.getCellStyle();
+        return switch (type) {
+            case STRING -> cell.getStringCellValue();
+            case NUMERIC ->
+                NumberCells.text(
+                        cell.getNumericCellValue(), style.getDataFormat(), style.getDataFormatString(), from1904);
+            case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
+            case ERROR -> "#ERROR!";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,51 @@
+package io.tuoguan.core.sheet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Office Open XML workbooks. A formula gives its saved result, or itself if none was saved. */
+final class XlsxSheets {
+
+    private XlsxSheets() {}
+
+    static List<Sheet> read(String file, byte[] bytes) throws IOException {
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            List<Sheet> sheets = new ArrayList<>();
+            for (var sheet : workbook.getSheets().toList()) {
+                try (var rows = sheet.openStream()) {
+                    sheets.add(new Sheet(
+                            file,
+                            rows.map(row -> new Sheet.Line(
+                                            row.getRowNum(),
+                                            row.stream()
+                                                    .map(cell -> text(cell, workbook.isDate1904()))
+                                                    .toList()))
+                                    .toList()));
+                }
+            }
+            return sheets;
+        }
+    }
+
+    private static String text(@Nullable Cell cell, boolean from1904) {
+        if (cell == null) {
+            return "";
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            int formatId = requireNonNullElse(cell.getDataFormatId(), 0);
+            return NumberCells.text(number.doubleValue(), formatId, cell.getDataFormatString(), from1904);
+        }
+        String text = cell.getValue() == null ? requireNonNullElse(cell.getRawValue(), "") : cell.getText();
+        return text.isEmpty() && cell.getValue() == null && cell.getFormula() != null ? "=" + cell.getFormula() : text;
+    }
+}

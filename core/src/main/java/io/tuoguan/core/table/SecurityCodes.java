@@ -1,0 +1,83 @@
+package io.tuoguan.core.table;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Works out a security's code, such as {@code 00700.HK}, from a producer's account code and account names. */
+public final class SecurityCodes {
+
+    private static final Set<String> MAINLAND = Set.of("SH", "SZ", "BJ", "OF", "IB");
+
+    private SecurityCodes() {}
+
+    /** The code without its market. */
+    public static String bare(String security) {
+        int dot = security.lastIndexOf('.');
+        return dot < 0 ? security : security.substring(0, dot);
+    }
+
+    public static String market(String security) {
+        return security.substring(security.lastIndexOf('.') + 1);
+    }
+
+    static String of(TableLine line) {
+        String symbol = line.symbol().toUpperCase(Locale.ROOT);
+        int split = Math.max(symbol.lastIndexOf(' '), symbol.lastIndexOf('.'));
+        String code = split < 0 ? symbol : symbol.substring(0, split).strip();
+        String market = split < 0 ? marketByNames(line, code) : marketBySuffix(line, symbol.substring(split + 1));
+        return (market.equals("HK") ? code.replaceFirst("^H(?=\\d)", "") : code) + "." + market;
+    }
+
+    static boolean isMainland(TableLine line) {
+        return MAINLAND.contains(market(of(line)));
+    }
+
+    /** Locked-up and unlisted shares, which are not worth the listed price. */
+    static boolean isRestricted(TableLine line) {
+        return Pattern.compile("限售|受限|非公开|锁定|未上市|定向增发|网下|新股")
+                .matcher(String.join("/", line.path().subList(0, line.path().size() - 1)))
+                .find();
+    }
+
+    private static String marketBySuffix(TableLine line, String suffix) {
+        return switch (suffix) {
+            case "HG", "HS", "HGT", "SGT", "SHK" -> "HK";
+            case "CY", "YH" -> "IB";
+            case "OTC" -> line.account().equals("1105") ? "OF" : suffix;
+            default -> suffix;
+        };
+    }
+
+    private static String marketByNames(TableLine line, String code) {
+        // The security's own name would mislead: 沪深300ETF is on neither market for being called so.
+        String above = String.join("/", line.path().subList(0, line.path().size() - 1));
+        if (code.matches("H\\d{5}") || above.matches(".*(港股|[沪深]港|香港).*")) {
+            return "HK";
+        }
+        if (above.contains("银行间")) {
+            return "IB";
+        }
+        if (above.matches(".*(上交所|上海|沪市).*")) {
+            return "SH";
+        }
+        if (above.matches(".*(深交所|深圳|深市).*")) {
+            return "SZ";
+        }
+        if (line.account().equals("1105") && above.matches("(?!.*(ETF|LOF|场内)).*(场外|开放式|货币).*")) {
+            return "OF";
+        }
+        return marketByNumber(line.account(), code);
+    }
+
+    private static String marketByNumber(String account, String code) {
+        return switch (account) {
+            case "1102" ->
+                !code.matches("\\d{6}")
+                        ? "OTC"
+                        : code.matches("([48]|92).*") ? "BJ" : code.matches("[69].*") ? "SH" : "SZ";
+            case "1105" -> code.matches("5[0168]\\d{4}|52\\d{4}") ? "SH" : code.matches("1[568]\\d{4}") ? "SZ" : "OF";
+            default -> code.matches("(01|11)\\d{4}") ? "SH" : code.matches("(10|12)\\d{4}") ? "SZ" : "IB";
+        };
+    }
+}

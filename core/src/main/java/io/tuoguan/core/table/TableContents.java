@@ -1,0 +1,95 @@
+package io.tuoguan.core.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tuoguan.core.Money;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A 估值表 without its hierarchy: each yuan of net assets stands in exactly one position or balance. */
+public record TableContents(List<TablePosition> positions, List<TableBalance> balances) {
+
+    private static final Set<String> SECURITY_ACCOUNTS = Set.of("1102", "1103", "1104", "1105");
+    private static final Set<String> INTEREST_ACCOUNTS = Set.of("1103", "1104", "1204");
+
+    public static TableContents of(ValuationTable table) {
+        List<TableLine> lines = table.accounts().stream()
+                .filter(account -> account.code().charAt(0) <= '3')
+                .flatMap(TableContents::counted)
+                .toList();
+        Map<String, TablePosition> positions = new LinkedHashMap<>();
+        for (TableLine line : lines.stream().filter(TableContents::isPosition).toList()) {
+            // One security may stand twice, such as a Hong Kong share bought through both Shanghai and Shenzhen.
+            BigDecimal quantity = requireNonNull(line.figures().quantity());
+            String security = SecurityCodes.of(line);
+            positions.merge(
+                    line.account() + security,
+                    new TablePosition(line, security, quantity, line.figures().cost(), line.value(), Money.ZERO),
+                    (first, second) -> first.plus(quantity, second.cost(), second.value(), Money.ZERO));
+        }
+        List<TableBalance> balances = new ArrayList<>();
+        for (TableLine line : lines) {
+            if (!isPosition(line) && !line.value().isZero() && !attach(line, positions)) {
+                balances.add(new TableBalance(line));
+            }
+        }
+        return new TableContents(List.copyOf(positions.values()), balances);
+    }
+
+    public Money netAssets() {
+        return Money.sum(positions, TablePosition::fullValue).plus(Money.sum(balances, TableBalance::amount));
+    }
+
+    private static Stream<TableLine> counted(TableLine line) {
+        if (line.children().isEmpty()) {
+            return Stream.of(line);
+        }
+        Branch branch = Branch.under(line);
+        return branch.counted().stream().flatMap(child -> Stream.concat(counted(child), branch.strays(child).stream()));
+    }
+
+    private static boolean isPosition(TableLine line) {
+        BigDecimal quantity = line.figures().quantity();
+        return SECURITY_ACCOUNTS.contains(line.account())
+                && quantity != null
+                && quantity.signum() > 0
+                && !line.symbol().isEmpty()
+                && !isInterest(line)
+                && !SecurityCodes.isRestricted(line);
+    }
+
+    private static boolean isInterest(TableLine line) {
+        return INTEREST_ACCOUNTS.contains(line.account()) && line.mentions("利息");
+    }
+
+    /** Adds an interest or gain line to its position, if it has one. */
+    private static boolean attach(TableLine line, Map<String, TablePosition> positions) {
+        boolean interest = isInterest(line);
+        if (line.symbol().isEmpty()
+                || SecurityCodes.isRestricted(line)
+                || !(interest || line.mentions("估值增值|公允价值变动"))) {
+            return false;
+        }
+        String security = SecurityCodes.of(line);
+        Optional<Map.Entry<String, TablePosition>> owner = positions.entrySet().stream()
+                .filter(entry -> interest
+                        ? INTEREST_ACCOUNTS.contains(entry.getValue().line().account())
+                        : entry.getValue().line().account().equals(line.account()))
+                .filter(entry -> SecurityCodes.bare(entry.getValue().security()).equals(SecurityCodes.bare(security)))
+                .max(Comparator.comparing(entry -> entry.getValue().security().equals(security)));
+        owner.ifPresent(entry -> entry.setValue(entry.getValue()
+                .plus(
+                        BigDecimal.ZERO,
+                        Money.ZERO,
+                        interest ? Money.ZERO : line.value(),
+                        interest ? line.value() : Money.ZERO)));
+        return owner.isPresent();
+    }
+}

@@ -1,0 +1,14 @@
+package io.tuoguan.core.terms;
+
+/** The kinds of asset that agreements give a valuation method of their own. */
+public enum AssetClass {
+    STOCK,
+    BOND,
+    UNLISTED_FUND,
+    LOF,
+    ETF,
+    /** A listed closed-end or periodic-open fund. */
+    CLOSED_FUND,
+    TARGET_ETF,
+    MONEY_FUND
+}

@@ -1,0 +1,15 @@
+package io.tuoguan.core.terms;
+
+/** What a price is a price of. */
+public enum PriceType {
+    /** The exchange's closing price (收盘价). */
+    CLOSE,
+    /** A fund's unit NAV. */
+    NAV,
+    /** Per 100 of face, with the accrued coupon (全价). */
+    FULL_PRICE,
+    /** Per 100 of face, without it (净价). */
+    CLEAN_PRICE,
+    /** A money fund's income of one calendar day per 10,000 units (万份收益). */
+    INCOME_PER_10K
+}

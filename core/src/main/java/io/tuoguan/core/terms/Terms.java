@@ -1,0 +1,29 @@
+package io.tuoguan.core.terms;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fund's agreement as data. {@code terms.schema.json} in the contract describes each field.
+ *
+ * @param fees by id, such as {@code management}
+ */
+public record Terms(
+        String title,
+        Classes classes,
+        @Nullable TargetEtf targetEtf,
+        ValuationTerms valuation,
+        ReviewTerms review,
+        Map<String, Fee> fees) {
+
+    /** The share classes (份额类别). */
+    public record Classes(List<String> codes, String clause) {}
+
+    /** The ETF that a feeder fund (联接基金) invests in. */
+    public record TargetEtf(String security, String clause) {}
+
+    public boolean isTargetEtf(String security) {
+        return targetEtf != null && targetEtf.security().equals(security);
+    }
+}

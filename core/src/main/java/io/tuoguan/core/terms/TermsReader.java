@@ -1,0 +1,108 @@
+package io.tuoguan.core.terms;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.PathType;
+import com.networknt.schema.SchemaValidatorsConfig;
+import com.networknt.schema.SpecVersion;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Resources;
+import io.tuoguan.core.Yaml;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Turns a terms file into whole, checked terms. */
+public final class TermsReader {
+
+    private static final String SCHEMA_TEXT = new String(Resources.read("schema/terms.schema.json"), UTF_8);
+    private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+            .getSchema(
+                    SCHEMA_TEXT,
+                    SchemaValidatorsConfig.builder()
+                            .pathType(PathType.JSON_POINTER)
+                            .locale(Locale.ENGLISH)
+                            .build());
+
+    private TermsReader() {}
+
+    public static JsonNode schema() {
+        return Json.read(SCHEMA_TEXT, JsonNode.class);
+    }
+
+    /** The file's own terms laid over those of the template that it {@code extends}, if any. */
+    public static ObjectNode resolve(String file, byte[] bytes) {
+        ObjectNode own = Yaml.read(file, bytes);
+        JsonNode template = own.remove("extends");
+        ObjectNode whole = template == null ? own : overlay(template(file, template.asText()), own);
+        Refusal.ifAny(SCHEMA.validate(whole).stream()
+                .map(error -> fault(file, error.getInstanceLocation().toString(), error.getError()))
+                .toList());
+        Refusal.ifAny(contradictions(file, Json.convert(whole, Terms.class)));
+        return whole;
+    }
+
+    public static Terms read(String file, byte[] bytes) {
+        return Json.convert(resolve(file, bytes), Terms.class);
+    }
+
+    /** A JSON merge patch (RFC 7386): mappings merge, other values replace, and null removes. */
+    private static ObjectNode overlay(ObjectNode base, JsonNode patch) {
+        for (Map.Entry<String, JsonNode> entry : patch.properties()) {
+            JsonNode value = entry.getValue();
+            if (value.isNull()) {
+                base.remove(entry.getKey());
+            } else if (value.isObject() && base.get(entry.getKey()) instanceof ObjectNode inner) {
+                overlay(inner, value);
+            } else {
+                base.set(entry.getKey(), value);
+            }
+        }
+        return base;
+    }
+
+    private static ObjectNode template(String file, String name) {
+        String message = "there is no template '" + name + "'; there are " + String.join(", ", Templates.names());
+        return Templates.tree(name)
+                .orElseThrow(() -> Refusal.invalid(new Fault("unknown-template", message, file, null, "extends")));
+    }
+
+    /** What a JSON Schema cannot say. */
+    private static List<Fault> contradictions(String file, Terms terms) {
+        List<Fault> faults = new ArrayList<>();
+        terms.fees().forEach((id, fee) -> {
+            Map<String, BigDecimal> classRates = requireNonNullElse(fee.classRatesPct(), Map.of());
+            classRates.keySet().stream()
+                    .filter(code -> !terms.classes().codes().contains(code))
+                    .forEach(code -> faults.add(fault(file, "/fees/" + id + "/classRatesPct", "no class " + code)));
+            if (fee.excludes() == Fee.Exclusion.TARGET_ETF && terms.targetEtf() == null) {
+                faults.add(fault(file, "/fees/" + id + "/excludes", "the terms name no targetEtf"));
+            }
+        });
+        ReviewTerms.Steps steps = terms.review().steps();
+        if (steps.reportPct() != null
+                && steps.announcePct() != null
+                && steps.reportPct().compareTo(steps.announcePct()) > 0) {
+            faults.add(fault(file, "/review/steps", "reportPct is above announcePct"));
+        }
+        return faults;
+    }
+
+    private static Fault fault(String file, String pointer, String message) {
+        return new Fault(
+                "bad-terms",
+                message,
+                file,
+                null,
+                pointer.isEmpty() ? null : pointer.substring(1).replace('/', '.'));
+    }
+}

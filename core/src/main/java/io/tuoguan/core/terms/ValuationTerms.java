@@ -1,0 +1,64 @@
+package io.tuoguan.core.terms;
+
+import static java.math.RoundingMode.HALF_UP;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.calendar.CalendarId;
+import io.tuoguan.core.calendar.Calendars;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.Map;
+
+/** When and how a fund is valued. */
+public record ValuationTerms(
+        Method method,
+        Days days,
+        Nav nav,
+        Map<AssetClass, Pricing> prices,
+        Fx fx,
+        CashInterest cashInterest,
+        Publication publication) {
+
+    /** At market prices, or at amortised cost (摊余成本法) as a money fund is. */
+    public enum Basis {
+        MARKET,
+        AMORTISED_COST
+    }
+
+    public record Method(Basis basis, String clause) {}
+
+    /** The valuation days (估值日): those on which all the calendars are open, and some days of the year regardless. */
+    public record Days(List<CalendarId> calendars, List<String> alsoOn, String clause) {
+
+        public boolean include(LocalDate day, Calendars known) {
+            return calendars.stream().allMatch(id -> known.get(id).isOpen(day))
+                    || alsoOn.stream()
+                            .anyMatch(text -> MonthDay.parse("--" + text).equals(MonthDay.from(day)));
+        }
+    }
+
+    /** The unit NAV (份额净值). */
+    public record Nav(int places, String clause) {
+
+        public BigDecimal of(Money netAssets, BigDecimal units) {
+            return netAssets.yuan().divide(units, places, HALF_UP);
+        }
+    }
+
+    /** The prices that may value an asset. The newest is used, and of two on one day the one listed first. */
+    public record Pricing(List<PriceType> use, String clause) {}
+
+    public record Fx(String clause) {}
+
+    /** Interest on the custody account. */
+    public record CashInterest(BigDecimal ratePct, int dayBasis, String clause) {
+
+        public Money forOneDay(Money cash) {
+            return cash.timesRatio(ratePct, BigDecimal.valueOf(100L * dayBasis));
+        }
+    }
+
+    public record Publication(int withinWorkingDays, String clause) {}
+}

@@ -1,0 +1,90 @@
+package io.tuoguan.platform.audit;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.AuditEntryJson;
+import io.tuoguan.contract.model.AuditPageJson;
+import io.tuoguan.contract.model.AuditVerificationJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.platform.PlatformBeans;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Who did what, in one hash chain for each fund and one for the shared data. */
+@ApplicationScoped
+public class AuditTrail {
+
+    private static final int BATCH = 1000;
+
+    private final Sql sql;
+    private final Clock clock;
+
+    AuditTrail(Sql sql, Clock clock) {
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    /** Call it in the transaction of the act, with the scope's lock held. */
+    public Uni<Void> append(String scope, String actor, String action, Map<String, ?> detail) {
+        return sql.first(AuditEntry.class, "select * from audit_entry where scope = ?1 order by number desc", scope)
+                .map(last -> last.orElse(AuditEntry.ORIGIN)
+                        .followedBy(scope, clock.instant(), actor, action, Json.write(new TreeMap<>(detail))))
+                .flatMap(entry -> sql.insert("audit_entry", Map.of("scope", scope), List.of(entry)));
+    }
+
+    public Uni<AuditPageJson> list(String scope, Cursor cursor) {
+        return after(scope, cursor.number(0), cursor.fetch())
+                .map(entries -> cursor.page(entries, entry -> List.of(entry.number())))
+                .map(page ->
+                        new AuditPageJson().items(page.map(AuditTrail::json)).next(page.next()));
+    }
+
+    /** Recomputes every hash from the first entry on. */
+    public Uni<AuditVerificationJson> verify(String scope) {
+        return verifyAfter(scope, AuditEntry.ORIGIN);
+    }
+
+    private Uni<AuditVerificationJson> verifyAfter(String scope, AuditEntry start) {
+        return after(scope, start.number(), BATCH).flatMap(entries -> {
+            AuditEntry good = start;
+            for (AuditEntry entry : entries) {
+                if (!entry.follows(good, scope)) {
+                    return Uni.createFrom()
+                            .item(verifiedThrough(good).intact(false).brokenAt(good.number() + 1));
+                }
+                good = entry;
+            }
+            return entries.size() == BATCH
+                    ? verifyAfter(scope, good)
+                    : Uni.createFrom().item(verifiedThrough(good).intact(true));
+        });
+    }
+
+    private Uni<List<AuditEntry>> after(String scope, int number, int limit) {
+        return sql.list(
+                AuditEntry.class,
+                "select * from audit_entry where scope = ?1 and number > ?2 order by number limit ?3",
+                scope,
+                number,
+                limit);
+    }
+
+    private static AuditVerificationJson verifiedThrough(AuditEntry last) {
+        return new AuditVerificationJson().entries(last.number()).head(last.hash());
+    }
+
+    private static AuditEntryJson json(AuditEntry entry) {
+        return new AuditEntryJson()
+                .number(entry.number())
+                .at(PlatformBeans.inBusinessTime(entry.at()))
+                .actor(entry.actor())
+                .action(entry.action())
+                .detail(entry.detail())
+                .previousHash(entry.previousHash())
+                .hash(entry.hash());
+    }
+}

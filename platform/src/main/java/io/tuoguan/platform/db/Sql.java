@@ -1,0 +1,112 @@
+package io.tuoguan.platform.db;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/**
+ * SQL on the present Panache session, for rows that are too many, or too final, to be entities.
+ *
+ * <p>Rows cross as JSON in both directions, so a record maps to the columns of its components' names, decimals stay
+ * exact, and any number of rows is one statement.
+ */
+@ApplicationScoped
+public class Sql {
+
+    /** The scope of what all funds share. */
+    public static final String SHARED = "*";
+
+    private final ObjectMapper rows = Json.newMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+
+    public <T> Uni<List<T>> list(Class<T> type, String select, Object... parameters) {
+        return texts("select cast(row_to_json(q) as text) from (" + select + ") q", parameters)
+                .map(found -> found.stream().map(json -> read(json, type)).toList());
+    }
+
+    public <T> Uni<Optional<T>> first(Class<T> type, String select, Object... parameters) {
+        return list(type, select + " limit 1", parameters)
+                .map(found -> found.stream().findFirst());
+    }
+
+    /** For a query with one column of text. */
+    public Uni<List<String>> texts(String select, Object... parameters) {
+        return Panache.getSession().flatMap(session -> bind(session.createNativeQuery(select, String.class), parameters)
+                .getResultList());
+    }
+
+    /** For a query with one row and one column. */
+    public <T> Uni<T> scalar(Class<T> type, String select, Object... parameters) {
+        return Panache.getSession().flatMap(session -> bind(session.createNativeQuery(select, type), parameters)
+                .getSingleResultOrNull());
+    }
+
+    /** Returns the number of rows changed. */
+    public Uni<Integer> execute(String statement, Object... parameters) {
+        return Panache.getSession().flatMap(session -> bind(session.createNativeQuery(statement), parameters)
+                .executeUpdate());
+    }
+
+    /** Inserts the records, each with the {@code common} columns as well. */
+    public Uni<Void> insert(String table, Map<String, ?> common, Collection<?> records) {
+        return records.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : execute("insert into " + table + " select * from " + recordset(table, 1), json(common, records))
+                        .replaceWithVoid();
+    }
+
+    /** A table expression over the parameter with this number, whose value comes from {@link #json}. */
+    public static String recordset(String table, int parameter) {
+        return "json_populate_recordset(cast(null as %s), cast(cast(?%d as text) as json))".formatted(table, parameter);
+    }
+
+    /** A table expression with one column {@code value}, over a parameter that is a JSON array of strings. */
+    public static String strings(int parameter) {
+        return "json_array_elements_text(cast(cast(?%d as text) as json))".formatted(parameter);
+    }
+
+    public String json(Map<String, ?> common, Collection<?> records) {
+        ObjectNode shared = rows.valueToTree(common);
+        ArrayNode array = rows.createArrayNode();
+        records.forEach(each -> array.add(rows.<ObjectNode>valueToTree(each).<ObjectNode>setAll(shared)));
+        return Json.write(array);
+    }
+
+    /** Makes this transaction the one writer of a fund, or of the shared data, whichever replica it runs on. */
+    public Uni<Void> lock(String scope) {
+        return texts("select cast(pg_advisory_xact_lock(hashtextextended(?1, 0)) as text)", scope)
+                .replaceWithVoid();
+    }
+
+    /** Keeps the shared data still until this transaction ends. Take it after the fund's lock, never before. */
+    public Uni<Void> holdShared() {
+        return texts("select cast(pg_advisory_xact_lock_shared(hashtextextended(?1, 0)) as text)", SHARED)
+                .replaceWithVoid();
+    }
+
+    private <T> T read(String json, Class<T> type) {
+        try {
+            return rows.readValue(json, type);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static <Q extends Mutiny.AbstractQuery> Q bind(Q query, Object... parameters) {
+        for (int i = 0; i < parameters.length; i++) {
+            query.setParameter(i + 1, parameters[i]);
+        }
+        return query;
+    }
+}

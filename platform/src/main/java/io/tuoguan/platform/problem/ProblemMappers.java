@@ -1,0 +1,120 @@
+package io.tuoguan.platform.problem;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import io.tuoguan.contract.model.ProblemJson;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.time.format.DateTimeParseException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Answers every failure of a route with a problem document. */
+public class ProblemMappers {
+
+    @ServerExceptionMapper
+    public Response refused(Refusal refusal) {
+        return respond(Problems.of(refusal)).build();
+    }
+
+    @ServerExceptionMapper(
+            value = {UnauthorizedException.class, AuthenticationFailedException.class},
+            priority = Priorities.AUTHENTICATION)
+    public Response unauthenticated() {
+        return respond(Problems.of(
+                        401, "unauthenticated", "send a valid bearer token; locally, ./tuoguan token ROLE prints one"))
+                .header("WWW-Authenticate", "Bearer")
+                .build();
+    }
+
+    @ServerExceptionMapper(value = ForbiddenException.class, priority = Priorities.AUTHENTICATION)
+    public Response forbidden() {
+        return respond(Problems.of(
+                        403, "forbidden", "your role may not do this; the contract's x-roles lists those that may"))
+                .build();
+    }
+
+    @ServerExceptionMapper
+    public Response invalid(ConstraintViolationException violations) {
+        List<Fault> faults = violations.getConstraintViolations().stream()
+                .map(violation -> new Fault("bad-request", violation.getMessage(), null, null, field(violation)))
+                .sorted(Comparator.comparing(Fault::describe))
+                .toList();
+        return refused(new Refusal(Refusal.Kind.MALFORMED, faults));
+    }
+
+    @ServerExceptionMapper({MismatchedInputException.class, JsonProcessingException.class})
+    public Response unreadable(JsonProcessingException failure) {
+        String field = failure instanceof JsonMappingException mapping
+                ? mapping.getPath().stream()
+                        .map(JsonMappingException.Reference::getFieldName)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining("."))
+                : "";
+        String message = failure instanceof UnrecognizedPropertyException
+                ? "no such field"
+                : field.isEmpty()
+                        ? "the body is not the JSON that the contract describes"
+                        : "the value is not of the type that the contract gives";
+        return refused(new Refusal(
+                Refusal.Kind.MALFORMED,
+                List.of(new Fault("bad-request", message, null, null, field.isEmpty() ? null : field))));
+    }
+
+    @ServerExceptionMapper
+    public Response routing(WebApplicationException failure) {
+        Throwable cause = failure.getCause();
+        if (cause instanceof JsonProcessingException json) {
+            return unreadable(json);
+        }
+        // Jakarta REST answers 404 when a parameter cannot be converted, which would read as "no such day".
+        if (cause instanceof DateTimeParseException date) {
+            return refused(
+                    Refusal.malformed("bad-request", "'" + date.getParsedString() + "' is not a date like 2026-09-03"));
+        }
+        if (cause instanceof NumberFormatException number) {
+            return refused(
+                    Refusal.malformed("bad-request", "a parameter is not a whole number: " + number.getMessage()));
+        }
+        Response.StatusType status = failure.getResponse().getStatusInfo();
+        String code = status.getReasonPhrase().toLowerCase(Locale.ROOT).replace(' ', '-');
+        return respond(Problems.of(
+                        status.getStatusCode(),
+                        code,
+                        "no operation takes this method, path and media type; see /q/openapi"))
+                .build();
+    }
+
+    @ServerExceptionMapper
+    public Response unexpected(Throwable failure) {
+        return respond(Problems.unexpected(failure)).build();
+    }
+
+    private static Response.ResponseBuilder respond(ProblemJson problem) {
+        return Response.status(problem.getStatus())
+                .type("application/problem+json")
+                .entity(Json.write(problem));
+    }
+
+    /** The last name on a path such as {@code registerFund.fundParticularsJson.name}. */
+    private static String field(ConstraintViolation<?> violation) {
+        String path = violation.getPropertyPath().toString();
+        String last = path.substring(path.lastIndexOf('.') + 1);
+        return last.endsWith("Json") ? "body" : last;
+    }
+}

@@ -1,0 +1,76 @@
+package io.tuoguan.valuation.close;
+
+import io.tuoguan.contract.model.CloseJson;
+import io.tuoguan.contract.model.ProblemJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.valuation.fund.NumberedKey;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import jakarta.persistence.Table;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** A request to close through a date, and how far it has got. */
+@Entity
+@Table(name = "close_run")
+@IdClass(NumberedKey.class)
+public class CloseRow {
+
+    static final String RUNNING = "running";
+
+    @Id
+    String fund;
+
+    @Id
+    int number;
+
+    LocalDate through;
+    String status;
+    int days;
+    int daysClosed;
+    LocalDate closedThrough;
+
+    @Nullable
+    String problem;
+
+    String startedBy;
+
+    protected CloseRow() {}
+
+    CloseRow(NumberedKey key, LocalDate through, int days, LocalDate closedThrough, String startedBy) {
+        this.fund = key.fund();
+        this.number = key.number();
+        this.through = through;
+        this.status = RUNNING;
+        this.days = days;
+        this.closedThrough = closedThrough;
+        this.startedBy = startedBy;
+    }
+
+    void closed(LocalDate day) {
+        daysClosed++;
+        closedThrough = day;
+    }
+
+    void finish(LocalDate lastDay) {
+        status = "done";
+        closedThrough = lastDay;
+    }
+
+    void fail(ProblemJson cause) {
+        status = "failed";
+        problem = Json.write(cause);
+    }
+
+    CloseJson json() {
+        return new CloseJson()
+                .number(number)
+                .through(through)
+                .status(CloseJson.StatusEnum.fromValue(status))
+                .days(days)
+                .daysClosed(daysClosed)
+                .closedThrough(closedThrough)
+                .problem(problem == null ? null : Json.read(problem, ProblemJson.class));
+    }
+}

@@ -1,0 +1,141 @@
+package io.tuoguan.valuation.domain.close;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.valuation.domain.input.Confirmation;
+import io.tuoguan.valuation.domain.input.CorporateAction;
+import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.Fact;
+import io.tuoguan.valuation.domain.input.FeePayment;
+import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Trade;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Checks dealings as they arrive against the books and what is already waiting, so that a file is refused when it is
+ * sent and not on the evening that it stops a close.
+ *
+ * @param last the latest closed day
+ * @param waiting what is stored for later days
+ */
+public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
+
+    public List<Fault> trades(List<Trade> arriving, Market market) {
+        List<Fault> faults = new ArrayList<>();
+        for (Trade trade : arriving) {
+            Security security = market.find(trade.security()).orElse(null);
+            if (security == null) {
+                faults.add(Market.unknown(trade.security(), trade.source(), "security"));
+            } else if (!trade.date().isAfter(last.date())) {
+                faults.add(tooLate(trade, "date", trade.date()));
+            } else if (Quoter.pricing(terms.on(trade.date()), security).isEmpty()) {
+                faults.add(Quoter.noMethod(security, trade.source()));
+            } else if (security.kind().isBond()
+                    && security.maturity() != null
+                    && !trade.date().isBefore(security.maturity())) {
+                faults.add(trade.source()
+                        .fault("matured", "date", trade.security() + " matured on " + security.maturity()));
+            }
+        }
+        return faults.isEmpty() ? oversales(arriving) : faults;
+    }
+
+    public List<Fault> confirmations(List<Confirmation> arriving) {
+        List<Fault> faults = new ArrayList<>();
+        for (Confirmation order : arriving) {
+            if (!order.confirmDate().isAfter(last.date())) {
+                faults.add(tooLate(order, "confirm_date", order.confirmDate()));
+            } else if (last.shareClass(order.shareClass()).isEmpty()
+                    && !terms.on(order.confirmDate()).classes().codes().contains(order.shareClass())) {
+                faults.add(
+                        order.source().fault("unknown-class", "class", "the fund has no class " + order.shareClass()));
+            }
+        }
+        return faults.isEmpty() ? overRedemptions(arriving) : faults;
+    }
+
+    public List<Fault> payments(List<FeePayment> arriving) {
+        List<Fault> faults = new ArrayList<>();
+        for (FeePayment payment : arriving) {
+            if (!payment.date().isAfter(last.date())) {
+                faults.add(tooLate(payment, "date", payment.date()));
+            } else if (terms.fee(payment.fee()).isEmpty()) {
+                faults.add(payment.source()
+                        .fault(
+                                "unknown-fee",
+                                "fee",
+                                "the terms have no fee '%s'; they have %s"
+                                        .formatted(
+                                                payment.fee(),
+                                                String.join(
+                                                        ", ",
+                                                        terms.on(payment.date())
+                                                                .fees()
+                                                                .keySet()))));
+            }
+        }
+        return faults;
+    }
+
+    private Fault tooLate(Fact fact, String field, LocalDate date) {
+        return fact.source()
+                .fault(
+                        "day-closed",
+                        field,
+                        "%s is dated %s, and the books are closed through %s"
+                                .formatted(fact.identity(), date, last.date()));
+    }
+
+    private List<Fault> oversales(List<Trade> arriving) {
+        Dealings all = new Dealings(
+                waiting.actions(),
+                Stream.concat(waiting.trades().stream(), arriving.stream()).toList(),
+                List.of(),
+                List.of());
+        Map<String, BigDecimal> held = new HashMap<>();
+        last.holdings().forEach(holding -> held.put(holding.security(), holding.quantity()));
+        Deque<CorporateAction> actions = new ArrayDeque<>(all.actions());
+        List<Fault> faults = new ArrayList<>();
+        for (Trade trade : all.trades()) {
+            while (!actions.isEmpty() && !actions.getFirst().exDate().isAfter(trade.date())) {
+                CorporateAction action = actions.removeFirst();
+                held.computeIfPresent(action.security(), (code, quantity) -> quantity.add(action.bonusOn(quantity)));
+            }
+            BigDecimal before = held.getOrDefault(trade.security(), BigDecimal.ZERO);
+            BigDecimal after =
+                    trade.side() == Trade.Side.BUY ? before.add(trade.quantity()) : before.subtract(trade.quantity());
+            if (after.signum() < 0) {
+                faults.add(trade.oversale(before));
+            } else {
+                held.put(trade.security(), after);
+            }
+        }
+        return faults;
+    }
+
+    private List<Fault> overRedemptions(List<Confirmation> arriving) {
+        Map<String, BigDecimal> units = new HashMap<>();
+        last.classes().forEach(figures -> units.put(figures.shareClass(), figures.units()));
+        List<Fault> faults = new ArrayList<>();
+        for (Confirmation order : Stream.concat(waiting.confirmations().stream(), arriving.stream())
+                .sorted(Confirmation.BOOKING_ORDER)
+                .toList()) {
+            BigDecimal before = units.getOrDefault(order.shareClass(), BigDecimal.ZERO);
+            if (before.add(order.signedUnits()).signum() < 0) {
+                faults.add(order.overRedemption(before));
+            } else {
+                units.put(order.shareClass(), before.add(order.signedUnits()));
+            }
+        }
+        return faults;
+    }
+}

@@ -1,0 +1,87 @@
+package io.tuoguan.valuation.domain.close;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.terms.Fee;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.SecurityKind;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Accrues each fee for each calendar day, on the previous close's net assets and at that day's rate. */
+record Fees(Desk desk) {
+
+    /** Returns the fees that single classes bear, by class. */
+    Map<String, Money> accrue() {
+        Map<String, Money> ownFees = new HashMap<>();
+        for (LocalDate day : desk.days()) {
+            Terms terms = desk.history.on(day);
+            terms.fees().forEach((id, fee) -> {
+                if (fee.ratePct() != null) {
+                    accrue(id, fee, "", desk.previous.netAssets(), excluded(fee, terms), fee.ratePct(), day);
+                }
+                Map<String, BigDecimal> classRates = requireNonNullElse(fee.classRatesPct(), Map.of());
+                classRates.forEach((code, rate) -> desk.previous
+                        .shareClass(code)
+                        .ifPresent(shareClass -> ownFees.merge(
+                                code,
+                                accrue(id, fee, code + "类", shareClass.netAssets(), Money.ZERO, rate, day),
+                                Money::plus)));
+            });
+        }
+        return ownFees;
+    }
+
+    private Money accrue(
+            String id, Fee fee, String whose, Money netAssets, Money excluded, BigDecimal ratePct, LocalDate day) {
+        Money amount = Fee.forOneDay(netAssets.minus(excluded), ratePct, day);
+        String base = excluded.isZero() ? netAssets.toString() : "max(0, " + netAssets + " − " + excluded + ")";
+        desk.journal
+                .draft(Voucher.Kind.FEE, "计提" + whose + fee.name() + " " + day)
+                .debit(Head.expense(id, fee), amount)
+                .credit(Head.payable(id, fee), amount)
+                .under(fee.clause())
+                .post("round(%s × %s%% ÷ %d) = %s"
+                        .formatted(base, ratePct.toPlainString(), day.lengthOfYear(), amount));
+        return amount;
+    }
+
+    private Money excluded(Fee fee, Terms terms) {
+        Fee.Exclusion exclusion = fee.excludes();
+        if (exclusion == null) {
+            return Money.ZERO;
+        }
+        Predicate<Security> leftOut = security -> switch (exclusion) {
+            case MANAGER_FUNDS -> isSame(security, "manager", security.manager(), desk.fund.manager());
+            case CUSTODIAN_FUNDS -> isSame(security, "custodian", security.custodian(), desk.fund.custodian());
+            case TARGET_ETF -> terms.isTargetEtf(security.security());
+        };
+        List<Holding> holdings = desk.previous.holdings().stream()
+                .filter(holding ->
+                        holding.kind() == SecurityKind.FUND && leftOut.test(desk.market.security(holding.security())))
+                .toList();
+        return Money.sum(holdings, Holding::value);
+    }
+
+    private boolean isSame(Security held, String party, @Nullable String theirs, String ours) {
+        if (theirs == null) {
+            desk.notes.add(new Note(
+                    "unknown-" + party,
+                    held.security(),
+                    "the " + party + " of " + held.name() + " is not known, so it stays in the fee's base"));
+            return false;
+        }
+        return Names.same(theirs, ours);
+    }
+}

@@ -1,0 +1,118 @@
+package io.tuoguan.valuation.domain.close;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.table.Figures;
+import io.tuoguan.core.terms.PriceType;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.core.terms.ValuationTerms;
+import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Price;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Source;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the price that the terms call for. What is missing is collected, so that one refusal names all of it. */
+public final class Quoter {
+
+    private final Terms terms;
+    private final Market market;
+    private final LocalDate day;
+    private final List<Fault> faults;
+
+    public Quoter(Terms terms, Market market, LocalDate day, List<Fault> faults) {
+        this.terms = terms;
+        this.market = market;
+        this.day = day;
+        this.faults = faults;
+    }
+
+    public static Optional<ValuationTerms.Pricing> pricing(Terms terms, Security security) {
+        return security.assetClass(terms)
+                .map(assetClass -> terms.valuation().prices().get(assetClass));
+    }
+
+    public static boolean staysAtPar(ValuationTerms.Pricing pricing) {
+        return pricing.use().contains(PriceType.INCOME_PER_10K);
+    }
+
+    public static Fault noMethod(Security security, Source source) {
+        return source.fault(
+                "no-valuation-method",
+                "security",
+                "the terms give no method to value %s %s (%s)"
+                        .formatted(security.security(), security.name(), Names.of(security.kind())));
+    }
+
+    /**
+     * The quote for a holding, or empty after recording why there is none.
+     *
+     * @param neededBy the row to point at if it is missing
+     */
+    public Optional<Quote> quote(Security security, Source neededBy) {
+        ValuationTerms.Pricing pricing = pricing(terms, security).orElse(null);
+        if (pricing == null) {
+            return missing(noMethod(security, neededBy));
+        }
+        if (staysAtPar(pricing)) {
+            return Optional.of(Quote.atPar(day, pricing.clause()));
+        }
+        Price price = market.price(security.security(), pricing.use(), day).orElse(null);
+        if (price == null) {
+            String types = pricing.use().stream().map(Names::of).collect(Collectors.joining(" or "));
+            return missing(neededBy.fault(
+                    "missing-price",
+                    null,
+                    "%s %s has no %s on or before %s (%s); import it with the prices"
+                            .formatted(security.security(), security.name(), types, day, pricing.clause())));
+        }
+        String currency = requireNonNullElse(price.currency(), security.currency());
+        if (currency.equals(Figures.YUAN)) {
+            return Optional.of(Quote.of(price, null, pricing.clause()));
+        }
+        String fxClause = terms.valuation().fx().clause();
+        return market.rate(currency, day)
+                .map(rate -> Quote.of(
+                        price, rate, fxClause.equals(pricing.clause()) ? fxClause : pricing.clause() + "; " + fxClause))
+                .or(() -> missing(price.source()
+                        .fault(
+                                "missing-rate",
+                                null,
+                                "%s is priced in %s, which has no rate on or before %s; import it with the FX rates"
+                                        .formatted(security.security(), currency, day))));
+    }
+
+    /** A note for each holding whose price or rate is of an earlier day. */
+    public static Stream<Note> staleNotes(List<Holding> holdings, LocalDate day) {
+        return holdings.stream()
+                .flatMap(holding -> {
+                    Quote quote = holding.quote();
+                    Note price = new Note(
+                            "stale-price",
+                            holding.security(),
+                            holding.name() + " is valued at its price of " + quote.date());
+                    Note rate = new Note(
+                            "stale-rate",
+                            quote.currency(),
+                            quote.currency() + " is converted at its rate of " + quote.rateDate());
+                    boolean oldRate = !quote.currency().equals(Figures.YUAN)
+                            && quote.rateDate().isBefore(day);
+                    return Stream.of(quote.date().isBefore(day) ? price : null, oldRate ? rate : null);
+                })
+                .filter(Objects::nonNull)
+                .distinct();
+    }
+
+    private Optional<Quote> missing(Fault fault) {
+        faults.add(fault);
+        return Optional.empty();
+    }
+}

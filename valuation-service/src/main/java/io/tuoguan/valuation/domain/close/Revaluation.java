@@ -1,0 +1,75 @@
+package io.tuoguan.valuation.domain.close;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Note;
+import io.tuoguan.valuation.domain.input.Coupons;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Brings each holding's accrued coupon and value to the day's. */
+record Revaluation(Desk desk) {
+
+    List<Holding> run() {
+        Quoter quoter = new Quoter(desk.terms, desk.market, desk.date, desk.faults);
+        List<Holding> holdings = new ArrayList<>();
+        desk.touched.forEach((code, neededBy) -> {
+            Security security = desk.market.security(code);
+            if (desk.held(security).signum() > 0) {
+                quoter.quote(security, neededBy).ifPresent(quote -> holdings.add(revalue(security, quote)));
+            }
+        });
+        Quoter.staleNotes(holdings, desk.date).forEach(desk.notes::add);
+        return holdings;
+    }
+
+    private Holding revalue(Security security, Quote quote) {
+        SecurityAccounts accounts = SecurityAccounts.of(security);
+        accrueCoupon(security, accounts, quote.clause());
+        Holding holding = Holding.of(
+                security,
+                desk.held(security),
+                desk.journal.balance(accounts.cost()),
+                desk.journal.balance(accounts.coupon()),
+                quote);
+        Money change = holding.unrealisedGain().minus(desk.journal.balance(accounts.gain()));
+        desk.journal
+                .draft(Voucher.Kind.REVALUATION, "估值 " + security.name())
+                .debit(accounts.gain(), change)
+                .credit(Head.FAIR_VALUE_CHANGE.account(), change)
+                .under(quote.clause())
+                .from(quote.inputs())
+                .post(holding.working());
+        return holding;
+    }
+
+    private void accrueCoupon(Security security, SecurityAccounts accounts, String clause) {
+        Money booked = desk.journal.balance(accounts.coupon());
+        Coupons coupons = security.coupons().orElse(null);
+        if (coupons == null) {
+            if (!booked.isZero()) {
+                desk.notes.add(new Note(
+                        "unknown-coupon",
+                        security.security(),
+                        "the coupon of " + security.name() + " is not in the security master, so its interest stays at "
+                                + booked));
+            }
+            return;
+        }
+        BigDecimal perHundred = coupons.accruedThrough(desk.date);
+        Money accrued = Money.round(desk.held(security).multiply(perHundred));
+        desk.journal
+                .draft(Voucher.Kind.COUPON, "计提债券利息 " + security.name())
+                .debit(accounts.coupon(), accrued.minus(booked))
+                .credit(Head.COUPON_INCOME.account(), accrued.minus(booked))
+                .under(clause)
+                .from(security.source())
+                .post("round(%s × %s) = %s, 其中已计提 %s"
+                        .formatted(Decimals.plain(desk.held(security)), perHundred.toPlainString(), accrued, booked));
+    }
+}

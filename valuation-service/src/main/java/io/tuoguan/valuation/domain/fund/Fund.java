@@ -1,0 +1,43 @@
+package io.tuoguan.valuation.domain.fund;
+
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.table.Heading;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fund and its parties.
+ *
+ * @param tableName what the manager's 估值表 calls it, if not {@code name}
+ * @param openingDate absent until its books are opened
+ */
+public record Fund(
+        String code,
+        String name,
+        String manager,
+        String custodian,
+        @Nullable String registrar,
+        LocalDate effectiveDate,
+        @Nullable String tableName,
+        @Nullable LocalDate openingDate,
+        @Nullable LocalDate closedThrough) {
+
+    /** The last day in the books, which is the opening day until one is closed. */
+    public LocalDate lastDay() {
+        if (closedThrough == null) {
+            throw Refusal.conflict(
+                    "fund-not-open",
+                    "fund " + code + " has no opening yet; PUT it to /valuation/v1/funds/" + code + "/opening");
+        }
+        return closedThrough;
+    }
+
+    /** Whether a 估值表 with this heading says that it is this fund's. */
+    public boolean isNamedIn(Heading heading) {
+        if (heading.fundCode().filter(code::equals).isPresent()) {
+            return true;
+        }
+        boolean byTableName = tableName != null && heading.mentions(tableName);
+        return byTableName || (heading.fundCode().isEmpty() && (heading.mentions(name) || heading.mentions(code)));
+    }
+}

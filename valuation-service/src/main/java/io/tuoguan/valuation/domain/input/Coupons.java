@@ -1,0 +1,72 @@
+package io.tuoguan.valuation.domain.input;
+
+import static java.math.RoundingMode.HALF_UP;
+
+import io.tuoguan.core.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+
+/**
+ * A fixed coupon. Amounts are per 100 of face.
+ *
+ * @param onExchange whether it accrues by the exchanges' rule (÷ 365, without 29 February) and not the interbank one
+ */
+public record Coupons(BigDecimal ratePct, int frequency, LocalDate start, LocalDate maturity, boolean onExchange) {
+
+    private static final int PLACES = 8;
+
+    /** Accrued through the end of {@code day}, counting both it and the period's first day. */
+    public BigDecimal accruedThrough(LocalDate day) {
+        if (day.isBefore(start) || !day.isBefore(maturity)) {
+            return BigDecimal.ZERO;
+        }
+        int period = periodOf(day);
+        LocalDate first = periodStart(period);
+        if (onExchange) {
+            long days = first.datesUntil(day.plusDays(1))
+                    .filter(each -> !MonthDay.from(each).equals(MonthDay.of(2, 29)))
+                    .count();
+            return ratePct.multiply(BigDecimal.valueOf(days)).divide(BigDecimal.valueOf(365), PLACES, HALF_UP);
+        }
+        long days = ChronoUnit.DAYS.between(first, day) + 1;
+        long daysInPeriod = ChronoUnit.DAYS.between(first, periodStart(period + 1));
+        return ratePct.multiply(BigDecimal.valueOf(days))
+                .divide(BigDecimal.valueOf(frequency * daysInPeriod), PLACES, HALF_UP);
+    }
+
+    /** What a buyer pays for: on an exchange the trade day counts, and interbank the settlement day does not. */
+    public BigDecimal accruedAsTraded(LocalDate tradeDate, LocalDate settleDate) {
+        if (onExchange) {
+            return accruedThrough(tradeDate);
+        }
+        return isCouponDate(settleDate) ? BigDecimal.ZERO : accruedThrough(settleDate.minusDays(1));
+    }
+
+    /** The coupon that {@code quantity} receives on {@code day}; 0 on most days. A short last period pays what it accrued. */
+    public Money paidOn(LocalDate day, BigDecimal quantity) {
+        if (isCouponDate(day)) {
+            return Money.ratio(quantity.multiply(ratePct), BigDecimal.valueOf(frequency));
+        }
+        return day.equals(maturity) ? Money.round(quantity.multiply(accruedThrough(day.minusDays(1)))) : Money.ZERO;
+    }
+
+    private boolean isCouponDate(LocalDate day) {
+        return day.isAfter(start)
+                && !day.isAfter(maturity)
+                && periodStart(periodOf(day)).equals(day);
+    }
+
+    private int periodOf(LocalDate day) {
+        int period = Math.toIntExact(ChronoUnit.MONTHS.between(YearMonth.from(start), YearMonth.from(day)))
+                / (12 / frequency);
+        return periodStart(period).isAfter(day) ? period - 1 : period;
+    }
+
+    /** Counted from the start each time, so that 31 August comes back after 28 February. */
+    private LocalDate periodStart(int period) {
+        return start.plusMonths((long) period * (12 / frequency));
+    }
+}

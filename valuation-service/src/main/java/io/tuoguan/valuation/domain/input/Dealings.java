@@ -1,0 +1,39 @@
+package io.tuoguan.valuation.domain.input;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What happened in a fund over some days, each list in the order that it is booked. */
+public record Dealings(
+        List<CorporateAction> actions,
+        List<Trade> trades,
+        List<Confirmation> confirmations,
+        List<FeePayment> payments) {
+
+    public Dealings {
+        // An action that is both among the shared data and the fund's own is booked once.
+        Map<String, CorporateAction> distinct = new TreeMap<>();
+        actions.forEach(action ->
+                distinct.merge(action.identity(), action, (a, b) -> a.source().shared() ? a : b));
+        actions = distinct.values().stream()
+                .sorted(Comparator.comparing(CorporateAction::exDate))
+                .toList();
+        trades = trades.stream().sorted(Trade.BOOKING_ORDER).toList();
+        confirmations =
+                confirmations.stream().sorted(Confirmation.BOOKING_ORDER).toList();
+        payments = payments.stream()
+                .sorted(Comparator.comparing(FeePayment::date).thenComparing(FeePayment::ref))
+                .toList();
+    }
+
+    public List<CorporateAction> actionsOn(LocalDate day) {
+        return actions.stream().filter(action -> action.exDate().equals(day)).toList();
+    }
+
+    public List<Trade> tradesOn(LocalDate day) {
+        return trades.stream().filter(trade -> trade.date().equals(day)).toList();
+    }
+}

@@ -1,0 +1,10 @@
+package io.tuoguan.valuation.domain.input;
+
+/** A row of an input file. */
+public interface Fact {
+
+    Source source();
+
+    /** Its natural key, in words for a message: "trade T0001". Two rows with the same one are the same fact. */
+    String identity();
+}

@@ -1,0 +1,34 @@
+package io.tuoguan.valuation.domain.input;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.sheet.Table;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** A fee that was paid out of the fund's cash. */
+public record FeePayment(String ref, LocalDate date, String fee, Money amount, Source source) implements Fact {
+
+    public static List<FeePayment> read(Source file, byte[] bytes) {
+        List<FeePayment> rows = Table.read(file.file(), bytes, List.of("date", "fee", "amount"))
+                .map(row -> new FeePayment(
+                        row.has("ref") ? row.text("ref") : "",
+                        row.date("date"),
+                        row.code("fee").toLowerCase(Locale.ROOT),
+                        row.money("amount", row::positive),
+                        file.atRow(row.number())));
+        MadeUpRefs refs = new MadeUpRefs();
+        return rows.stream()
+                .sorted(Comparator.comparing(FeePayment::amount))
+                .map(row -> row.ref.isEmpty()
+                        ? new FeePayment(refs.next(row.date, row.fee), row.date, row.fee, row.amount, row.source)
+                        : row)
+                .toList();
+    }
+
+    @Override
+    public String identity() {
+        return "payment " + ref;
+    }
+}

@@ -1,0 +1,42 @@
+package io.tuoguan.valuation.domain.input;
+
+import io.tuoguan.core.Names;
+import io.tuoguan.core.sheet.Table;
+import io.tuoguan.core.terms.PriceType;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A security's price on one day.
+ *
+ * @param currency only where it is not the security's own, as when a 估值表 prices a Hong Kong share in yuan
+ */
+public record Price(
+        LocalDate date,
+        String security,
+        PriceType type,
+        BigDecimal value,
+        @Nullable String currency,
+        Source source) implements Fact {
+
+    public static List<Price> read(Source file, byte[] bytes) {
+        return Table.read(file.file(), bytes, List.of("date", "security", "type", "value"))
+                .map(row -> {
+                    PriceType type = row.choice("type", PriceType.class);
+                    return new Price(
+                            row.date("date"),
+                            row.code("security"),
+                            type,
+                            type == PriceType.INCOME_PER_10K ? row.decimal("value") : row.positive("value"),
+                            row.optional("currency", column -> FxRate.currency(row, column)),
+                            file.atRow(row.number()));
+                });
+    }
+
+    @Override
+    public String identity() {
+        return "the " + Names.of(type) + " of " + security + " on " + date;
+    }
+}

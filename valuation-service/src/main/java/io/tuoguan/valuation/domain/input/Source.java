@@ -1,0 +1,25 @@
+package io.tuoguan.valuation.domain.input;
+
+import io.tuoguan.core.Fault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The row of a kept file that a fact came from.
+ *
+ * @param shared whether the file is among the market data of all funds
+ * @param number of the import that keeps the file
+ */
+public record Source(boolean shared, int number, String file, int row) {
+
+    public Source atRow(int other) {
+        return new Source(shared, number, file, other);
+    }
+
+    public Fault fault(String code, @Nullable String field, String message) {
+        return new Fault(code, message, file, row, field);
+    }
+
+    public String describe() {
+        return file + " row " + row;
+    }
+}

@@ -1,0 +1,96 @@
+package io.tuoguan.valuation.domain.ledger;
+
+import io.tuoguan.core.terms.Fee;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The sub-accounts that we post to. The four digits are AMAC's; what follows is ours. */
+public enum Head {
+    CASH("1002.01", "活期存款"),
+    CASH_INTEREST("1002.02", "应计利息"),
+    STOCK_COST("1102.01", "成本"),
+    STOCK_GAIN("1102.99", "估值增值"),
+    BOND_COST("1103.01", "成本"),
+    BOND_COUPON("1103.02", "应计利息"),
+    BOND_GAIN("1103.99", "估值增值"),
+    ABS_COST("1104.01", "成本"),
+    ABS_COUPON("1104.02", "应计利息"),
+    ABS_GAIN("1104.99", "估值增值"),
+    FUND_COST("1105.01", "成本"),
+    FUND_GAIN("1105.99", "估值增值"),
+    DIVIDENDS_RECEIVABLE("1203.01", "现金红利"),
+    FUND_INCOME_RECEIVABLE("1203.02", "货币基金收益"),
+    SUBSCRIPTIONS_RECEIVABLE("1207.01", "申购款"),
+    REDEMPTIONS_PAYABLE("2203.01", "赎回款"),
+    MANAGEMENT_FEE_PAYABLE("2206.01", "管理费"),
+    CUSTODY_FEE_PAYABLE("2207.01", "托管费"),
+    SALES_FEE_PAYABLE("2208.01", "销售服务费"),
+    ADVISORY_FEE_PAYABLE("2210.01", "投资顾问费"),
+    OTHER_FEE_PAYABLE("2241.01", "其他费用"),
+    SETTLEMENT("3003.01", "待交收"),
+    CAPITAL("4001.01", "份额"),
+    REALISED_EQUALISATION("4011.01", "已实现"),
+    UNREALISED_EQUALISATION("4011.02", "未实现"),
+    REALISED_PROFIT("4104.01", "未分配利润已实现"),
+    UNREALISED_PROFIT("4104.02", "未分配利润未实现"),
+    INTEREST_INCOME("6011.01", "存款利息"),
+    FAIR_VALUE_CHANGE("6101.01", "证券投资"),
+    TRADING_GAIN("6111.01", "差价收入"),
+    DIVIDEND_INCOME("6111.02", "股利及基金红利"),
+    COUPON_INCOME("6111.03", "债券利息"),
+    TRADE_FEES("6111.04", "交易费用"),
+    REDEMPTION_FEE_INCOME("6302.01", "赎回费收入"),
+    MANAGEMENT_FEE("6403.01", "管理费"),
+    CUSTODY_FEE("6404.01", "托管费"),
+    SALES_FEE("6406.01", "销售服务费"),
+    ADVISORY_FEE("6408.01", "投资顾问费"),
+    OTHER_FEE("6605.01", "其他费用");
+
+    private final String code;
+    private final String title;
+
+    Head(String code, String title) {
+        this.code = code;
+        this.title = title;
+    }
+
+    public static Optional<Head> of(String code) {
+        return Arrays.stream(values()).filter(head -> head.code.equals(code)).findFirst();
+    }
+
+    public static Account payable(String id, Fee fee) {
+        Head head =
+                switch (fee.kind()) {
+                    case MANAGEMENT -> MANAGEMENT_FEE_PAYABLE;
+                    case CUSTODY -> CUSTODY_FEE_PAYABLE;
+                    case SALES_SERVICE -> SALES_FEE_PAYABLE;
+                    case ADVISORY -> ADVISORY_FEE_PAYABLE;
+                    case OTHER -> OTHER_FEE_PAYABLE;
+                };
+        return head.account(id);
+    }
+
+    public static Account expense(String id, Fee fee) {
+        Head head =
+                switch (fee.kind()) {
+                    case MANAGEMENT -> MANAGEMENT_FEE;
+                    case CUSTODY -> CUSTODY_FEE;
+                    case SALES_SERVICE -> SALES_FEE;
+                    case ADVISORY -> ADVISORY_FEE;
+                    case OTHER -> OTHER_FEE;
+                };
+        return head.account(id);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Account account() {
+        return account("");
+    }
+
+    public Account account(String key) {
+        return new Account(code, key);
+    }
+}

@@ -1,0 +1,123 @@
+package io.tuoguan.valuation.domain.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import io.tuoguan.valuation.domain.input.Source;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One day's vouchers as they are written, and the balances that they leave. */
+public final class Journal {
+
+    private final LocalDate date;
+    private final SortedMap<Account, Posting> balances = new TreeMap<>();
+    private final List<Voucher> vouchers = new ArrayList<>();
+
+    public Journal(LocalDate date, List<Posting> broughtForward) {
+        this.date = date;
+        broughtForward.forEach(balance -> balances.put(balance.account(), balance));
+    }
+
+    public Draft draft(Voucher.Kind kind, String memo) {
+        return new Draft(kind, memo);
+    }
+
+    /** Debit positive; 0 for an account that was never used, or is absent. */
+    public Money balance(@Nullable Account account) {
+        Posting balance = account == null ? null : balances.get(account);
+        return balance == null ? Money.ZERO : balance.amount();
+    }
+
+    public BigDecimal quantity(Account account) {
+        Posting balance = balances.get(account);
+        return balance == null ? BigDecimal.ZERO : balance.quantityOrZero();
+    }
+
+    /** In the order of the chart, without the accounts that are at nothing. */
+    public List<Posting> balances() {
+        return balances.values().stream()
+                .filter(balance -> !balance.isNothing())
+                .toList();
+    }
+
+    public Money netAssets() {
+        return Money.sum(
+                balances().stream()
+                        .filter(balance -> balance.account().isInNetAssets())
+                        .toList(),
+                Posting::amount);
+    }
+
+    public List<Voucher> vouchers() {
+        return List.copyOf(vouchers);
+    }
+
+    /** A voucher being written. Lines of nothing are dropped, and so is a voucher with no other lines. */
+    public final class Draft {
+
+        private final Voucher.Kind kind;
+        private final String memo;
+        private final List<Posting> postings = new ArrayList<>();
+        private final Set<Source> inputs = new LinkedHashSet<>();
+        private @Nullable String clause;
+
+        private Draft(Voucher.Kind kind, String memo) {
+            this.kind = kind;
+            this.memo = memo;
+        }
+
+        public Draft debit(@Nullable Account account, Money amount) {
+            return debit(account, amount, null);
+        }
+
+        /** The account may be absent, as a stock's coupon account is, only when there is nothing to post. */
+        public Draft debit(@Nullable Account account, Money amount, @Nullable BigDecimal quantity) {
+            if (!amount.isZero() || (quantity != null && quantity.signum() != 0)) {
+                postings.add(new Posting(
+                        requireNonNull(account, memo), amount, quantity == null ? null : Decimals.canonical(quantity)));
+            }
+            return this;
+        }
+
+        public Draft credit(@Nullable Account account, Money amount) {
+            return debit(account, amount.negate());
+        }
+
+        public Draft under(String governingClause) {
+            clause = governingClause;
+            return this;
+        }
+
+        public Draft from(Source source) {
+            return from(List.of(source));
+        }
+
+        public Draft from(Collection<Source> sources) {
+            inputs.addAll(sources);
+            return this;
+        }
+
+        /** The debits so far, less the credits. */
+        public Money imbalance() {
+            return Money.sum(postings, Posting::amount);
+        }
+
+        public void post(String working) {
+            if (!postings.isEmpty()) {
+                vouchers.add(new Voucher(
+                        date, vouchers.size() + 1, kind, memo, working, clause, postings, List.copyOf(inputs)));
+                postings.forEach(posting -> balances.merge(posting.account(), posting, Posting::plus));
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package io.tuoguan.valuation.domain.opening;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.terms.Fee;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.Holding;
+import io.tuoguan.valuation.domain.close.Quoter;
+import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.ledger.Head;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Opens a fund from its balances, valued at the opening day's prices. */
+public final class OpeningBalances {
+
+    private final List<OpeningRow> rows;
+    private final LocalDate date;
+    private final Terms terms;
+    private final Market market;
+    private final OpeningBooks books;
+    private final List<Fault> faults = new ArrayList<>();
+
+    private OpeningBalances(List<OpeningRow> rows, LocalDate date, TermsHistory.Version terms, Market market) {
+        this.rows = rows;
+        this.date = date;
+        this.terms = terms.terms();
+        this.market = market;
+        this.books = new OpeningBooks(date, terms, "期初余额");
+    }
+
+    public static ClosedDay open(
+            String file, List<OpeningRow> rows, LocalDate date, TermsHistory terms, Market market) {
+        OpeningBalances opening = new OpeningBalances(rows, date, terms.versionOn(date), market);
+        OpeningRow firstClass = rows.stream()
+                .filter(row ->
+                        row.kind() == OpeningRow.Kind.CLASS && row.quantity().signum() > 0)
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        Fault.inFile("missing-class", "no row of kind 'class' gives units and net assets", file)));
+        rows.forEach(opening::book);
+        Refusal.ifAny(opening.faults);
+        return opening.books.finish(firstClass.source());
+    }
+
+    private void book(OpeningRow row) {
+        switch (row.kind()) {
+            case POSITION -> position(row);
+            case CASH -> books.balance(Head.CASH.account(), row.money(), row.source());
+            case CASH_INTEREST -> books.balance(Head.CASH_INTEREST.account(), row.money(), row.source());
+            case FEE_PAYABLE -> feePayable(row);
+            case CLASS -> shareClass(row);
+            case INCOME_PAYABLE ->
+                faults.add(row.source().fault("bad-value", "kind", "only a money fund has income payable"));
+            case UNREALISED, DISTRIBUTED -> {
+                if (find(OpeningRow.Kind.CLASS, row.key()).isEmpty()) {
+                    faults.add(row.source()
+                            .fault("unknown-class", "key", "no row of kind 'class' opens class " + row.key()));
+                }
+            }
+        }
+    }
+
+    private void position(OpeningRow row) {
+        Security security = market.find(row.key()).orElse(null);
+        if (security == null) {
+            faults.add(Market.unknown(row.key(), row.source(), "key"));
+            return;
+        }
+        Money accrued = security.coupons()
+                .map(coupons -> Money.round(row.quantity().multiply(coupons.accruedThrough(date))))
+                .orElse(Money.ZERO);
+        new Quoter(terms, market, date, faults)
+                .quote(security, row.source())
+                .ifPresent(quote ->
+                        books.hold(Holding.of(security, row.quantity(), row.money(), accrued, quote), row.source()));
+    }
+
+    private void feePayable(OpeningRow row) {
+        Fee fee = terms.fees().get(row.key());
+        if (fee == null) {
+            faults.add(row.source()
+                    .fault(
+                            "unknown-fee",
+                            "key",
+                            "the terms have no fee '%s'; they have %s"
+                                    .formatted(
+                                            row.key(),
+                                            String.join(", ", terms.fees().keySet()))));
+        } else {
+            books.balance(Head.payable(row.key(), fee), row.money().negate(), row.source());
+        }
+    }
+
+    private void shareClass(OpeningRow row) {
+        List<String> codes = terms.classes().codes();
+        if (!codes.contains(row.key())) {
+            faults.add(row.source()
+                    .fault(
+                            "unknown-class",
+                            "key",
+                            "the terms have no class %s; they have %s".formatted(row.key(), String.join(", ", codes))));
+            return;
+        }
+        Optional<Money> unrealised = find(OpeningRow.Kind.UNREALISED, row.key()).map(OpeningRow::money);
+        if (unrealised.isEmpty() && row.quantity().signum() > 0) {
+            books.note(
+                    "unrealised-assumed",
+                    row.key(),
+                    "no row of kind 'unrealised' is given, so all of its undistributed profit counts as realised");
+        }
+        BigDecimal distributed = find(OpeningRow.Kind.DISTRIBUTED, row.key())
+                .map(OpeningRow::amount)
+                .orElse(BigDecimal.ZERO);
+        books.shareClass(
+                row.key(), row.quantity(), row.money(), unrealised.orElse(Money.ZERO), distributed, row.source());
+    }
+
+    private Optional<OpeningRow> find(OpeningRow.Kind kind, String key) {
+        return rows.stream()
+                .filter(row -> row.kind() == kind && row.key().equals(key))
+                .findFirst();
+    }
+}

@@ -1,0 +1,57 @@
+package io.tuoguan.valuation.domain.report;
+
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.ledger.Account;
+import io.tuoguan.valuation.domain.ledger.Chart;
+import io.tuoguan.valuation.domain.ledger.Head;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The Chinese names of a fund's accounts. */
+public final class AccountNames {
+
+    private static final Map<String, String> MARKETS =
+            Map.of("SH", "上交所", "SZ", "深交所", "BJ", "北交所", "IB", "银行间", "HK", "香港", "OF", "场外");
+
+    private final Map<String, String> carried;
+    private final Map<String, String> keys = new HashMap<>();
+
+    public AccountNames(Valuation valuation, Terms terms) {
+        carried = valuation.carriedNames();
+        keys.putAll(MARKETS);
+        valuation.classes().forEach(figures -> keys.put(figures.shareClass(), figures.shareClass() + "类"));
+        terms.fees().forEach((id, fee) -> keys.put(id, fee.name()));
+        valuation.holdings().forEach(holding -> keys.put(holding.security(), holding.name()));
+    }
+
+    static String market(String code) {
+        return MARKETS.getOrDefault(code, code);
+    }
+
+    /** Such as 交易性股票投资-成本-贵州茅台. */
+    public String full(Account account) {
+        return Stream.of(top(account.fourDigits()), sub(account), key(account))
+                .filter(part -> !part.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("-"));
+    }
+
+    String top(String fourDigits) {
+        return Chart.name(fourDigits).orElseGet(() -> carried.getOrDefault(fourDigits, fourDigits));
+    }
+
+    String sub(Account account) {
+        return account.isCarried()
+                ? "接管余额"
+                : Head.of(account.code()).map(Head::title).orElse("");
+    }
+
+    String key(Account account) {
+        return account.isCarried()
+                ? carried.getOrDefault(account.id(), account.key())
+                : keys.getOrDefault(account.key(), account.key());
+    }
+}

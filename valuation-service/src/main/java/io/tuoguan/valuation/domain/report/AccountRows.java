@@ -1,0 +1,134 @@
+package io.tuoguan.valuation.domain.report;
+
+import static java.math.RoundingMode.HALF_UP;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.terms.PriceType;
+import io.tuoguan.valuation.domain.close.Holding;
+import io.tuoguan.valuation.domain.close.Quote;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.ledger.Account;
+import io.tuoguan.valuation.domain.ledger.Posting;
+import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The account rows of our 估值表: four-digit account, sub-account, market, security. */
+final class AccountRows {
+
+    private static final List<String> MARKETS = List.of("SH", "SZ", "BJ", "IB", "HK", "OF");
+
+    private record Heading(String code, String name) {}
+
+    /** A lowest row, with the headings above it. */
+    private record Leaf(List<Heading> above, TableRow row) {}
+
+    private final Valuation valuation;
+    private final AccountNames names;
+
+    AccountRows(Valuation valuation, AccountNames names) {
+        this.valuation = valuation;
+        this.names = names;
+    }
+
+    List<TableRow> rows() {
+        Set<Account> ofHoldings = valuation.holdings().stream()
+                .flatMap(holding -> holding.accounts().all().stream())
+                .collect(Collectors.toSet());
+        Stream<Leaf> balances = valuation.balances().stream()
+                .filter(balance -> balance.account().isInNetAssets() && !ofHoldings.contains(balance.account()))
+                .map(this::leaf);
+        List<Leaf> leaves = Stream.concat(valuation.holdings().stream().flatMap(this::leaves), balances)
+                .sorted(Comparator.comparing(leaf -> leaf.row().code()))
+                .toList();
+
+        Map<Heading, List<TableRow>> under = new HashMap<>();
+        leaves.forEach(
+                leaf -> leaf.above().forEach(heading -> under.computeIfAbsent(heading, absent -> new ArrayList<>())
+                        .add(leaf.row())));
+        List<TableRow> rows = new ArrayList<>();
+        for (Leaf leaf : leaves) {
+            for (int depth = 0; depth < leaf.above().size(); depth++) {
+                Heading heading = leaf.above().get(depth);
+                List<TableRow> members = under.remove(heading);
+                if (members != null) {
+                    rows.add(TableRow.total(heading.code(), heading.name(), depth, members));
+                }
+            }
+            rows.add(leaf.row());
+        }
+        return rows;
+    }
+
+    private Leaf leaf(Posting balance) {
+        Account account = balance.account();
+        Money shown = account.code().startsWith("2") ? balance.amount().negate() : balance.amount();
+        if (account.key().isEmpty()) {
+            return new Leaf(
+                    headings(account).subList(0, 1),
+                    TableRow.amount(account.code(), names.sub(account), 1, shown, shown));
+        }
+        String code = account.code() + "." + account.key().replace(".", "");
+        return new Leaf(headings(account), TableRow.amount(code, names.key(account), 2, shown, shown));
+    }
+
+    /** A bond stands twice, as on any producer's table: at its clean value, and for its interest. */
+    private Stream<Leaf> leaves(Holding holding) {
+        SecurityAccounts accounts = holding.accounts();
+        Quote quote = holding.quote();
+        Money clean = holding.value().minus(holding.accruedCoupon());
+        BigDecimal price =
+                quote.type() == PriceType.FULL_PRICE && !holding.accruedCoupon().isZero()
+                        ? clean.yuan().divide(holding.quantity().multiply(quote.rate()), 4, HALF_UP)
+                        : quote.price();
+        String remark = quote.date().isBefore(valuation.date()) ? "【沿用 " + quote.date() + " 价格】" : "";
+        Leaf main = leaf(
+                accounts.cost(),
+                holding,
+                code -> new TableRow(
+                        code,
+                        holding.name(),
+                        3,
+                        null,
+                        holding.quantity(),
+                        holding.cost(),
+                        clean,
+                        new TableRow.Priced(quote.currency(), quote.rate(), price, remark)));
+        Account coupon = accounts.coupon();
+        if (coupon == null || holding.accruedCoupon().isZero()) {
+            return Stream.of(main);
+        }
+        return Stream.of(
+                main,
+                leaf(
+                        coupon,
+                        holding,
+                        code -> TableRow.amount(
+                                code, holding.name(), 3, holding.accruedCoupon(), holding.accruedCoupon())));
+    }
+
+    private Leaf leaf(Account account, Holding holding, Function<String, TableRow> row) {
+        int index = MARKETS.indexOf(holding.market());
+        Heading market = index < 0
+                ? new Heading(account.code() + ".09", "其他市场")
+                : new Heading(account.code() + ".0" + (index + 1), AccountNames.market(holding.market()));
+        List<Heading> above =
+                Stream.concat(headings(account).stream(), Stream.of(market)).toList();
+        return new Leaf(
+                above, row.apply(market.code() + "." + holding.security().replaceFirst("\\.(?=[^.]*$)", " ")));
+    }
+
+    private List<Heading> headings(Account account) {
+        return List.of(
+                new Heading(account.fourDigits(), names.top(account.fourDigits())),
+                new Heading(account.code(), names.sub(account)));
+    }
+}

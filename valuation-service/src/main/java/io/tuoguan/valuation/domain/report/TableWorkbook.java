@@ -1,0 +1,94 @@
+package io.tuoguan.valuation.domain.report;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes our 估值表 as an .xlsx that prints one page wide. Text is always stored as text, never as a formula. */
+public final class TableWorkbook {
+
+    private static final int[] WIDTHS = {28, 32, 6, 9, 17, 11, 19, 13, 12, 19, 13, 17, 23};
+    private static final int[] FACT_COLUMNS = {0, 1, 9, 12};
+    private static final int HEADER_ROW = 3;
+
+    private TableWorkbook() {}
+
+    public static byte[] write(OurTable table) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(out, "Tuoguan", "1.0")) {
+            workbook.setGlobalDefaultFont("宋体", 10);
+            Worksheet sheet = workbook.newWorksheet("估值表");
+            heading(sheet, table);
+            int row = HEADER_ROW + 1;
+            for (TableRow line : table.rows()) {
+                body(sheet, row++, line, table.cells(line));
+            }
+            sheet.value(row + 1, 0, "制表：");
+            sheet.value(row + 1, 6, "复核：");
+            IntStream.range(0, WIDTHS.length).forEach(column -> sheet.width(column, WIDTHS[column]));
+            sheet.freezePane(2, HEADER_ROW + 1);
+            sheet.repeatRows(HEADER_ROW);
+            sheet.paperSize(PaperSize.A4_PAPER);
+            sheet.pageOrientation("landscape");
+            sheet.setFitToPage(true);
+            sheet.fitToWidth((short) 1);
+            sheet.fitToHeight((short) 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private static void heading(Worksheet sheet, OurTable table) {
+        int last = WIDTHS.length - 1;
+        for (int row = 0; row < table.titles().size(); row++) {
+            sheet.value(row, 0, table.titles().get(row));
+            sheet.range(row, 0, row, last)
+                    .style()
+                    .merge()
+                    .horizontalAlignment("center")
+                    .bold()
+                    .fontSize(row == 0 ? 16 : 11)
+                    .set();
+        }
+        sheet.rowHeight(0, 26);
+        for (int i = 0; i < FACT_COLUMNS.length; i++) {
+            sheet.value(HEADER_ROW - 1, FACT_COLUMNS[i], table.facts().get(i));
+        }
+        for (int column = 0; column <= last; column++) {
+            sheet.value(HEADER_ROW, column, OurTable.HEADER.get(column));
+            ruled(sheet, HEADER_ROW, column)
+                    .bold()
+                    .fillColor("D9E1F2")
+                    .horizontalAlignment("center")
+                    .set();
+        }
+    }
+
+    private static void body(Worksheet sheet, int row, TableRow line, List<Object> cells) {
+        for (int column = 0; column < cells.size(); column++) {
+            StyleSetter style = ruled(sheet, row, column);
+            if (cells.get(column) instanceof BigDecimal number) {
+                sheet.value(row, column, number);
+                style.format(number.scale() > 0 ? "#,##0." + "0".repeat(number.scale()) : "#,##0");
+            } else if (!cells.get(column).equals("")) {
+                sheet.value(row, column, cells.get(column).toString());
+                boolean indented = column == (line.name().isEmpty() ? 0 : 1);
+                style.format("@").horizontalAlignment("left").indent(indented ? line.depth() : 0);
+            }
+            (line.depth() == 0 ? style.bold() : style).set();
+        }
+    }
+
+    private static StyleSetter ruled(Worksheet sheet, int row, int column) {
+        return sheet.style(row, column).borderStyle(BorderStyle.THIN).borderColor("A6A6A6");
+    }
+}

@@ -1,0 +1,79 @@
+package io.tuoguan.valuation.domain.review;
+
+import static java.math.RoundingMode.HALF_UP;
+
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.Valuation;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The NAVs that go out for a day. It is stored as JSON, so its components' names are a stored format.
+ *
+ * @param review the number of the review that it rests on
+ */
+public record Publication(
+        int review, Decision decision, @Nullable String reason, String clause, List<Nav> navs) {
+
+    public enum Decision {
+        SIGNED_OFF,
+        /** The parties could not agree, and the agreement has the manager's figure published. */
+        DISPUTED
+    }
+
+    public record Nav(String shareClass, BigDecimal nav, BigDecimal cumulativeNav) {}
+
+    /** The manager's figures, which in a sign-off are also ours. {@code reviews} are the day's, in order. */
+    public static Publication decide(
+            List<Review> reviews, int number, Decision decision, @Nullable String reason, Valuation ours, Terms terms) {
+        if (number < 1 || number > reviews.size()) {
+            throw Refusal.notFound(
+                    "unknown-review",
+                    "%s has %d reviews, and none is number %d".formatted(ours.date(), reviews.size(), number));
+        }
+        Review review = reviews.get(number - 1);
+        requireFit(review, decision);
+        String why = decision == Decision.DISPUTED
+                ? "a dispute"
+                : review.hasFindings()
+                        ? "signing off although the tables differ"
+                        : number < reviews.size() ? "passing over a later review" : null;
+        if (why != null && (reason == null || reason.isBlank())) {
+            throw Refusal.invalid("reason-needed", why + " needs a reason");
+        }
+        List<Nav> navs =
+                ours.liveClasses().stream().map(figures -> nav(review, figures)).toList();
+        String clause = decision == Decision.DISPUTED
+                ? terms.review().dispute().clause()
+                : terms.valuation().publication().clause();
+        return new Publication(number, decision, reason, clause, navs);
+    }
+
+    private static void requireFit(Review review, Decision decision) {
+        boolean agreed = review.verdict() == Verdict.AGREED;
+        if (decision == Decision.SIGNED_OFF && !agreed) {
+            throw Refusal.conflict(
+                    "not-agreed",
+                    "the review's verdict is '" + Names.of(review.verdict())
+                            + "'; have the manager send corrected figures, or publish them as disputed");
+        }
+        if (decision == Decision.DISPUTED && agreed) {
+            throw Refusal.conflict("nothing-disputed", "the NAVs agree; sign them off instead");
+        }
+    }
+
+    private static Nav nav(Review review, ClassFigures figures) {
+        BigDecimal nav = review.classes().stream()
+                .filter(reviewed -> reviewed.shareClass().equals(figures.shareClass()))
+                .map(ClassReview::managerNav)
+                .findFirst()
+                .orElseThrow(() -> Refusal.conflict(
+                        "class-not-reviewed", "the review has no NAV for class " + figures.shareClass()));
+        return new Nav(
+                figures.shareClass(), nav, nav.add(figures.distributedPerUnit()).setScale(nav.scale(), HALF_UP));
+    }
+}

@@ -1,0 +1,133 @@
+package io.tuoguan.valuation.domain.review;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.table.TableCheck;
+import io.tuoguan.core.table.ValuationTable;
+import io.tuoguan.core.terms.ReviewTerms;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.fund.TableIdentity;
+import io.tuoguan.valuation.domain.report.OurTable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of checking the manager's figures for a day against ours (净值复核). It is stored as JSON, so its
+ * components' names are a stored format.
+ *
+ * @param netAssetsDifference the manager's less ours, which the differences add up to; absent when only NAVs were sent
+ * @param tableProblems where the manager's table does not add up in itself
+ */
+public record Review(
+        LocalDate date,
+        String clause,
+        List<ClassReview> classes,
+        @Nullable Money netAssetsDifference,
+        List<Difference> differences,
+        List<Fault> tableProblems) {
+
+    public static Review ofNavs(List<ManagerNav> navs, LocalDate date, List<ClassFigures> ours, Terms terms) {
+        ReviewTerms.Steps steps = terms.review().steps();
+        List<Fault> faults = new ArrayList<>();
+        List<ClassReview> classes = new ArrayList<>();
+        for (ManagerNav theirs : navs) {
+            ours.stream()
+                    .filter(figures -> figures.shareClass().equals(theirs.shareClass()) && figures.nav() != null)
+                    .findFirst()
+                    .ifPresentOrElse(
+                            figures -> classes.add(ClassReview.of(figures, theirs.nav(), null, null, steps)),
+                            () -> faults.add(theirs.source()
+                                    .fault(
+                                            "unknown-class",
+                                            "class",
+                                            "the fund has no units of class " + theirs.shareClass() + " on " + date)));
+        }
+        Refusal.ifAny(faults);
+        classes.sort(Comparator.comparing(ClassReview::shareClass));
+        return new Review(date, steps.clause(), classes, null, List.of(), List.of());
+    }
+
+    /** A table that does not add up is still reviewed, since finding its mistakes is the point. */
+    public static Review ofTable(ValuationTable theirs, Fund fund, Valuation ours, Terms terms) {
+        TableIdentity.requireDay(theirs, ours.date());
+        TableIdentity.requireFund(theirs, fund);
+        Refusal.ifAny(theirs.unreadable());
+        ReviewTerms.Steps steps = terms.review().steps();
+        Map<String, ValuationTable.ClassTotals> stated = statedClasses(theirs, ours);
+        List<ClassReview> classes = ours.liveClasses().stream()
+                .map(figures -> {
+                    ValuationTable.ClassTotals totals = requireNonNull(stated.get(figures.shareClass()));
+                    return ClassReview.of(
+                            figures, requireNonNull(totals.nav()), totals.units(), totals.netAssets(), steps);
+                })
+                .toList();
+        return new Review(
+                ours.date(),
+                steps.clause(),
+                classes,
+                theirs.netAssets().minus(ours.netAssets()),
+                TableComparison.differences(new OurTable(fund, ours, terms).read(), theirs),
+                TableCheck.problems(theirs));
+    }
+
+    /** The worst of the classes'. */
+    public Verdict verdict() {
+        return classes.stream()
+                .map(ClassReview::verdict)
+                .reduce(Verdict.AGREED, BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+
+    /** The NAVs agree, but only because errors cancel or are too small to show. */
+    public boolean offsetting() {
+        return verdict() == Verdict.AGREED && !differences.isEmpty();
+    }
+
+    /** Whether anything differs besides the NAVs. */
+    boolean hasFindings() {
+        boolean unitsDiffer = classes.stream()
+                .map(ClassReview::unitsDifference)
+                .anyMatch(units -> units != null && units.signum() != 0);
+        return unitsDiffer || !differences.isEmpty() || !tableProblems.isEmpty();
+    }
+
+    /** By our class codes. Refuses unless the table has a NAV for exactly the classes that have units. */
+    private static Map<String, ValuationTable.ClassTotals> statedClasses(ValuationTable table, Valuation ours) {
+        List<String> live =
+                ours.liveClasses().stream().map(ClassFigures::shareClass).toList();
+        Map<String, ValuationTable.ClassTotals> stated = new TreeMap<>();
+        table.classes().stream()
+                .filter(totals -> !totals.isEmpty() || live.contains(totals.shareClass()))
+                .forEach(totals -> stated.put(totals.shareClass(), totals));
+        if (stated.isEmpty() && live.size() == 1) {
+            stated.put(live.get(0), table.fund());
+        }
+        List<Fault> faults = new ArrayList<>();
+        stated.keySet().stream()
+                .filter(code -> !live.contains(code))
+                .forEach(code -> faults.add(Fault.inFile(
+                        "unknown-class",
+                        "the table has class " + code + ", which has no units in our books",
+                        table.file())));
+        live.stream()
+                .filter(code -> Optional.ofNullable(stated.get(code))
+                        .map(ValuationTable.ClassTotals::nav)
+                        .isEmpty())
+                .forEach(code -> faults.add(
+                        Fault.inFile("missing-class", "the table gives no unit NAV for class " + code, table.file())));
+        Refusal.ifAny(faults);
+        return stated;
+    }
+}

@@ -1,0 +1,41 @@
+package io.tuoguan.valuation.domain.review;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.table.Measure;
+import io.tuoguan.core.table.TableContents;
+import io.tuoguan.core.table.Total;
+import io.tuoguan.core.table.ValuationTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Explains the difference between two 估值表 line by line. */
+final class TableComparison {
+
+    private TableComparison() {}
+
+    /** Their effects add up to the manager's stated net assets less ours. */
+    static List<Difference> differences(ValuationTable ourTable, ValuationTable theirTable) {
+        TableContents ours = TableContents.of(ourTable);
+        TableContents theirs = TableContents.of(theirTable);
+        List<Difference> differences =
+                new ArrayList<>(PositionComparison.differences(ours.positions(), theirs.positions()));
+        differences.addAll(BalanceComparison.differences(ours.balances(), theirs.balances()));
+        differences.sort(Comparator.comparing(Difference::account).thenComparing(Difference::line));
+
+        Money slip = theirTable.netAssets().minus(theirs.netAssets());
+        if (!slip.isZero()) {
+            Integer row = theirTable
+                    .total(Measure.NET_ASSETS, ValuationTable.WHOLE_FUND)
+                    .map(Total::row)
+                    .orElse(null);
+            Difference.Part part = new Difference.Part(
+                    Difference.Cause.ARITHMETIC,
+                    theirTable.netAssets().yuan(),
+                    theirs.netAssets().yuan(),
+                    slip);
+            differences.add(new Difference("", "net-assets", "资产净值与明细之和不符", row, List.of(part)));
+        }
+        return differences;
+    }
+}

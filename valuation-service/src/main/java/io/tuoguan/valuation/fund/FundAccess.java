@@ -1,0 +1,60 @@
+package io.tuoguan.valuation.fund;
+
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.db.Idempotency;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.identity.Caller;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.domain.fund.Fund;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The one way from a request to a fund: it checks that the caller may see it, and makes a writer the only one. */
+@ApplicationScoped
+public class FundAccess {
+
+    private final FundStore funds;
+    private final Callers callers;
+    private final Sql sql;
+    private final Idempotency idempotency;
+
+    FundAccess(FundStore funds, Callers callers, Sql sql, Idempotency idempotency) {
+        this.funds = funds;
+        this.callers = callers;
+        this.sql = sql;
+        this.idempotency = idempotency;
+    }
+
+    @WithSession
+    public <T> Uni<T> read(String code, Function<Fund, Uni<T>> work) {
+        return visible(code).flatMap(work::apply);
+    }
+
+    /** For a write that has a natural key. All of it is stored, or none. */
+    @WithTransaction
+    public <T> Uni<T> write(String code, Function<Fund, Uni<T>> work) {
+        return sql.lock(code).chain(sql::holdShared).chain(() -> visible(code)).flatMap(work::apply);
+    }
+
+    public <T> Uni<T> write(String code, Idempotency.Attempt<T> attempt, Function<Fund, Uni<T>> work) {
+        return write(code, fund -> idempotency.once(code, attempt, () -> work.apply(fund)));
+    }
+
+    /** For a write to what all funds share. */
+    @WithTransaction
+    public <T> Uni<T> writeShared(Supplier<Uni<T>> work) {
+        return sql.lock(Sql.SHARED).chain(work::get);
+    }
+
+    /** Another manager's fund answers as one that does not exist, so that codes cannot be probed. */
+    private Uni<Fund> visible(String code) {
+        Caller caller = callers.current();
+        return funds.fund(code)
+                .map(found -> found.filter(fund -> caller.maySee(fund.code(), fund.manager(), fund.registrar()))
+                        .orElseThrow(() -> Refusal.notFound("unknown-fund", "there is no fund " + code)));
+    }
+}

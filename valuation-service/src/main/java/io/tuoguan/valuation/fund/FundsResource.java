@@ -1,0 +1,121 @@
+package io.tuoguan.valuation.fund;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.REGISTRAR;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.FundsApi;
+import io.tuoguan.contract.model.FundJson;
+import io.tuoguan.contract.model.FundPageJson;
+import io.tuoguan.contract.model.FundParticularsJson;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.domain.fund.Fund;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Registers and lists funds. */
+@ApplicationScoped
+public class FundsResource implements FundsApi {
+
+    private final FundStore funds;
+    private final FundAccess access;
+    private final Callers callers;
+    private final AuditTrail audit;
+    private final Sql sql;
+
+    FundsResource(FundStore funds, FundAccess access, Callers callers, AuditTrail audit, Sql sql) {
+        this.funds = funds;
+        this.access = access;
+        this.callers = callers;
+        this.audit = audit;
+        this.sql = sql;
+    }
+
+    @WithTransaction
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<FundJson> registerFund(String code, FundParticularsJson body) {
+        Fund fund = new Fund(
+                code,
+                body.getName(),
+                body.getManager(),
+                body.getCustodian(),
+                body.getRegistrar(),
+                body.getEffectiveDate(),
+                body.getTableName(),
+                null,
+                null);
+        return sql.lock(code)
+                .chain(() -> funds.fund(code))
+                .flatMap(stored -> stored.isPresent()
+                        ? Uni.createFrom().item(unchanged(stored.get(), fund))
+                        : funds.add(fund)
+                                .chain(() ->
+                                        audit.append(code, callers.name(), "fund.registered", Map.of("fund", fund)))
+                                .replaceWith(fund))
+                .map(FundsResource::json);
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<FundJson> getFund(String code) {
+        return access.read(code, fund -> Uni.createFrom().item(json(fund)));
+    }
+
+    @WithSession
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<FundPageJson> listFunds(@Nullable String cursor, Integer limit) {
+        return funds.visibleTo(callers.current(), Cursor.of(cursor, limit))
+                .map(page ->
+                        new FundPageJson().items(page.map(FundsResource::json)).next(page.next()));
+    }
+
+    /** A table name that was learnt at the takeover need not be repeated. */
+    private static Fund unchanged(Fund stored, Fund sent) {
+        Fund asStored = new Fund(
+                sent.code(),
+                sent.name(),
+                sent.manager(),
+                sent.custodian(),
+                sent.registrar(),
+                sent.effectiveDate(),
+                sent.tableName() == null ? stored.tableName() : sent.tableName(),
+                stored.openingDate(),
+                stored.closedThrough());
+        if (!asStored.equals(stored)) {
+            throw Refusal.conflict(
+                    "fund-differs",
+                    "fund %s is already registered, as %s, with other particulars"
+                            .formatted(stored.code(), stored.name()));
+        }
+        return stored;
+    }
+
+    private static FundJson json(Fund fund) {
+        return new FundJson()
+                .code(fund.code())
+                .name(fund.name())
+                .manager(fund.manager())
+                .custodian(fund.custodian())
+                .registrar(fund.registrar())
+                .effectiveDate(fund.effectiveDate())
+                .tableName(fund.tableName())
+                .openingDate(fund.openingDate())
+                .closedThrough(fund.closedThrough());
+    }
+}

@@ -1,0 +1,79 @@
+package io.tuoguan.valuation.input;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.valuation.domain.input.Fact;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Tells a file's new rows from those that are already stored, and refuses those that contradict. */
+final class Arrivals {
+
+    private Arrivals() {}
+
+    /** Only a security may change: it is a description, where every other row is a fact about a day. */
+    static <T extends Fact> List<T> newRows(List<T> arriving, List<T> stored) {
+        Map<String, T> known = new HashMap<>();
+        stored.forEach(
+                row -> known.merge(row.identity(), row, (a, b) -> a.source().shared() ? a : b));
+        Map<String, T> inFile = new HashMap<>();
+        List<T> fresh = new ArrayList<>();
+        List<Fault> conflicts = new ArrayList<>();
+        for (T row : arriving) {
+            T twin = inFile.putIfAbsent(row.identity(), row);
+            T earlier = twin != null ? twin : known.get(row.identity());
+            List<String> changed = earlier == null ? List.of() : changedFields(earlier, row);
+            boolean replaceable = twin == null
+                    && row instanceof Security
+                    && earlier != null
+                    && earlier.source().shared() == row.source().shared();
+            if (earlier == null || (replaceable && !changed.isEmpty())) {
+                fresh.add(row);
+            } else if (!changed.isEmpty()) {
+                conflicts.add(conflict(row, earlier, twin != null, changed));
+            }
+        }
+        Refusal.ifAny(Refusal.Kind.CONFLICT, conflicts);
+        return fresh;
+    }
+
+    private static Fault conflict(Fact row, Fact earlier, boolean sameFile, List<String> changed) {
+        Source source = earlier.source();
+        String where = sameFile
+                ? "row " + source.row()
+                : "%s%s (import %d)"
+                        .formatted(source.shared() ? "the shared " : "", source.describe(), source.number());
+        return row.source()
+                .fault(
+                        "conflicting-row",
+                        changed.get(0),
+                        "%s was already given with another %s, in %s%s"
+                                .formatted(
+                                        row.identity(),
+                                        String.join(", ", changed),
+                                        where,
+                                        sameFile ? "" : "; withdraw that import if it was wrong"));
+    }
+
+    /** By the names of the file's columns. */
+    private static List<String> changedFields(Fact a, Fact b) {
+        JsonNode first = Json.read(Json.write(a), JsonNode.class);
+        JsonNode second = Json.read(Json.write(b), JsonNode.class);
+        return Stream.concat(first.propertyStream(), second.propertyStream())
+                .map(Map.Entry::getKey)
+                .distinct()
+                .filter(name -> !name.equals("source") && !first.path(name).equals(second.path(name)))
+                .map(name -> name.replace("shareClass", "class")
+                        .replaceAll("[A-Z]", "_$0")
+                        .toLowerCase(Locale.ROOT))
+                .toList();
+    }
+}

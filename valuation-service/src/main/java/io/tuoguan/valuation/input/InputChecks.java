@@ -1,0 +1,173 @@
+package io.tuoguan.valuation.input;
+
+import static java.util.Objects.requireNonNull;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.domain.close.Admission;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Confirmation;
+import io.tuoguan.valuation.domain.input.CorporateAction;
+import io.tuoguan.valuation.domain.input.Fact;
+import io.tuoguan.valuation.domain.input.FeePayment;
+import io.tuoguan.valuation.domain.input.FxRate;
+import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Price;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.ledger.LedgerStore;
+import io.tuoguan.valuation.terms.TermsStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a file's new rows against what is stored. It refuses, or returns what the sender should know. */
+@ApplicationScoped
+class InputChecks {
+
+    private final InputStore inputs;
+    private final DayStore days;
+    private final LedgerStore ledger;
+    private final TermsStore terms;
+
+    InputChecks(InputStore inputs, DayStore days, LedgerStore ledger, TermsStore terms) {
+        this.inputs = inputs;
+        this.days = days;
+        this.ledger = ledger;
+        this.terms = terms;
+    }
+
+    /** The rows are all of one kind, and there is at least one. {@code fund} is absent for the shared data. */
+    Uni<List<Note>> check(@Nullable Fund fund, List<? extends Fact> rows) {
+        String scope = fund == null ? Sql.SHARED : fund.code();
+        Fact sample = rows.get(0);
+        if (sample instanceof Security) {
+            return securities(scope, only(Security.class, rows));
+        }
+        if (sample instanceof Price) {
+            List<Price> prices = only(Price.class, rows);
+            return known(scope, prices, Price::security).replaceWith(() -> latePrices(fund, prices));
+        }
+        if (sample instanceof CorporateAction) {
+            List<CorporateAction> actions = only(CorporateAction.class, rows);
+            return known(scope, actions, CorporateAction::security).chain(() -> lateActions(scope, actions));
+        }
+        return fund == null || sample instanceof FxRate ? Uni.createFrom().item(List.of()) : dealings(fund, rows);
+    }
+
+    private Uni<List<Note>> dealings(Fund fund, List<? extends Fact> rows) {
+        List<Trade> trades = only(Trade.class, rows);
+        return Uni.combine()
+                .all()
+                .unis(
+                        terms.history(fund.code()),
+                        days.valuation(fund, fund.lastDay()),
+                        inputs.dealings(fund.code(), DateRange.after(fund.lastDay())),
+                        inputs.master(
+                                fund.code(),
+                                trades.stream().map(Trade::security).collect(Collectors.toSet())))
+                .usingConcurrencyOf(1)
+                .with((history, last, waiting, market) -> {
+                    Admission admission = new Admission(history, last, waiting);
+                    Fact sample = rows.get(0);
+                    Refusal.ifAny(
+                            sample instanceof Trade
+                                    ? admission.trades(trades, market)
+                                    : sample instanceof Confirmation
+                                            ? admission.confirmations(only(Confirmation.class, rows))
+                                            : admission.payments(only(FeePayment.class, rows)));
+                    return List.of();
+                });
+    }
+
+    private <T extends Fact> Uni<Market> known(String scope, List<T> rows, Function<T, String> security) {
+        return inputs.master(scope, rows.stream().map(security).collect(Collectors.toSet()))
+                .invoke(market -> Refusal.ifAny(rows.stream()
+                        .filter(row -> market.find(security.apply(row)).isEmpty())
+                        .map(row -> Market.unknown(security.apply(row), row.source(), "security"))
+                        .toList()));
+    }
+
+    /** A security that is in the books cannot become another kind of thing. */
+    private Uni<List<Note>> securities(String scope, List<Security> rows) {
+        Map<String, Security> arriving =
+                rows.stream().collect(Collectors.toMap(Security::security, Function.identity()));
+        return inputs.overruledBy(scope, arriving.keySet())
+                .map(stored -> stored.stream()
+                        .filter(old -> !old.isBookedLike(requireNonNull(arriving.get(old.security()))))
+                        .map(Security::security)
+                        .toList())
+                .flatMap(changed -> ledger.bookings(scope, changed))
+                .map(bookings -> {
+                    Refusal.ifAny(
+                            Refusal.Kind.CONFLICT,
+                            bookings.stream()
+                                    .map(booked -> requireNonNull(arriving.get(booked.security()))
+                                            .source()
+                                            .fault(
+                                                    "security-in-use",
+                                                    "kind",
+                                                    "%s is in the books of fund %s, so its kind and currency cannot change"
+                                                            .formatted(booked.security(), booked.fund())))
+                                    .toList());
+                    return List.of();
+                });
+    }
+
+    private static List<Note> latePrices(@Nullable Fund fund, List<Price> prices) {
+        if (fund == null || fund.openingDate() == null) {
+            return List.of();
+        }
+        LocalDate opened = fund.openingDate();
+        long late = prices.stream()
+                .filter(price -> price.date().isAfter(opened) && !price.date().isAfter(fund.lastDay()))
+                .count();
+        return late == 0
+                ? List.of()
+                : List.of(new Note(
+                        "day-closed",
+                        fund.code(),
+                        late + " prices are of days that are closed, and those days stay as they are"));
+    }
+
+    /** One fund's own action is refused if it comes too late. A shared one still serves the other funds. */
+    private Uni<List<Note>> lateActions(String scope, List<CorporateAction> actions) {
+        return ledger.bookings(
+                        scope, actions.stream().map(CorporateAction::security).toList())
+                .map(bookings -> {
+                    List<Fault> late = actions.stream()
+                            .flatMap(action -> bookings.stream()
+                                    .filter(booked -> booked.security().equals(action.security())
+                                            && booked.mayHaveHeldOn(action.exDate()))
+                                    .map(booked -> action.source()
+                                            .fault(
+                                                    "day-closed",
+                                                    "ex_date",
+                                                    "fund %s has closed %s without %s"
+                                                            .formatted(
+                                                                    booked.fund(),
+                                                                    action.exDate(),
+                                                                    action.identity()))))
+                            .toList();
+                    if (!scope.equals(Sql.SHARED)) {
+                        Refusal.ifAny(late);
+                    }
+                    return late.stream()
+                            .map(fault -> new Note(fault.code(), "row " + fault.row(), fault.message()))
+                            .toList();
+                });
+    }
+
+    private static <T> List<T> only(Class<T> type, List<?> rows) {
+        return rows.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+}

@@ -1,0 +1,65 @@
+package io.tuoguan.valuation.input;
+
+import io.tuoguan.core.Refusal;
+import io.tuoguan.valuation.domain.input.Confirmation;
+import io.tuoguan.valuation.domain.input.CorporateAction;
+import io.tuoguan.valuation.domain.input.Fact;
+import io.tuoguan.valuation.domain.input.FeePayment;
+import io.tuoguan.valuation.domain.input.FxRate;
+import io.tuoguan.valuation.domain.input.Price;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.input.Trade;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of input file, and the table that keeps its rows.
+ *
+ * @param keyColumns the natural key, which {@link Fact#identity} puts in words
+ * @param dateColumn the day on which a close uses a row; absent for the security master
+ */
+public record InputKind<T extends Fact>(
+        String name,
+        Class<T> type,
+        BiFunction<Source, byte[], List<T>> reader,
+        String table,
+        String keyColumns,
+        @Nullable String dateColumn) {
+
+    public static final InputKind<Security> SECURITIES =
+            new InputKind<>("securities", Security.class, Security::read, "security", "security", null);
+    static final InputKind<Price> PRICES =
+            new InputKind<>("prices", Price.class, Price::read, "price", "security, type, date", "date");
+    static final InputKind<FxRate> FX =
+            new InputKind<>("fx", FxRate.class, FxRate::read, "fx_rate", "currency, date", "date");
+    static final InputKind<CorporateAction> ACTIONS = new InputKind<>(
+            "actions",
+            CorporateAction.class,
+            CorporateAction::read,
+            "corporate_action",
+            "ex_date, security",
+            "ex_date");
+    static final InputKind<Trade> TRADES = new InputKind<>("trades", Trade.class, Trade::read, "trade", "ref", "date");
+    static final InputKind<Confirmation> REGISTRAR =
+            new InputKind<>("registrar", Confirmation.class, Confirmation::read, "confirmation", "ref", "confirm_date");
+    static final InputKind<FeePayment> PAYMENTS =
+            new InputKind<>("payments", FeePayment.class, FeePayment::read, "fee_payment", "ref", "date");
+
+    static final List<InputKind<?>> MARKET = List.of(SECURITIES, PRICES, FX, ACTIONS);
+    static final List<InputKind<?>> ALL = List.of(SECURITIES, PRICES, FX, ACTIONS, TRADES, REGISTRAR, PAYMENTS);
+
+    static InputKind<?> named(String name, List<InputKind<?>> among) {
+        return among.stream()
+                .filter(kind -> kind.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound(
+                        "unknown-input",
+                        "there is no input '%s' here; there are %s"
+                                .formatted(
+                                        name,
+                                        among.stream().map(InputKind::name).collect(Collectors.joining(", ")))));
+    }
+}

@@ -1,0 +1,126 @@
+package io.tuoguan.valuation.input;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Page;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.Fact;
+import io.tuoguan.valuation.domain.input.FxRate;
+import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Price;
+import io.tuoguan.valuation.domain.input.Security;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** The rows of input files. A fund reads its own together with the shared ones. */
+@ApplicationScoped
+public class InputStore {
+
+    private static final String VISIBLE = "scope in (?1, '*')";
+
+    /** For each type of price the newest, and a money fund's income for each day. Both are found by the key alone. */
+    private static final String PRICES = """
+            select p.* from %1$s as wanted (code)
+                cross join (values (cast(?1 as text)), ('*')) as scopes (scope)
+                cross join (values ('close'), ('nav'), ('full_price'), ('clean_price')) as types (type)
+                cross join lateral (
+                    select * from price
+                    where scope = scopes.scope and security = wanted.code and type = types.type and date <= ?4
+                    order by date desc limit 1) p
+            union all
+            select * from price
+            where %2$s and security in (select * from %1$s) and type = 'income_per_10k' and date between ?3 and ?4
+            """.formatted(Sql.strings(2), VISIBLE);
+
+    private final Sql sql;
+
+    InputStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** What is needed to value these securities on each of these days. */
+    public Uni<Market> market(String scope, Collection<String> codes, DateRange days) {
+        String rates = "select distinct on (scope, currency) * from fx_rate where " + VISIBLE
+                + " and date <= ?2 order by scope, currency, date desc";
+        return Uni.combine()
+                .all()
+                .unis(
+                        securities(scope, codes),
+                        sql.list(Price.class, PRICES, scope, Json.write(codes), days.from(), days.to()),
+                        sql.list(FxRate.class, rates, scope, days.to()))
+                .usingConcurrencyOf(1)
+                .with(Market::new);
+    }
+
+    /** The securities alone. */
+    public Uni<Market> master(String scope, Collection<String> codes) {
+        return securities(scope, codes).map(found -> new Market(found, List.of(), List.of()));
+    }
+
+    public Uni<Dealings> dealings(String fund, DateRange days) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        dated(InputKind.ACTIONS, fund, days),
+                        dated(InputKind.TRADES, fund, days),
+                        dated(InputKind.REGISTRAR, fund, days),
+                        dated(InputKind.PAYMENTS, fund, days))
+                .usingConcurrencyOf(1)
+                .with(Dealings::new);
+    }
+
+    /** Stores the rows, in place of any with the same keys. */
+    public <T extends Fact> Uni<Void> put(InputKind<T> kind, String scope, List<T> rows) {
+        String delete = "delete from %s where scope = ?1 and (%s) in (select %2$s from %s)"
+                .formatted(kind.table(), kind.keyColumns(), Sql.recordset(kind.table(), 2));
+        Uni<?> cleared = kind.dateColumn() == null
+                ? sql.execute(delete, scope, sql.json(Map.of(), rows))
+                : Uni.createFrom().voidItem();
+        return cleared.chain(() -> sql.insert(kind.table(), Map.of("scope", scope), rows));
+    }
+
+    /** The stored rows, own and shared, that have the keys of these. */
+    <T extends Fact> Uni<List<T>> withKeysOf(InputKind<T> kind, String scope, List<T> rows) {
+        String select = "select * from %s where %s and (%s) in (select %3$s from %s)"
+                .formatted(kind.table(), VISIBLE, kind.keyColumns(), Sql.recordset(kind.table(), 2));
+        return sql.list(kind.type(), select, scope, sql.json(Map.of(), rows));
+    }
+
+    /** Removes an import's rows that are dated after {@code day}, and says how many. */
+    Uni<Integer> remove(InputKind<?> kind, String scope, int importNumber, LocalDate day) {
+        String delete = "delete from %s where scope = ?1 and cast(source ->> 'number' as integer) = ?2 and %s > ?3";
+        return sql.execute(delete.formatted(kind.table(), kind.dateColumn()), scope, importNumber, day);
+    }
+
+    Uni<Page<Security>> listSecurities(String fund, Cursor cursor) {
+        String select = "select distinct on (security) * from security where " + VISIBLE
+                + " and security > ?2 order by security, scope <> '*' limit ?3";
+        return sql.list(Security.class, select, fund, cursor.text(0), cursor.fetch())
+                .map(found -> cursor.page(found, security -> List.of(security.security())));
+    }
+
+    /** Every entry that one sent to this scope would replace or overrule: for the shared scope, those of all funds. */
+    Uni<List<Security>> overruledBy(String scope, Collection<String> codes) {
+        String select = "select * from security where (scope = ?1 or ?1 = '*') and security in (select * from "
+                + Sql.strings(2) + ")";
+        return sql.list(Security.class, select, scope, Json.write(codes));
+    }
+
+    private Uni<List<Security>> securities(String scope, Collection<String> codes) {
+        String select =
+                "select * from security where " + VISIBLE + " and security in (select * from " + Sql.strings(2) + ")";
+        return sql.list(Security.class, select, scope, Json.write(codes));
+    }
+
+    private <T extends Fact> Uni<List<T>> dated(InputKind<T> kind, String fund, DateRange days) {
+        String select = "select * from %s where %s and %s between ?2 and ?3"
+                .formatted(kind.table(), VISIBLE, kind.dateColumn());
+        return sql.list(kind.type(), select, fund, days.from(), days.to());
+    }
+}

@@ -1,0 +1,116 @@
+package io.tuoguan.valuation.input;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.REGISTRAR;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.InputsApi;
+import io.tuoguan.contract.model.ImportJson;
+import io.tuoguan.contract.model.ImportPageJson;
+import io.tuoguan.contract.model.ReceiptJson;
+import io.tuoguan.contract.model.SecurityJson;
+import io.tuoguan.contract.model.SecurityPageJson;
+import io.tuoguan.contract.model.WithdrawalJson;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Idempotency;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.fund.FundAccess;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collections;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One fund's input files. */
+@ApplicationScoped
+public class InputsResource implements InputsApi {
+
+    private final FundAccess access;
+    private final Importer importer;
+    private final FileStore files;
+    private final InputStore inputs;
+    private final Callers callers;
+
+    InputsResource(FundAccess access, Importer importer, FileStore files, InputStore inputs, Callers callers) {
+        this.access = access;
+        this.importer = importer;
+        this.files = files;
+        this.inputs = inputs;
+        this.callers = callers;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SERVICE, REGISTRAR, ADMIN})
+    public Uni<ReceiptJson> importFundFile(String code, String kind, byte[] body, String name, @Nullable String key) {
+        InputKind<?> input = InputKind.named(kind, InputKind.ALL);
+        if (!input.equals(InputKind.REGISTRAR)
+                && Collections.disjoint(callers.current().roles(), Set.of(ACCOUNTANT, SERVICE, ADMIN))) {
+            throw Refusal.forbidden("forbidden", "a registrar may send only its confirmations");
+        }
+        return access.write(
+                code,
+                Idempotency.Attempt.of(key, ReceiptJson.class, kind, body),
+                fund -> importer.importFile(fund, input, new Upload(name, body)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<ImportJson> withdrawFundImport(String code, Integer number, WithdrawalJson body) {
+        return access.write(
+                code,
+                fund -> importer.withdraw(
+                        code, number, requireNonNullElse(fund.closedThrough(), DateRange.EARLIEST), body.getReason()));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<ImportPageJson> listFundImports(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> files.list(code, Cursor.of(cursor, limit)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<byte[]> getFundFile(String code, Integer number) {
+        return access.read(code, fund -> files.content(code, number));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<SecurityPageJson> listSecurities(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> inputs.listSecurities(code, Cursor.of(cursor, limit)))
+                .map(page -> new SecurityPageJson()
+                        .items(page.map(InputsResource::json))
+                        .next(page.next()));
+    }
+
+    private static SecurityJson json(Security security) {
+        return new SecurityJson()
+                .security(security.security())
+                .name(security.name())
+                .kind(Names.of(security.kind()))
+                .market(security.market())
+                .currency(security.currency())
+                .issuer(security.issuer())
+                .rating(security.rating())
+                .ratePct(security.ratePct())
+                .frequency(security.frequency())
+                .dayBasis(security.dayBasis())
+                .interestStart(security.interestStart())
+                .maturity(security.maturity())
+                .fundType(security.fundType())
+                .listing(security.listing() == null ? null : Names.of(security.listing()))
+                .manager(security.manager())
+                .custodian(security.custodian());
+    }
+}

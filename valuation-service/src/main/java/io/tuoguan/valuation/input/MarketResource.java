@@ -1,0 +1,74 @@
+package io.tuoguan.valuation.input;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.MarketApi;
+import io.tuoguan.contract.model.ImportJson;
+import io.tuoguan.contract.model.ImportPageJson;
+import io.tuoguan.contract.model.ReceiptJson;
+import io.tuoguan.contract.model.WithdrawalJson;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.Idempotency;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.valuation.fund.FundAccess;
+import io.tuoguan.valuation.fund.FundStore;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.jspecify.annotations.Nullable;
+
+/** The market data that all funds share. */
+@ApplicationScoped
+public class MarketResource implements MarketApi {
+
+    private final FundAccess access;
+    private final FundStore funds;
+    private final Importer importer;
+    private final FileStore files;
+    private final Idempotency idempotency;
+
+    MarketResource(FundAccess access, FundStore funds, Importer importer, FileStore files, Idempotency idempotency) {
+        this.access = access;
+        this.funds = funds;
+        this.importer = importer;
+        this.files = files;
+        this.idempotency = idempotency;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SERVICE, ADMIN})
+    public Uni<ReceiptJson> importMarketFile(String kind, byte[] body, String name, @Nullable String key) {
+        InputKind<?> input = InputKind.named(kind, InputKind.MARKET);
+        return access.writeShared(() -> idempotency.once(
+                Sql.SHARED,
+                Idempotency.Attempt.of(key, ReceiptJson.class, kind, body),
+                () -> importer.importFile(null, input, new Upload(name, body))));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<ImportJson> withdrawMarketImport(Integer number, WithdrawalJson body) {
+        return access.writeShared(
+                () -> funds.latestClose().flatMap(day -> importer.withdraw(Sql.SHARED, number, day, body.getReason())));
+    }
+
+    @WithSession
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
+    public Uni<ImportPageJson> listMarketImports(@Nullable String cursor, Integer limit) {
+        return files.list(Sql.SHARED, Cursor.of(cursor, limit));
+    }
+
+    @WithSession
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
+    public Uni<byte[]> getMarketFile(Integer number) {
+        return files.content(Sql.SHARED, number);
+    }
+}

@@ -1,0 +1,27 @@
+package io.tuoguan.valuation.input;
+
+import io.tuoguan.core.Sha256;
+
+/** A file as it was sent. */
+public final class Upload {
+
+    private final String name;
+    private final byte[] bytes;
+
+    public Upload(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public String sha256() {
+        return Sha256.of(bytes);
+    }
+}

@@ -1,0 +1,163 @@
+package io.tuoguan.valuation.opening;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.calendar.CalendarId;
+import io.tuoguan.core.sheet.Sheets;
+import io.tuoguan.core.table.TableContents;
+import io.tuoguan.core.table.TablePosition;
+import io.tuoguan.core.table.TableReader;
+import io.tuoguan.core.table.ValuationTable;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.calendar.CalendarStore;
+import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.day.StoredDay;
+import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.fund.TableIdentity;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.opening.OpeningBalances;
+import io.tuoguan.valuation.domain.opening.OpeningRow;
+import io.tuoguan.valuation.domain.opening.Takeover;
+import io.tuoguan.valuation.fund.FundStore;
+import io.tuoguan.valuation.input.FileStore;
+import io.tuoguan.valuation.input.InputKind;
+import io.tuoguan.valuation.input.InputStore;
+import io.tuoguan.valuation.input.Upload;
+import io.tuoguan.valuation.terms.TermsStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a fund's books, from opening balances or from a 估值表, whichever the file turns out to be. */
+@ApplicationScoped
+class Opener {
+
+    private static final String KIND = "opening";
+
+    /** What a file would put in the books. */
+    private record Prepared(
+            ClosedDay day,
+            List<Security> securities,
+            @Nullable String tableName) {}
+
+    private final FundStore funds;
+    private final TermsStore terms;
+    private final InputStore inputs;
+    private final FileStore files;
+    private final DayStore days;
+    private final CalendarStore calendars;
+    private final Callers callers;
+    private final Workers workers;
+
+    Opener(
+            FundStore funds,
+            TermsStore terms,
+            InputStore inputs,
+            FileStore files,
+            DayStore days,
+            CalendarStore calendars,
+            Callers callers,
+            Workers workers) {
+        this.funds = funds;
+        this.terms = terms;
+        this.inputs = inputs;
+        this.files = files;
+        this.days = days;
+        this.calendars = calendars;
+        this.callers = callers;
+        this.workers = workers;
+    }
+
+    Uni<StoredDay> open(Fund fund, @Nullable LocalDate date, Upload file) {
+        LocalDate opened = fund.openingDate();
+        if (opened != null) {
+            return repeat(fund, opened, date, file);
+        }
+        return files.nextSource(fund.code(), file)
+                .flatMap(source -> prepare(fund, date, file, source).flatMap(prepared -> {
+                    LocalDate day = prepared.day.valuation().date();
+                    if (day.isBefore(fund.effectiveDate())) {
+                        throw Refusal.invalid(Fault.inFile(
+                                "wrong-day",
+                                day + " is before the fund took effect on " + fund.effectiveDate(),
+                                file.name()));
+                    }
+                    return calendars
+                            .load()
+                            .invoke(known -> known.get(CalendarId.WORKING).year(day.getYear()))
+                            .chain(() -> files.keep(fund.code(), source, KIND, file))
+                            .chain(() -> inputs.put(InputKind.SECURITIES, fund.code(), prepared.securities))
+                            .chain(() -> days.add(fund.code(), prepared.day, callers.name(), "fund.opened"))
+                            .chain(() -> funds.markOpened(fund.code(), day, prepared.tableName))
+                            .chain(() -> days.day(fund, day));
+                }));
+    }
+
+    /** The same file, or the same figures saved another way, changes nothing. */
+    private Uni<StoredDay> repeat(Fund fund, LocalDate opened, @Nullable LocalDate date, Upload file) {
+        return days.day(fund, opened).call(stored -> files.has(fund.code(), KIND, file)
+                .flatMap(sameBytes -> sameBytes && (date == null || date.equals(opened))
+                        ? Uni.createFrom().item(stored.valuation())
+                        : prepare(fund, date, file, new Source(false, 0, file.name(), 1))
+                                .map(prepared -> prepared.day.valuation()))
+                .invoke(sent -> {
+                    if (!sent.date().equals(opened)
+                            || !sent.balances().equals(stored.valuation().balances())) {
+                        throw new Refusal(
+                                Refusal.Kind.CONFLICT,
+                                List.of(Fault.inFile(
+                                        "already-open",
+                                        "fund %s was opened on %s with other figures".formatted(fund.code(), opened),
+                                        file.name())));
+                    }
+                }));
+    }
+
+    private Uni<Prepared> prepare(Fund fund, @Nullable LocalDate date, Upload file, Source source) {
+        return workers.compute(() -> Sheets.read(file.name(), file.bytes()))
+                .flatMap(sheets -> terms.history(fund.code())
+                        .flatMap(history -> TableReader.fits(sheets)
+                                ? workers.compute(() -> TableReader.read(sheets))
+                                        .flatMap(table -> takeOver(fund, date, table, source, history))
+                                : fromBalances(fund, date, OpeningRow.read(source, sheets), source, history)));
+    }
+
+    private Uni<Prepared> takeOver(
+            Fund fund, @Nullable LocalDate date, ValuationTable table, Source source, TermsHistory history) {
+        TableIdentity.requireDay(table, requireNonNullElse(date, table.date()));
+        List<String> codes = TableContents.of(table).positions().stream()
+                .map(TablePosition::security)
+                .toList();
+        return funds.others(fund.code())
+                .invoke(others -> TableIdentity.requireFundAtTakeover(table, fund, others))
+                .chain(() -> inputs.master(fund.code(), codes))
+                .flatMap(known -> workers.compute(() -> Takeover.of(table, source, history, known)))
+                .map(takeover -> new Prepared(
+                        takeover.day(),
+                        takeover.securities(),
+                        fund.isNamedIn(table.heading())
+                                ? null
+                                : table.heading().fundName().orElse(null)));
+    }
+
+    private Uni<Prepared> fromBalances(
+            Fund fund, @Nullable LocalDate date, List<OpeningRow> rows, Source source, TermsHistory history) {
+        if (date == null) {
+            throw Refusal.invalid(Fault.inFile(
+                    "missing-date", "opening balances do not say their day; give it as 'date'", source.file()));
+        }
+        return inputs.market(fund.code(), rows.stream().map(OpeningRow::key).toList(), DateRange.only(date))
+                .flatMap(market ->
+                        workers.compute(() -> OpeningBalances.open(source.file(), rows, date, history, market)))
+                .map(day -> new Prepared(day, List.of(), null));
+    }
+}

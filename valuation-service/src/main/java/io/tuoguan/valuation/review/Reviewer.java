@@ -1,0 +1,157 @@
+package io.tuoguan.valuation.review;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.table.TableReader;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.review.ManagerNav;
+import io.tuoguan.valuation.domain.review.Review;
+import io.tuoguan.valuation.domain.review.Verdict;
+import io.tuoguan.valuation.input.FileStore;
+import io.tuoguan.valuation.input.Upload;
+import io.tuoguan.valuation.terms.TermsStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Reviews what the manager sent and keeps the result. Its callers hold the fund's lock. */
+@ApplicationScoped
+class Reviewer {
+
+    private final ReviewStore store;
+    private final DayStore days;
+    private final TermsStore terms;
+    private final FileStore files;
+    private final AuditTrail audit;
+    private final Callers callers;
+    private final Workers workers;
+    private final Clock clock;
+    private final MeterRegistry metrics;
+
+    Reviewer(
+            ReviewStore store,
+            DayStore days,
+            TermsStore terms,
+            FileStore files,
+            AuditTrail audit,
+            Callers callers,
+            Workers workers,
+            Clock clock,
+            MeterRegistry metrics) {
+        this.store = store;
+        this.days = days;
+        this.terms = terms;
+        this.files = files;
+        this.audit = audit;
+        this.callers = callers;
+        this.workers = workers;
+        this.clock = clock;
+        this.metrics = metrics;
+    }
+
+    Uni<List<StoredReview>> reviewNavs(Fund fund, Upload file) {
+        return files.nextSource(fund.code(), file)
+                .flatMap(source -> workers.compute(() -> ManagerNav.read(source, file.bytes()))
+                        .flatMap(navs -> {
+                            if (navs.isEmpty()) {
+                                return Uni.createFrom().item(List.of());
+                            }
+                            return terms.history(fund.code())
+                                    .flatMap(history -> days.classesSince(fund.code(), navs.firstKey())
+                                            .map(ours -> judge(fund, navs, ours, history)))
+                                    .flatMap(reviews -> keep(fund.code(), reviews, source, "manager-navs", file));
+                        }));
+    }
+
+    Uni<StoredReview> reviewTable(Fund fund, LocalDate date, Upload file) {
+        return days.day(fund, date)
+                .flatMap(day -> workers.compute(() -> Review.ofTable(
+                        TableReader.read(file.name(), file.bytes()), fund, day.valuation(), day.terms())))
+                .flatMap(review -> files.nextSource(fund.code(), file)
+                        .flatMap(source -> keep(fund.code(), List.of(review), source, "manager-table", file)))
+                .map(kept -> kept.get(0));
+    }
+
+    private static List<Review> judge(
+            Fund fund,
+            SortedMap<LocalDate, List<ManagerNav>> navs,
+            Map<LocalDate, List<ClassFigures>> ours,
+            TermsHistory history) {
+        Refusal.ifAny(navs.values().stream()
+                .flatMap(List::stream)
+                .filter(nav -> !ours.containsKey(nav.date()))
+                .map(nav -> nav.source().fault("day-not-closed", "date", DayStore.whyNotClosed(fund, nav.date())))
+                .toList());
+        return navs.entrySet().stream()
+                .map(day -> Review.ofNavs(
+                        day.getValue(), day.getKey(), requireNonNull(ours.get(day.getKey())), history.on(day.getKey())))
+                .toList();
+    }
+
+    /** A review with the same result as an earlier one of its day is that one. {@code reviews} are in order of date. */
+    private Uni<List<StoredReview>> keep(String fund, List<Review> reviews, Source source, String kind, Upload file) {
+        DateRange span = DateRange.of(
+                reviews.get(0).date(), reviews.get(reviews.size() - 1).date());
+        return store.reviews(fund, span).flatMap(stored -> {
+            List<StoredReview> all = new ArrayList<>();
+            List<StoredReview> fresh = new ArrayList<>();
+            for (Review review : reviews) {
+                String result = Json.write(review);
+                List<StoredReview> ofDay = stored.stream()
+                        .filter(earlier -> earlier.date().equals(review.date()))
+                        .toList();
+                ofDay.stream()
+                        .filter(earlier -> earlier.result().equals(result))
+                        .findFirst()
+                        .ifPresentOrElse(all::add, () -> {
+                            StoredReview added = new StoredReview(
+                                    review.date(),
+                                    ofDay.size() + 1,
+                                    result,
+                                    source.number(),
+                                    callers.name(),
+                                    clock.instant());
+                            all.add(added);
+                            fresh.add(added);
+                        });
+            }
+            return fresh.isEmpty()
+                    ? Uni.createFrom().item(all)
+                    : store(fund, fresh, source, kind, file).replaceWith(all);
+        });
+    }
+
+    private Uni<Void> store(String fund, List<StoredReview> reviews, Source source, String kind, Upload file) {
+        Map<String, Verdict> verdicts = new TreeMap<>();
+        reviews.forEach(stored -> verdicts.put(
+                stored.date() + "#" + stored.number(), stored.review().verdict()));
+        return files.keep(fund, source, kind, file)
+                .chain(() -> store.add(fund, reviews))
+                .chain(() -> audit.append(
+                        fund,
+                        callers.name(),
+                        "nav.reviewed",
+                        Map.of("import", source.number(), "sha256", file.sha256(), "verdicts", verdicts)))
+                .invoke(() -> verdicts.values()
+                        .forEach(verdict -> metrics.counter("tuoguan.reviews", "verdict", Names.of(verdict))
+                                .increment()));
+    }
+}

@@ -1,0 +1,66 @@
+package io.tuoguan.valuation.review;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.ReviewsApi;
+import io.tuoguan.contract.model.ReviewJson;
+import io.tuoguan.contract.model.ReviewPageJson;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Idempotency;
+import io.tuoguan.valuation.fund.FundAccess;
+import io.tuoguan.valuation.input.Upload;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the manager's figures for review. */
+@ApplicationScoped
+public class ReviewsResource implements ReviewsApi {
+
+    private final FundAccess access;
+    private final Reviewer reviewer;
+    private final ReviewStore store;
+
+    ReviewsResource(FundAccess access, Reviewer reviewer, ReviewStore store) {
+        this.access = access;
+        this.reviewer = reviewer;
+        this.store = store;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SERVICE, MANAGER, ADMIN})
+    public Uni<ReviewPageJson> reviewNavs(String code, byte[] body, String name, @Nullable String key) {
+        return access.write(
+                code,
+                Idempotency.Attempt.of(key, ReviewPageJson.class, "navs", body),
+                fund -> reviewer.reviewNavs(fund, new Upload(name, body)).map(reviews -> new ReviewPageJson()
+                        .items(reviews.stream().map(StoredReview::json).toList())));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SERVICE, MANAGER, ADMIN})
+    public Uni<ReviewJson> reviewTable(String code, LocalDate date, byte[] body, String name, @Nullable String key) {
+        return access.write(
+                code,
+                Idempotency.Attempt.of(key, ReviewJson.class, date, body),
+                fund -> reviewer.reviewTable(fund, date, new Upload(name, body)).map(StoredReview::json));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<ReviewPageJson> listReviews(
+            String code, @Nullable LocalDate from, @Nullable LocalDate to, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> store.reviews(code, DateRange.of(from, to), Cursor.of(cursor, limit)))
+                .map(page ->
+                        new ReviewPageJson().items(page.map(StoredReview::json)).next(page.next()));
+    }
+}

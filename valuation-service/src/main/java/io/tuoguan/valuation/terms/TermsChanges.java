@@ -1,0 +1,96 @@
+package io.tuoguan.valuation.terms;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Sha256;
+import io.tuoguan.core.Texts;
+import io.tuoguan.core.terms.TermsReader;
+import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.fund.NumberedKey;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+
+/** Proposes and approves terms. Whoever proposes a version cannot approve it, whatever their role. */
+@ApplicationScoped
+class TermsChanges {
+
+    private final TermsStore store;
+    private final Callers callers;
+    private final AuditTrail audit;
+    private final Workers workers;
+    private final Clock clock;
+
+    TermsChanges(TermsStore store, Callers callers, AuditTrail audit, Workers workers, Clock clock) {
+        this.store = store;
+        this.callers = callers;
+        this.audit = audit;
+        this.workers = workers;
+        this.clock = clock;
+    }
+
+    /** The same terms as the last ones proposed for that day give that version again. */
+    Uni<TermsRow> propose(Fund fund, LocalDate from, String file, byte[] bytes) {
+        return workers.compute(() -> TermsReader.resolve(file, bytes))
+                .flatMap(terms -> store.after(fund.code(), 0).flatMap(versions -> {
+                    Optional<TermsRow> same = versions.stream()
+                            .filter(version -> version.effectiveFrom.equals(from))
+                            .reduce((earlier, later) -> later)
+                            .filter(version ->
+                                    Json.read(version.terms, JsonNode.class).equals(terms));
+                    if (same.isPresent()) {
+                        return Uni.createFrom().item(same.get());
+                    }
+                    requireAfterLastClose(fund, from);
+                    NumberedKey key = new NumberedKey(fund.code(), versions.size() + 1);
+                    TermsRow row = new TermsRow(
+                            key, from, Texts.decode(file, bytes), Json.write(terms), callers.name(), clock.instant());
+                    return store.persistAndFlush(row).call(() -> record("terms.proposed", row));
+                }));
+    }
+
+    Uni<TermsRow> approve(Fund fund, int version) {
+        return store.findById(new NumberedKey(fund.code(), version)).flatMap(row -> {
+            if (row == null) {
+                throw Refusal.notFound(
+                        "unknown-terms-version", "fund " + fund.code() + " has no terms version " + version);
+            }
+            if (row.proposedBy.equals(callers.name())) {
+                throw Refusal.forbidden(
+                        "own-proposal",
+                        row.proposedBy + " proposed version " + version + ", so someone else must approve it");
+            }
+            if (row.approvedBy != null) {
+                return Uni.createFrom().item(row);
+            }
+            requireAfterLastClose(fund, row.effectiveFrom);
+            row.approvedBy = callers.name();
+            row.approvedAt = clock.instant();
+            return record("terms.approved", row).replaceWith(row);
+        });
+    }
+
+    private static void requireAfterLastClose(Fund fund, LocalDate from) {
+        if (fund.closedThrough() != null && !from.isAfter(fund.closedThrough())) {
+            throw Refusal.conflict(
+                    "day-closed",
+                    "other terms cannot take effect on %s, as the books are closed through %s; give a later effectiveFrom"
+                            .formatted(from, fund.closedThrough()));
+        }
+    }
+
+    private Uni<Void> record(String action, TermsRow row) {
+        return audit.append(
+                row.fund,
+                callers.name(),
+                action,
+                Map.of("version", row.number, "effectiveFrom", row.effectiveFrom, "sha256", Sha256.of(row.terms)));
+    }
+}

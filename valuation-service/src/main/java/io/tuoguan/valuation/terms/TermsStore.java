@@ -1,0 +1,27 @@
+package io.tuoguan.valuation.terms;
+
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.valuation.fund.NumberedKey;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+
+/** The versions of each fund's terms. */
+@ApplicationScoped
+public class TermsStore implements PanacheRepositoryBase<TermsRow, NumberedKey> {
+
+    public Uni<TermsHistory> history(String fund) {
+        return list("fund = ?1 and approvedBy is not null", fund)
+                .map(rows -> new TermsHistory(rows.stream()
+                        .map(row -> new TermsHistory.Version(
+                                row.number, row.effectiveFrom, Json.read(row.terms, Terms.class)))
+                        .toList()));
+    }
+
+    Uni<List<TermsRow>> after(String fund, int number) {
+        return list("fund = ?1 and number > ?2 order by number", fund, number);
+    }
+}
