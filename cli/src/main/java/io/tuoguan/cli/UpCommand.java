@@ -1,0 +1,50 @@
+package io.tuoguan.cli;
+
+import io.tuoguan.cli.local.DataFolder;
+import io.tuoguan.cli.local.LocalStack;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "up",
+        description = {
+            "Starts the database and the services on loopback, until Ctrl-C.",
+            "Set TUOGUAN_DB_URL to use an outside PostgreSQL."
+        })
+final class UpCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DataOption data;
+
+    @Option(names = "--port", defaultValue = "8080", description = "The API's port; 0 picks a free one. Default: 8080.")
+    private int port;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (port < 0 || port > 65_535) {
+            throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535");
+        }
+        DataFolder folder = data.open();
+        try (LocalStack stack = LocalStack.lasting(
+                folder, port, System.getenv(), spec.commandLine().getErr()::println)) {
+            PrintWriter out = spec.commandLine().getOut();
+            out.println("API         " + stack.url());
+            out.println("Swagger UI  " + stack.url() + "/q/swagger-ui");
+            out.println("Database    " + stack.database().url());
+            out.println("Data, logs  " + folder.path());
+            out.println("Ready. For a token, run ./tuoguan token ROLE. Ctrl-C stops everything.");
+            stack.awaitEnd();
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,93 @@
+package io.tuoguan.cli.book;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.sheet.Sheets;
+import io.tuoguan.core.table.TableReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A folder with one fund's inputs over some days.
+ *
+ * @param files by their names without the extension
+ * @param takeover whether the opening is a 估值表
+ * @param managerTables the manager's 估值表 to review
+ * @param passedOver tables in the folder that are none of a book's files
+ */
+public record Book(
+        FundFile fund, Map<String, Path> files, boolean takeover, List<Path> managerTables, List<String> passedOver) {
+
+    private static final Pattern TABLE = Pattern.compile("(?i)([^.~].*)\\.(csv|xlsx?)");
+    private static final Set<String> KNOWN = Set.of(
+            "opening", "securities", "prices", "fx", "actions", "trades", "registrar", "payments", "manager-nav");
+
+    public static Book read(Path folder) throws IOException {
+        if (!Files.isRegularFile(folder.resolve(FundFile.NAME))) {
+            throw Refusal.invalid(Fault.inFile(
+                    "missing-file",
+                    "a book is a folder with a " + FundFile.NAME + ", and this is not one",
+                    folder.toString()));
+        }
+        FundFile fund = FundFile.read(folder);
+        Map<String, Path> files = new HashMap<>();
+        List<String> passedOver = new ArrayList<>();
+        for (Path file : tablesIn(folder)) {
+            String stem = TABLE.matcher(name(file)).replaceFirst("$1").toLowerCase(Locale.ROOT);
+            Path twin = KNOWN.contains(stem) ? files.put(stem, file) : null;
+            if (twin != null) {
+                throw Refusal.invalid(
+                        Fault.inFile("two-files", name(twin) + " is there as well; keep one of them", name(file)));
+            }
+            if (!KNOWN.contains(stem)) {
+                passedOver.add(name(file));
+            }
+        }
+        Path opening = files.get("opening");
+        if (opening == null) {
+            throw Refusal.invalid(
+                    Fault.inFile("missing-file", "the book has no opening.csv, .xls or .xlsx", folder.toString()));
+        }
+        boolean takeover = TableReader.fits(Sheets.read(name(opening), Files.readAllBytes(opening)));
+        requireDates(fund, takeover);
+        return new Book(fund, files, takeover, tablesIn(folder.resolve("manager-tables")), passedOver);
+    }
+
+    static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static void requireDates(FundFile fund, boolean takeover) {
+        if (fund.openingDate() == null && !takeover) {
+            throw Refusal.invalid(
+                    FundFile.fault("missing-value", "openingDate", "a value is needed, unless the opening is a 估值表"));
+        }
+        if (fund.openingDate() != null
+                && fund.lastDate() != null
+                && fund.lastDate().isBefore(fund.openingDate())) {
+            throw Refusal.invalid(FundFile.fault("bad-value", "lastDate", fund.lastDate() + " is before openingDate"));
+        }
+    }
+
+    /** Without hidden files and the ~$ files that Excel keeps beside an open workbook. */
+    private static List<Path> tablesIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> Files.isRegularFile(file)
+                            && TABLE.matcher(name(file)).matches())
+                    .sorted()
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package io.tuoguan.cli.book;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.cli.client.ValuationClient;
+import io.tuoguan.cli.local.Waiting;
+import io.tuoguan.contract.model.CloseJson;
+import io.tuoguan.contract.model.CloseRequestJson;
+import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.OpeningJson;
+import io.tuoguan.contract.model.ReceiptJson;
+import io.tuoguan.contract.model.ReviewJson;
+import io.tuoguan.contract.model.TermsVersionJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.table.TableReader;
+import io.tuoguan.core.terms.TermsReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Sends a book through the REST API. Every step is safe to repeat, so a run that was refused can be fixed and run again. */
+public final class BookRun {
+
+    private static final Duration POLL = Duration.ofMillis(100);
+
+    private final Book book;
+    private final String code;
+    private final ValuationClient client;
+    private final ValuationClient approver;
+    private final Consumer<String> progress;
+
+    public BookRun(Book book, Operators operators, Consumer<String> progress) {
+        this.book = book;
+        this.code = book.fund().code();
+        this.client = operators.accountant();
+        this.approver = operators.approver();
+        this.progress = progress;
+    }
+
+    public Outcome run() throws IOException {
+        FundFile fund = book.fund();
+        fund.unknownKeys().forEach(key -> progress.accept("Not read: '" + key + "' in " + FundFile.NAME));
+        book.passedOver().forEach(name -> progress.accept("Not read: " + name));
+        register(fund);
+
+        // Balances need the day's prices first. A 估值表 brings its own, and the securities that later prices name.
+        send("securities");
+        if (!book.takeover()) {
+            send("prices", "fx");
+        }
+        OpeningJson opening = client.open(
+                code, fund.openingDate(), requireNonNull(book.files().get("opening")));
+        progress.accept("Opened on " + opening.getDate());
+        if (book.takeover()) {
+            send("prices", "fx");
+        }
+        send("actions", "trades", "registrar", "payments");
+
+        LocalDate last = requireNonNullElse(fund.lastDate(), opening.getDate());
+        close(last);
+        List<DayJson> days = last.isAfter(opening.getDate())
+                ? client.days(code, opening.getDate().plusDays(1), last)
+                : List.of();
+        return new Outcome(fund, opening, days, review());
+    }
+
+    private void register(FundFile fund) throws IOException {
+        byte[] terms = Json.write(fund.terms()).getBytes(UTF_8);
+        // Checked here too, so that wrong terms leave no fund behind without any.
+        TermsReader.resolve(fund.termsName(), terms);
+        client.register(code, fund.particulars());
+        TermsVersionJson version = client.proposeTerms(code, fund.termsName(), terms);
+        if (version.getStatus() != TermsVersionJson.StatusEnum.APPROVED) {
+            approver.approveTerms(code, version.getVersion());
+        }
+        progress.accept("Fund " + code + " has terms version " + version.getVersion());
+    }
+
+    private void send(String... kinds) throws IOException {
+        for (String kind : kinds) {
+            Path file = book.files().get(kind);
+            if (file != null) {
+                ReceiptJson receipt = client.importFile(code, kind, file);
+                progress.accept(
+                        "%s: %d rows, %d new".formatted(Book.name(file), receipt.getRows(), receipt.getAdded()));
+                receipt.getNotes().forEach(note -> progress.accept("  " + note.getMessage()));
+            }
+        }
+    }
+
+    private void close(LocalDate through) throws IOException {
+        CloseJson close =
+                client.startClose(code, new CloseRequestJson().through(through).allowFuture(true));
+        int shown = 0;
+        while (close.getStatus() == CloseJson.StatusEnum.RUNNING) {
+            Waiting.pause(POLL);
+            close = client.close(code, close.getNumber());
+            if (close.getDaysClosed() > shown) {
+                shown = close.getDaysClosed();
+                progress.accept("Closed %s (%d of %d)".formatted(close.getClosedThrough(), shown, close.getDays()));
+            }
+        }
+        if (close.getStatus() == CloseJson.StatusEnum.FAILED) {
+            ValuationClient.raise(close.getProblem());
+        }
+    }
+
+    private List<ReviewJson> review() throws IOException {
+        List<ReviewJson> reviews = new ArrayList<>();
+        Path navs = book.files().get("manager-nav");
+        if (navs != null) {
+            reviews.addAll(client.reviewNavs(code, navs));
+        }
+        for (Path table : book.managerTables()) {
+            LocalDate date = TableReader.read(Book.name(table), Files.readAllBytes(table))
+                    .date();
+            reviews.add(client.reviewTable(code, date, table));
+        }
+        progress.accept("Reviews: " + reviews.size());
+        return reviews;
+    }
+}

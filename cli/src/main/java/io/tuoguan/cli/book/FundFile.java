@@ -1,0 +1,144 @@
+package io.tuoguan.cli.book;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tuoguan.contract.model.FundParticularsJson;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Yaml;
+import io.tuoguan.core.sheet.Cells;
+import io.tuoguan.core.terms.Templates;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A book's {@code fund.yaml}.
+ *
+ * @param termsName the file that the terms' faults should cite
+ * @param terms as the service takes them: a template to extend or whole terms, with this file's settings laid over
+ * @param openingDate may be absent when the opening is a 估值表
+ * @param unknownKeys those that were passed over
+ */
+public record FundFile(
+        String code,
+        FundParticularsJson particulars,
+        String termsName,
+        ObjectNode terms,
+        @Nullable LocalDate openingDate,
+        @Nullable LocalDate lastDate,
+        List<String> unknownKeys) {
+
+    static final String NAME = "fund.yaml";
+    private static final List<String> REQUIRED =
+            List.of("code", "name", "terms", "manager", "custodian", "effectiveDate");
+    private static final List<String> OPTIONAL =
+            List.of("registrar", "tableName", "openingDate", "lastDate", "cashRatePct", "targetEtf", "overrides");
+
+    static FundFile read(Path folder) throws IOException {
+        ObjectNode file = Yaml.read(NAME, Files.readAllBytes(folder.resolve(NAME)));
+        Refusal.ifAny(REQUIRED.stream()
+                .filter(key -> text(file, key) == null)
+                .map(key -> fault("missing-value", key, "a value is needed"))
+                .toList());
+        String code = file.path("code").asText().strip();
+        if (!code.matches("[0-9A-Za-z][0-9A-Za-z_-]{0,31}")) {
+            throw Refusal.invalid(
+                    fault("bad-value", "code", "'" + code + "' is not up to 32 letters, digits, - and _"));
+        }
+        String terms = file.path("terms").asText().strip();
+        boolean bundled = Templates.names().contains(terms);
+        FundParticularsJson particulars = new FundParticularsJson()
+                .name(text(file, "name"))
+                .manager(text(file, "manager"))
+                .custodian(text(file, "custodian"))
+                .registrar(text(file, "registrar"))
+                .tableName(text(file, "tableName"))
+                .effectiveDate(date(file, "effectiveDate"));
+        return new FundFile(
+                code,
+                particulars,
+                bundled ? NAME : terms,
+                withSettings(
+                        bundled
+                                ? JsonNodeFactory.instance.objectNode().put("extends", terms)
+                                : termsFile(folder, terms),
+                        file),
+                date(file, "openingDate"),
+                date(file, "lastDate"),
+                file.propertyStream()
+                        .map(Map.Entry::getKey)
+                        .filter(key -> !REQUIRED.contains(key) && !OPTIONAL.contains(key))
+                        .toList());
+    }
+
+    static Fault fault(String code, String key, String message) {
+        return new Fault(code, message, NAME, null, key);
+    }
+
+    private static ObjectNode termsFile(Path folder, String name) throws IOException {
+        if (!Files.isRegularFile(folder.resolve(name))) {
+            throw Refusal.invalid(fault(
+                    "unknown-template",
+                    "terms",
+                    "'" + name + "' is neither a file in the book nor one of " + String.join(", ", Templates.names())));
+        }
+        return Yaml.read(name, Files.readAllBytes(folder.resolve(name)));
+    }
+
+    private static ObjectNode withSettings(ObjectNode terms, ObjectNode file) {
+        if (file.hasNonNull("overrides") && !file.get("overrides").isObject()) {
+            throw Refusal.invalid(
+                    fault("bad-value", "overrides", "expected the terms that differ, as 'name: value' lines"));
+        }
+        ObjectNode settings = JsonNodeFactory.instance.objectNode();
+        String rate = text(file, "cashRatePct");
+        if (rate != null) {
+            settings.putObject("valuation").putObject("cashInterest").put("ratePct", rate.replaceFirst("\\s*%$", ""));
+        }
+        String targetEtf = text(file, "targetEtf");
+        if (targetEtf != null) {
+            settings.putObject("targetEtf").put("security", targetEtf.toUpperCase(Locale.ROOT));
+        }
+        layOver(terms, file.path("overrides"));
+        layOver(terms, settings);
+        if (!terms.at("/valuation/cashInterest").hasNonNull("ratePct")) {
+            throw Refusal.invalid(fault(
+                    "missing-value",
+                    "cashRatePct",
+                    "the custody account's yearly rate is needed; 0 if it earns nothing"));
+        }
+        return terms;
+    }
+
+    /** A null stays, as the service must see it to remove that term from the template. */
+    private static void layOver(ObjectNode base, JsonNode patch) {
+        for (Map.Entry<String, JsonNode> entry : patch.properties()) {
+            if (entry.getValue().isObject() && base.get(entry.getKey()) instanceof ObjectNode inner) {
+                layOver(inner, entry.getValue());
+            } else {
+                base.set(entry.getKey(), entry.getValue());
+            }
+        }
+    }
+
+    private static @Nullable String text(ObjectNode file, String key) {
+        String text = file.path(key).asText("").strip();
+        return text.isEmpty() ? null : text;
+    }
+
+    private static @Nullable LocalDate date(ObjectNode file, String key) {
+        String text = text(file, key);
+        try {
+            return text == null ? null : Cells.date(text);
+        } catch (Cells.Unreadable e) {
+            throw Refusal.invalid(fault("bad-value", key, e.reason()));
+        }
+    }
+}

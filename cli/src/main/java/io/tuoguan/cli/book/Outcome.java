@@ -1,0 +1,13 @@
+package io.tuoguan.cli.book;
+
+import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.OpeningJson;
+import io.tuoguan.contract.model.ReviewJson;
+import java.util.List;
+
+/**
+ * What the services made of a book.
+ *
+ * @param days those after the opening
+ */
+public record Outcome(FundFile fund, OpeningJson opening, List<DayJson> days, List<ReviewJson> reviews) {}

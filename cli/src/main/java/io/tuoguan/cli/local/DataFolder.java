@@ -1,0 +1,80 @@
+package io.tuoguan.cli.local;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Where a local stack keeps its database, its key and its logs. A folder that we make is its owner's alone. */
+public record DataFolder(Path path) {
+
+    public static DataFolder at(Path path) throws IOException {
+        Path folder = path.toAbsolutePath().normalize();
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+        return new DataFolder(folder);
+    }
+
+    Path resolve(String name) {
+        return path.resolve(name);
+    }
+
+    /** The file's content, which {@code maker} gives the first time. Of two that race, both get the same. */
+    String secret(String name, Supplier<String> maker) throws IOException {
+        Path file = resolve(name);
+        try (FileChannel guard =
+                FileChannel.open(resolve("secrets.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            guard.lock();
+            if (!Files.exists(file)) {
+                // A temporary file is readable by its owner only.
+                Files.move(
+                        Files.writeString(Files.createTempFile(path, name, ""), maker.get()),
+                        file,
+                        StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+        return Files.readString(file).strip();
+    }
+
+    /** Keeps a second stack out until the channel is closed, or this process ends. */
+    FileChannel claim() throws IOException {
+        FileChannel channel =
+                FileChannel.open(resolve("stack.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (channel.tryLock() == null) {
+            channel.close();
+            throw new IOException("another stack is running on " + path + "; stop it, or give this one its own --data");
+        }
+        return channel;
+    }
+
+    /** Stops what an earlier stack left running here when it was killed. The folder is in its command line. */
+    void stopLeftover(Path pidFile) throws IOException {
+        if (!Files.exists(pidFile)) {
+            return;
+        }
+        Optional<ProcessHandle> leftover = Files.readAllLines(pidFile).stream()
+                .limit(1)
+                .filter(line -> line.matches("\\d{1,10}"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                .filter(process -> process.info().commandLine().orElse("").contains(path.toString()))
+                .findFirst();
+        leftover.ifPresent(ServiceProcess::stop);
+    }
+
+    void delete() throws IOException {
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+}

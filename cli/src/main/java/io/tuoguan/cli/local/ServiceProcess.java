@@ -1,0 +1,142 @@
+package io.tuoguan.cli.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A packaged service, running as a child process on loopback. */
+public final class ServiceProcess implements AutoCloseable {
+
+    private static final Duration START_WITHIN = Duration.ofMinutes(2);
+    private static final Duration STOP_WITHIN = Duration.ofSeconds(15);
+
+    private final Process process;
+    private final URI url;
+    private final Path log;
+
+    private ServiceProcess(Process process, URI url, Path log) {
+        this.process = process;
+        this.url = url;
+        this.log = log;
+    }
+
+    /**
+     * Launches it without waiting.
+     *
+     * @param name such as {@code valuation}
+     * @param port 0 for a free one
+     * @param options for its JVM
+     */
+    public static ServiceProcess launch(
+            String name, DataFolder folder, Database database, LocalKey key, int port, List<String> options)
+            throws IOException {
+        Path pidFile = folder.resolve(name + ".pid");
+        folder.stopLeftover(pidFile);
+        int freePort = requireFree(port);
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dfile.encoding=UTF-8",
+                "-Dtuoguan.data=" + folder.path(),
+                "-Dquarkus.http.host=127.0.0.1",
+                "-Dquarkus.http.port=" + freePort,
+                "-Dquarkus.oidc.public-key=" + key.publicKey(),
+                "-Dquarkus.oidc.token.issuer=" + LocalKey.ISSUER));
+        command.addAll(options);
+        command.addAll(List.of("-jar", jar(name).toString()));
+        Path log = folder.resolve(name + ".log");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.path().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder.environment().putAll(database.asEnvironment());
+        Process process = builder.start();
+        Files.writeString(pidFile, process.pid() + "\n");
+        return new ServiceProcess(process, URI.create("http://127.0.0.1:" + freePort), log);
+    }
+
+    public URI url() {
+        return url;
+    }
+
+    public ProcessHandle handle() {
+        return process.toHandle();
+    }
+
+    public void awaitReady() throws IOException {
+        HttpClient http = HttpClient.newHttpClient();
+        HttpRequest probe = HttpRequest.newBuilder(url.resolve("/q/health/ready"))
+                .timeout(Duration.ofSeconds(10))
+                .build();
+        Instant deadline = Instant.now().plus(START_WITHIN);
+        while (!http.sendAsync(probe, HttpResponse.BodyHandlers.discarding())
+                .handle((answer, failure) -> answer != null && answer.statusCode() == 200)
+                .join()) {
+            if (!process.isAlive() || Instant.now().isAfter(deadline)) {
+                throw failure("did not start");
+            }
+            Waiting.pause(Duration.ofMillis(100));
+        }
+    }
+
+    @Override
+    public void close() {
+        stop(process.toHandle());
+    }
+
+    int awaitExit() throws InterruptedException {
+        return process.waitFor();
+    }
+
+    IOException failure(String what) throws IOException {
+        List<String> lines = new String(Files.readAllBytes(log), UTF_8)
+                .lines()
+                .filter(line -> !line.startsWith("\t"))
+                .toList();
+        return new IOException("the service " + what + ". Its log ends:\n"
+                + String.join("\n", lines.subList(Math.max(0, lines.size() - 15), lines.size())));
+    }
+
+    /** Asks it to end, and then makes it. */
+    static void stop(ProcessHandle process) {
+        process.destroy();
+        process.onExit()
+                .completeOnTimeout(process, STOP_WITHIN.toSeconds(), TimeUnit.SECONDS)
+                .join();
+        process.destroyForcibly();
+    }
+
+    private static int requireFree(int port) throws IOException {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new IOException(
+                    "port " + port + " cannot be used (" + e.getMessage() + "); choose another with --port", e);
+        }
+    }
+
+    /** In the launcher's copy of the build, or else where Maven leaves it. */
+    private static Path jar(String name) throws IOException {
+        Path service = Path.of(System.getProperty("tuoguan.home", "."), name + "-service")
+                .toAbsolutePath();
+        return Stream.of("quarkus-run.jar", "target/quarkus-app/quarkus-run.jar")
+                .map(service::resolve)
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow(() -> new IOException(
+                        "the " + name + " service is not built in " + service + "; start it with ./tuoguan"));
+    }
+}

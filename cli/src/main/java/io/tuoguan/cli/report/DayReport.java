@@ -1,0 +1,95 @@
+package io.tuoguan.cli.report;
+
+import io.tuoguan.cli.book.Outcome;
+import io.tuoguan.cli.client.ValuationClient;
+import io.tuoguan.contract.model.ClassFiguresJson;
+import io.tuoguan.contract.model.ClassReviewJson;
+import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.NoteJson;
+import io.tuoguan.contract.model.OpeningJson;
+import io.tuoguan.contract.model.ReviewJson;
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** A book's days and reviews, for the terminal. */
+public record DayReport(Outcome outcome) {
+
+    public void print(PrintWriter out) {
+        OpeningJson opening = outcome.opening();
+        out.println();
+        out.println(outcome.fund().code() + " "
+                + Columns.text(outcome.fund().particulars().getName()));
+        out.println("Opened %s with net assets of %s, %d positions and %d carried balances"
+                .formatted(
+                        opening.getDate(),
+                        Columns.text(opening.getNetAssets()),
+                        opening.getPositions(),
+                        opening.getCarried().size()));
+        opening.getNotes()
+                .forEach(note -> out.println("  " + Columns.text(note.getSubject() + ": " + note.getMessage())));
+        if (!outcome.days().isEmpty()) {
+            days().print(out, "  ");
+        }
+        outcome.reviews().stream()
+                .filter(review -> review.getBasis() == ReviewJson.BasisEnum.TABLE)
+                .forEach(review -> explain(review, out));
+        out.println();
+    }
+
+    private Columns days() {
+        Map<String, ClassReviewJson> reviewed = new HashMap<>();
+        outcome.reviews().forEach(review -> review.getClasses()
+                .forEach(each -> reviewed.put(review.getDate() + each.getShareClass(), each)));
+        Columns columns = new Columns("llrrrrll")
+                .add("date", "class", "net assets", "NAV", "manager", "deviation", "verdict", "");
+        for (DayJson day : outcome.days()) {
+            String notes = day.getNotes().stream()
+                    .collect(Collectors.groupingBy(NoteJson::getCode, TreeMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(count -> count.getKey() + (count.getValue() > 1 ? " ×" + count.getValue() : ""))
+                    .collect(Collectors.joining(", "));
+            for (ClassFiguresJson figures : day.getClasses()) {
+                ClassReviewJson review = reviewed.get(day.getDate() + figures.getShareClass());
+                columns.add(
+                        day.getDate(),
+                        figures.getShareClass(),
+                        figures.getNetAssets(),
+                        figures.getNav(),
+                        review == null ? null : review.getManagerNav(),
+                        review == null ? null : review.getDeviationPct() + "%",
+                        review == null ? null : review.getVerdict(),
+                        figures.equals(day.getClasses().get(0)) ? notes : null);
+            }
+        }
+        return columns;
+    }
+
+    private static void explain(ReviewJson review, PrintWriter out) {
+        out.println("The manager's 估值表 of %s differs from ours by %s on %d lines%s"
+                .formatted(
+                        review.getDate(),
+                        Columns.text(review.getNetAssetsDifference()),
+                        review.getDifferences().size(),
+                        review.getOffsetting() ? ", although the NAVs agree" : ""));
+        if (!review.getDifferences().isEmpty()) {
+            Columns columns = new Columns("lllrrr").add("line", "name", "cause", "manager", "ours", "effect");
+            review.getDifferences().forEach(difference -> difference
+                    .getParts()
+                    .forEach(part -> columns.add(
+                            difference.getLine(),
+                            difference.getName(),
+                            part.getCause(),
+                            part.getManager(),
+                            part.getOurs(),
+                            part.getEffect())));
+            columns.print(out, "  ");
+        }
+        review.getTableProblems()
+                .forEach(problem -> out.println(
+                        "  " + Columns.text(ValuationClient.fault(problem).describe())));
+    }
+}

@@ -1,0 +1,122 @@
+package io.tuoguan.cli.report;
+
+import io.tuoguan.cli.book.Outcome;
+import io.tuoguan.cli.client.ValuationClient;
+import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.OpeningJson;
+import io.tuoguan.contract.model.TrialBalanceJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes what a run produced. docs/books.md describes each file. */
+public record ResultFiles(Path folder, Outcome outcome, ValuationClient client) {
+
+    public void write() throws IOException {
+        navs(outcome.days()).write(folder.resolve("nav.csv"));
+        navs(List.of(openingDay())).write(folder.resolve("opening-nav.csv"));
+        carried().write(folder.resolve("carried.csv"));
+        notes().write(folder.resolve("notes.csv"));
+        reviews().write(folder.resolve("review.csv"));
+        differences().write(folder.resolve("differences.csv"));
+
+        String code = outcome.fund().code();
+        LocalDate last =
+                allDays().map(DayJson::getDate).max(Comparator.naturalOrder()).orElseThrow();
+        trialBalance(client.trialBalance(code, outcome.opening().getDate().plusDays(1), last))
+                .write(folder.resolve("trial-balance.csv"));
+        Files.write(folder.resolve("ledger.beancount"), client.beancount(code, last));
+        Path tables = Files.createDirectories(folder.resolve("tables"));
+        for (DayJson day : allDays().toList()) {
+            Files.write(tables.resolve(day.getDate() + ".xlsx"), client.table(code, day.getDate()));
+        }
+    }
+
+    private DayJson openingDay() {
+        OpeningJson opening = outcome.opening();
+        return new DayJson()
+                .date(opening.getDate())
+                .classes(opening.getClasses())
+                .notes(opening.getNotes());
+    }
+
+    private Stream<DayJson> allDays() {
+        return Stream.concat(Stream.of(openingDay()), outcome.days().stream());
+    }
+
+    private static CsvFile navs(List<DayJson> days) {
+        CsvFile file = new CsvFile("date,class,net_assets,units,nav,distributable,cumulative_nav");
+        days.forEach(day -> day.getClasses().stream()
+                .filter(each -> each.getNav() != null)
+                .forEach(each -> file.add(
+                        day.getDate(),
+                        each.getShareClass(),
+                        each.getNetAssets(),
+                        each.getUnits(),
+                        each.getNav(),
+                        each.getDistributable(),
+                        each.getCumulativeNav())));
+        return file;
+    }
+
+    private CsvFile carried() {
+        CsvFile file = new CsvFile("account,name,amount");
+        outcome.opening()
+                .getCarried()
+                .forEach(balance -> file.add(balance.getAccount(), balance.getName(), balance.getAmount()));
+        return file;
+    }
+
+    private CsvFile notes() {
+        CsvFile file = new CsvFile("date,code,subject,message");
+        allDays().forEach(day -> day.getNotes()
+                .forEach(note -> file.add(day.getDate(), note.getCode(), note.getSubject(), note.getMessage())));
+        return file;
+    }
+
+    private CsvFile reviews() {
+        CsvFile file = new CsvFile("date,class,manager_nav,nav,deviation_pct,verdict,basis");
+        outcome.reviews().forEach(review -> review.getClasses()
+                .forEach(each -> file.add(
+                        review.getDate(),
+                        each.getShareClass(),
+                        each.getManagerNav(),
+                        each.getNav(),
+                        each.getDeviationPct(),
+                        each.getVerdict(),
+                        review.getBasis())));
+        return file;
+    }
+
+    private CsvFile differences() {
+        CsvFile file = new CsvFile("date,line,name,row,cause,manager,ours,effect");
+        outcome.reviews().forEach(review -> review.getDifferences().forEach(line -> line.getParts()
+                .forEach(part -> file.add(
+                        review.getDate(),
+                        line.getLine(),
+                        line.getName(),
+                        line.getRow(),
+                        part.getCause(),
+                        part.getManager(),
+                        part.getOurs(),
+                        part.getEffect()))));
+        return file;
+    }
+
+    private static CsvFile trialBalance(TrialBalanceJson balance) {
+        CsvFile file = new CsvFile("account,name,opening,debits,credits,closing");
+        balance.getLines()
+                .forEach(line -> file.add(
+                        line.getAccount(),
+                        line.getName(),
+                        line.getOpening(),
+                        line.getDebits(),
+                        line.getCredits(),
+                        line.getClosing()));
+        return file;
+    }
+}
