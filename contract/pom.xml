@@ -56,7 +56,7 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <inputSpec>${project.basedir}/src/main/resources/openapi/valuation.yaml</inputSpec>
+              <inputSpec>${project.basedir}/src/main/resources/openapi/valuation/openapi.yaml</inputSpec>
               <generatorName>jaxrs-spec</generatorName>
               <library>quarkus</library>
               <apiPackage>io.tuoguan.contract.api</apiPackage>

@@ -40,11 +40,8 @@
       </resource>
       <!-- The service serves the contract as it is written; nothing is derived from the code. -->
       <resource>
-        <directory>../contract/src/main/resources/openapi</directory>
-        <targetPath>contract</targetPath>
-        <includes>
-          <include>valuation.yaml</include>
-        </includes>
+        <directory>../contract/src/main/resources/openapi/valuation</directory>
+        <targetPath>META-INF</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -52,7 +49,6 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
-        <extensions>true</extensions>
         <executions>
           <execution>
             <goals>

@@ -9,6 +9,7 @@ import io.tuoguan.cli.local.Waiting;
 import io.tuoguan.contract.model.CloseJson;
 import io.tuoguan.contract.model.CloseRequestJson;
 import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.FundParticularsJson;
 import io.tuoguan.contract.model.OpeningJson;
 import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.contract.model.ReviewJson;
@@ -75,7 +76,14 @@ public final class BookRun {
         byte[] terms = Json.write(fund.terms()).getBytes(UTF_8);
         // Checked here too, so that wrong terms leave no fund behind without any.
         TermsReader.resolve(fund.termsName(), terms);
-        client.register(code, fund.particulars());
+        FundParticularsJson particulars = fund.particulars();
+        // A table name is often added only after a table was refused, so it may differ from the one registered.
+        FundParticularsJson withoutTableName =
+                Json.read(Json.write(particulars), FundParticularsJson.class).tableName(null);
+        client.register(code, withoutTableName);
+        if (particulars.getTableName() != null) {
+            client.correct(code, particulars);
+        }
         TermsVersionJson version = client.proposeTerms(code, fund.termsName(), terms);
         if (version.getStatus() != TermsVersionJson.StatusEnum.APPROVED) {
             approver.approveTerms(code, version.getVersion());

@@ -55,6 +55,10 @@ public final class ValuationClient {
         return parse(send("PUT", fund, json(particulars)), FundJson.class);
     }
 
+    public FundJson correct(String fund, FundParticularsJson particulars) throws IOException {
+        return parse(send("PUT", fund + "/particulars", json(particulars)), FundJson.class);
+    }
+
     public TermsVersionJson proposeTerms(String fund, String name, byte[] terms) throws IOException {
         return parse(send("POST", fund + "/terms?name=" + encode(name), terms), TermsVersionJson.class);
     }
@@ -156,6 +160,10 @@ public final class ValuationClient {
         }
         if (response.statusCode() / 100 == 2) {
             return response.body();
+        }
+        if (response.statusCode() == 401) {
+            throw new IOException(
+                    base + " does not accept the token; give the --data that the stack runs on, or set TUOGUAN_TOKEN");
         }
         if (response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json")) {
             raise(parse(response.body(), ProblemJson.class));

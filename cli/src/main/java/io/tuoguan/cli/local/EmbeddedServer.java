@@ -71,10 +71,11 @@ final class EmbeddedServer implements AutoCloseable {
                     .setErrorRedirector(log)
                     .start();
         } catch (IllegalStateException | IOException e) {
-            throw new IOException(
-                    "PostgreSQL did not start: " + e.getMessage() + "\nAs root it needs user namespaces (unshare -U). "
-                            + "Otherwise run as another user, or set " + Database.URL + ".",
-                    e);
+            String asRoot = "root".equals(System.getProperty("user.name"))
+                    ? "\nAs root it needs user namespaces (unshare -U). Without them, run as another user or set "
+                            + Database.URL + "."
+                    : "";
+            throw new IOException("PostgreSQL did not start: " + e.getMessage() + asRoot, e);
         }
     }
 

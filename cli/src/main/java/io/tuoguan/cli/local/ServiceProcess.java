@@ -72,6 +72,7 @@ public final class ServiceProcess implements AutoCloseable {
         return url;
     }
 
+    /** For watching it, and for tests that kill it. */
     public ProcessHandle handle() {
         return process.toHandle();
     }

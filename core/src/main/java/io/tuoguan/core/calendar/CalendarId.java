@@ -9,7 +9,7 @@ public enum CalendarId {
     /** The interbank bond market. */
     INTERBANK,
     HONG_KONG,
-    /** Southbound Stock Connect (港股通). A half day counts as open. */
+    /** Southbound Stock Connect (港股通). Here and for Hong Kong, a half day counts as open. */
     STOCK_CONNECT,
     XETRA
 }

@@ -1,6 +1,7 @@
 package io.tuoguan.core.table;
 
 import io.tuoguan.core.Names;
+import java.util.regex.Pattern;
 
 /** The columns of a 估值表, with the labels that producers give them. */
 enum Column {
@@ -19,13 +20,16 @@ enum Column {
     VALUE("((证券|持仓)?市值|公允价值)(金额)?(本币|本位币)?|本币市值"),
     GAIN("(估值增值|浮动盈亏)(本币|本位币)?");
 
-    private final String labels;
+    private static final Pattern PUNCTUATION = Pattern.compile("\\(元\\)|[-_()%]");
+
+    private final Pattern labels;
 
     Column(String labels) {
-        this.labels = labels;
+        this.labels = Pattern.compile(labels);
     }
 
     boolean isLabelled(String label) {
-        return Names.squeeze(label).replaceAll("\\(元\\)|[-_()%]", "").matches(labels);
+        return labels.matcher(PUNCTUATION.matcher(Names.squeeze(label)).replaceAll(""))
+                .matches();
     }
 }

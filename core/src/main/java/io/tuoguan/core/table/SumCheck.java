@@ -60,6 +60,20 @@ record SumCheck(Findings findings) {
             return;
         }
         expectGain(branch.repeated().get(0), Money.sum(branch.repeated(), TableLine::value), branch.counted());
+        for (TableLine line :
+                branch.repeated().stream().flatMap(TableLine::leaves).toList()) {
+            // Most producers repeat the gain under 成本 as well.
+            if (!line.figures().cost().isZero()) {
+                findings.expect(
+                        "wrong-gain",
+                        line.row(),
+                        "成本",
+                        line.label(),
+                        line.figures().cost().yuan(),
+                        "its value is",
+                        line.value().yuan());
+            }
+        }
         Map<String, List<TableLine>> bySymbol =
                 branch.carriers().flatMap(TableLine::leaves).collect(Collectors.groupingBy(TableLine::symbol));
         branch.repeatedLines()

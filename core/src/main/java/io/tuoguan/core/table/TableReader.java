@@ -175,10 +175,11 @@ public final class TableReader {
 
     /** Next to the label, or else under 市值. Under 成本 some producers put a NAV at cost, which is not the NAV. */
     private @Nullable BigDecimal beside(Sheet.Line line, Column labelColumn) {
-        int next = header.place(labelColumn) + 1;
+        int next = header.place(Column.NAME) + (labelColumn == Column.NAME ? 1 : 0);
         int place = IntStream.concat(
                         IntStream.of(next, header.place(Column.VALUE)),
-                        IntStream.range(next, line.cells().size()))
+                        IntStream.range(
+                                header.place(labelColumn) + 1, line.cells().size()))
                 .filter(candidate -> !Cells.isBlank(line.cell(candidate)))
                 .findFirst()
                 .orElse(next);

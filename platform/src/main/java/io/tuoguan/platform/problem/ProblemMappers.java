@@ -15,14 +15,18 @@ import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.format.DateTimeParseException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hibernate.exception.DataException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Answers every failure of a route with a problem document. */
 public class ProblemMappers {
@@ -98,6 +102,26 @@ public class ProblemMappers {
                         code,
                         "no operation takes this method, path and media type; see /q/openapi"))
                 .build();
+    }
+
+    /** A value that PostgreSQL cannot hold, such as text with a NUL in it or a date a million years on. */
+    @ServerExceptionMapper
+    public Response unstorable(DataException failure) {
+        return refused(Refusal.malformed(
+                "bad-request",
+                "a value cannot be stored: " + failure.getSQLException().getMessage()));
+    }
+
+    /** Without this, the form's own lines would be read as rows of the file. */
+    @ServerRequestFilter
+    public Optional<Response> refuseForms(HttpHeaders headers) {
+        return Optional.ofNullable(headers.getHeaderString(HttpHeaders.CONTENT_TYPE))
+                .filter(type -> type.toLowerCase(Locale.ROOT).startsWith("multipart/"))
+                .map(type -> respond(Problems.of(
+                                415,
+                                "unsupported-media-type",
+                                "send the file itself as the body (curl --data-binary @FILE), not a form"))
+                        .build());
     }
 
     @ServerExceptionMapper

@@ -37,6 +37,10 @@ public class FundRow {
 
     FundRow(Fund fund) {
         code = fund.code();
+        describe(fund);
+    }
+
+    final void describe(Fund fund) {
         name = fund.name();
         manager = fund.manager();
         custodian = fund.custodian();

@@ -52,6 +52,10 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
         return persistAndFlush(new FundRow(fund)).replaceWithVoid();
     }
 
+    Uni<Void> correct(Fund fund) {
+        return findById(fund.code()).invoke(row -> row.describe(fund)).replaceWithVoid();
+    }
+
     Uni<Page<Fund>> visibleTo(Caller caller, Cursor cursor) {
         var query = caller.isStaff()
                 ? find("code > ?1 order by code", cursor.text(0))

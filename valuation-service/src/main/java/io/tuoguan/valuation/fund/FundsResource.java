@@ -49,20 +49,11 @@ public class FundsResource implements FundsApi {
     @Override
     @RolesAllowed({ACCOUNTANT, ADMIN})
     public Uni<FundJson> registerFund(String code, FundParticularsJson body) {
-        Fund fund = new Fund(
-                code,
-                body.getName(),
-                body.getManager(),
-                body.getCustodian(),
-                body.getRegistrar(),
-                body.getEffectiveDate(),
-                body.getTableName(),
-                null,
-                null);
+        Fund fund = described(code, body, null);
         return sql.lock(code)
                 .chain(() -> funds.fund(code))
                 .flatMap(stored -> stored.isPresent()
-                        ? Uni.createFrom().item(unchanged(stored.get(), fund))
+                        ? Uni.createFrom().item(unchanged(stored.get(), described(code, body, stored.get())))
                         : funds.add(fund)
                                 .chain(() ->
                                         audit.append(code, callers.name(), "fund.registered", Map.of("fund", fund)))
@@ -85,22 +76,47 @@ public class FundsResource implements FundsApi {
                         new FundPageJson().items(page.map(FundsResource::json)).next(page.next()));
     }
 
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<FundJson> correctFund(String code, FundParticularsJson body) {
+        return access.write(code, stored -> {
+            Fund fund = described(code, body, stored);
+            if (fund.equals(stored)) {
+                return Uni.createFrom().item(json(fund));
+            }
+            // The parties decide fee exclusions, and the date the first terms, so closed days rest on them.
+            boolean sameBasis = fund.manager().equals(stored.manager())
+                    && fund.custodian().equals(stored.custodian())
+                    && fund.effectiveDate().equals(stored.effectiveDate());
+            if (stored.openingDate() != null && !sameBasis) {
+                throw Refusal.conflict(
+                        "already-open", "the manager, custodian and effective date of an open fund cannot change");
+            }
+            return funds.correct(fund)
+                    .chain(() -> audit.append(code, callers.name(), "fund.corrected", Map.of("fund", fund)))
+                    .replaceWith(json(fund));
+        });
+    }
+
     /** A table name that was learnt at the takeover need not be repeated. */
+    private static Fund described(String code, FundParticularsJson body, @Nullable Fund stored) {
+        return new Fund(
+                code,
+                body.getName(),
+                body.getManager(),
+                body.getCustodian(),
+                body.getRegistrar(),
+                body.getEffectiveDate(),
+                body.getTableName() == null && stored != null ? stored.tableName() : body.getTableName(),
+                stored == null ? null : stored.openingDate(),
+                stored == null ? null : stored.closedThrough());
+    }
+
     private static Fund unchanged(Fund stored, Fund sent) {
-        Fund asStored = new Fund(
-                sent.code(),
-                sent.name(),
-                sent.manager(),
-                sent.custodian(),
-                sent.registrar(),
-                sent.effectiveDate(),
-                sent.tableName() == null ? stored.tableName() : sent.tableName(),
-                stored.openingDate(),
-                stored.closedThrough());
-        if (!asStored.equals(stored)) {
+        if (!sent.equals(stored)) {
             throw Refusal.conflict(
                     "fund-differs",
-                    "fund %s is already registered, as %s, with other particulars"
+                    "fund %1$s is already registered, as %2$s, with other particulars; correct them with PUT /valuation/v1/funds/%1$s/particulars"
                             .formatted(stored.code(), stored.name()));
         }
         return stored;

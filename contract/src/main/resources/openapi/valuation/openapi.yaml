@@ -77,6 +77,26 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/Fund" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/funds/{fund}/particulars:
+    put:
+      tags: [Funds]
+      operationId: correctFund
+      summary: Correct a fund's particulars
+      description: Once the fund is open, only `name`, `registrar` and `tableName` can change.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/FundParticulars" } }
+      responses:
+        "200":
+          description: The fund
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Fund" } }
+        default: { $ref: "#/components/responses/Problem" }
+
   /valuation/v1/templates:
     get:
       tags: [Terms]
@@ -836,7 +856,7 @@ components:
 
   responses:
     Problem:
-      description: A refusal (400, 401, 403, 404, 409, 413, 422) or a fault of the service (500)
+      description: A refusal (400, 401, 403, 404, 409, 415, 422) or a fault of the service (500)
       content:
         application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } }
 

@@ -1,0 +1,164 @@
+package io.tuoguan.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.cli.local.DataFolder;
+import io.tuoguan.cli.local.LocalKey;
+import io.tuoguan.core.Yaml;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Walks every operation of the contract, so that a new one cannot be left unguarded. */
+class AccessIT {
+
+    private static final List<String> ROLES = List.of(
+            "accountant",
+            "supervisor",
+            "settlement-clerk",
+            "manager",
+            "registrar",
+            "auditor",
+            "portal",
+            "admin",
+            "service");
+    private static final JsonNode CONTRACT = Yaml.read("contract", Api.CONTRACT.getBytes(UTF_8));
+
+    record Operation(String method, String path, List<String> roles) {
+
+        /** With a body and parameters that get past the routing and change nothing. */
+        Answer call(Api user, TestFund fund) {
+            String filled = path.replace("{fund}", fund.code())
+                    .replace("{date}", "2026-03-02")
+                    .replace("{kind}", path.contains("market") ? "prices" : "registrar")
+                    .replace("{calendar}", "exchange")
+                    .replace("{year}", "2026")
+                    .replaceAll("\\{(number|version)}", "999")
+                    .replaceAll("\\{\\w+}", "1002");
+            return user.send(method, filled, "application/json", new byte[0]);
+        }
+    }
+
+    static Stream<Operation> operations() {
+        return CONTRACT.get("paths").propertyStream().flatMap(path -> path.getValue()
+                .propertyStream()
+                .map(operation -> new Operation(
+                        operation.getKey().toUpperCase(Locale.ROOT),
+                        path.getKey(),
+                        operation
+                                .getValue()
+                                .get("x-roles")
+                                .valueStream()
+                                .map(JsonNode::asText)
+                                .toList())));
+    }
+
+    @Test
+    void eachOperationAdmitsExactlyTheRolesThatTheContractLists() {
+        TestFund fund = TestFund.opened();
+        for (String role : ROLES) {
+            Api user = Stack.as(new LocalKey.Claims("someone", role, List.of(fund.code()), null, Duration.ofHours(1)));
+            operations().forEach(operation -> {
+                int status = operation.call(user, fund).status();
+                assertThat(status == 403)
+                        .as("%s as %s gave %d", operation, role, status)
+                        .isEqualTo(!operation.roles().contains(role));
+                assertThat(status).as("%s as %s", operation, role).isNotIn(401, 405, 500);
+            });
+        }
+        assertThat(operations()
+                        .filter(operation -> operation.roles().contains("portal"))
+                        .map(Operation::path))
+                .containsExactly("/valuation/v1/funds/{fund}/published-navs");
+    }
+
+    @Test
+    void noOperationTakesAMissingExpiredUnsignedOrForeignToken(@TempDir Path elsewhere) throws IOException {
+        TestFund fund = TestFund.registered();
+        LocalKey.Claims admin = LocalKey.Claims.staff("someone", "admin");
+        String unsigned = Base64.getUrlEncoder().withoutPadding().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8))
+                + "." + Stack.as(admin).token().split("\\.")[1] + ".";
+        List<Api> strangers = List.of(
+                new Api(Stack.RUNNING.url(), null),
+                new Api(Stack.RUNNING.url(), unsigned),
+                new Api(
+                        Stack.RUNNING.url(),
+                        LocalKey.of(DataFolder.at(elsewhere)).sign(admin)),
+                Stack.as(new LocalKey.Claims("someone", "admin", List.of(), null, Duration.ofHours(-1))));
+        strangers.forEach(stranger ->
+                operations().forEach(operation -> operation.call(stranger, fund).refused(401, "unauthenticated")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"manager", "registrar"})
+    void anotherFirmsFundDoesNotExist(String role) {
+        TestFund own = TestFund.registered();
+        TestFund other = TestFund.opened();
+        Api outsider = Stack.as(
+                new LocalKey.Claims("someone", role, List.of(own.code()), "管理人" + own.code(), Duration.ofHours(1)));
+
+        assertThat(operations()
+                        .filter(operation -> operation.path().contains("{fund}")
+                                && operation.roles().contains(role)))
+                .isNotEmpty()
+                .allSatisfy(operation -> operation.call(outsider, other).refused(404, "unknown-fund"));
+        assertThat(Answer.rows(outsider.all("funds"), "code")).containsExactly(own.code());
+    }
+
+    @Test
+    void aFirmSeesTheFundsThatNameItAndARegistrarSendsOnlyConfirmations() {
+        TestFund fund = TestFund.registered();
+        Stack.ACCOUNTANT
+                .put(fund.path("/particulars"), fund.particulars(", 'registrar': '登记机构'"))
+                .ok();
+        Api manager =
+                Stack.as(new LocalKey.Claims("m", "manager", List.of(), "管理人" + fund.code(), Duration.ofHours(1)));
+        Api registrar = Stack.as(new LocalKey.Claims("r", "registrar", List.of(), "登记机构", Duration.ofHours(1)));
+
+        assertThat(Answer.rows(manager.all("funds"), "code")).containsExactly(fund.code());
+        assertThat(Answer.rows(registrar.all("funds"), "code")).containsExactly(fund.code());
+        assertThat(Stack.as("manager").all("funds")).isEmpty();
+        registrar.upload(fund.path("/inputs/prices"), TestFund.PRICES).refused(403, "forbidden");
+    }
+
+    @Test
+    void healthAndTheContractAreOpenButMetricsAreNot() {
+        Api nobody = new Api(Stack.RUNNING.url(), null);
+        assertThat(nobody.get("/q/health").ok().get("status").asText()).isEqualTo("UP");
+        assertThat(nobody.get("/q/swagger-ui/").text()).contains("/q/openapi");
+        JsonNode served = nobody.get("/q/openapi?format=json").ok();
+        assertThat(served.findValuesAsText("operationId"))
+                .containsExactlyInAnyOrderElementsOf(CONTRACT.findValuesAsText("operationId"));
+
+        TestFund.opened().close("2026-03-03");
+        assertThat(nobody.get("/q/metrics").status()).isEqualTo(401);
+        assertThat(Stack.PORTAL.get("/q/metrics").status()).isEqualTo(403);
+        assertThat(Stack.as("service").get("/q/metrics").text()).contains("tuoguan_days_closed_total");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"intact\": true}",
+                "{\"intact\": true, \"entries\": 1, \"head\": \"x\", \"extra\": 1}",
+                "{\"intact\": true, \"entries\": 1, \"head\": 2}"
+            })
+    void theContractCheckCanFail(String body) {
+        assertThat(Api.departures(
+                        "GET",
+                        "/valuation/v1/audit/verification",
+                        new Answer(200, body.getBytes(UTF_8)),
+                        "application/json"))
+                .isNotEmpty();
+    }
+}

@@ -1,0 +1,114 @@
+package io.tuoguan.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.atlassian.oai.validator.OpenApiInteractionValidator;
+import com.atlassian.oai.validator.model.Request;
+import com.atlassian.oai.validator.model.SimpleResponse;
+import com.atlassian.oai.validator.report.ValidationReport;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.core.Resources;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Calls a service as one user, and fails if any answer, good or bad, departs from the contract. */
+record Api(URI stack, String token, Map<String, String> headers) {
+
+    static final String CONTRACT = new String(Resources.read("openapi/valuation/openapi.yaml"), UTF_8);
+
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final OpenApiInteractionValidator VALIDATOR =
+            OpenApiInteractionValidator.createForInlineApiSpecification(CONTRACT)
+                    .build();
+
+    Api(URI stack, String token) {
+        this(stack, token, Map.of());
+    }
+
+    Api withKey(String idempotencyKey) {
+        return new Api(stack, token, Map.of("Idempotency-Key", idempotencyKey));
+    }
+
+    Api at(URI replica) {
+        return new Api(replica, token, headers);
+    }
+
+    Answer get(String path) {
+        return send("GET", path, "application/json", new byte[0]);
+    }
+
+    /** In the JSON, ' stands for ". */
+    Answer put(String path, String json) {
+        return send("PUT", path, "application/json", json.replace('\'', '"').getBytes(UTF_8));
+    }
+
+    Answer post(String path, String json) {
+        return send("POST", path, "application/json", json.replace('\'', '"').getBytes(UTF_8));
+    }
+
+    Answer upload(String path, String text) {
+        return upload(path, text.getBytes(UTF_8));
+    }
+
+    Answer upload(String path, byte[] file) {
+        return send(path.contains("/opening") ? "PUT" : "POST", path, "application/octet-stream", file);
+    }
+
+    /** Every item of a list, two to a page. */
+    List<JsonNode> all(String path) {
+        List<JsonNode> items = new ArrayList<>();
+        String cursor = "";
+        do {
+            JsonNode page = get(path + (path.contains("?") ? "&" : "?") + "limit=2&cursor=" + cursor)
+                    .ok();
+            page.get("items").forEach(items::add);
+            cursor = page.path("next").asText();
+        } while (!cursor.isEmpty());
+        return items;
+    }
+
+    /** A path that does not start with a slash is under {@code /valuation/v1/}. */
+    Answer send(String method, String path, String type, byte[] body) {
+        URI uri = stack.resolve(path.startsWith("/") ? path : "/valuation/v1/" + path);
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri)
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .header("Content-Type", type)
+                .timeout(Duration.ofMinutes(2));
+        headers.forEach(request::header);
+        if (token != null) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        HttpResponse<byte[]> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+                .join();
+        Answer answer = new Answer(response.statusCode(), response.body());
+        if (!uri.getPath().startsWith("/q/")) {
+            List<ValidationReport.Message> departures = departures(
+                    method,
+                    uri.getPath(),
+                    answer,
+                    response.headers().firstValue("Content-Type").orElse(""));
+            assertThat(departures)
+                    .as("%s %s gave %s", method, path, answer.text())
+                    .isEmpty();
+        }
+        return answer;
+    }
+
+    static List<ValidationReport.Message> departures(String method, String path, Answer answer, String type) {
+        SimpleResponse response = SimpleResponse.Builder.status(answer.status())
+                .withContentType(type)
+                .withBody(answer.text())
+                .build();
+        return VALIDATOR
+                .validateResponse(path, Request.Method.valueOf(method), response)
+                .getMessages();
+    }
+}

@@ -1,0 +1,170 @@
+package io.tuoguan.acceptance;
+
+import static io.tuoguan.acceptance.Stack.ACCOUNTANT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.core.Money;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LedgerIT {
+
+    private static TestFund fund;
+
+    @BeforeAll
+    static void sellATenthAndCloseTwoDays() {
+        fund = TestFund.opened();
+        fund.send("trades", TestFund.TRADES + "2026-03-03,T1,S.SH,sell,10000,105000,30,2026-03-04")
+                .ok();
+        fund.send("prices", TestFund.PRICES + "2026-03-03,S.SH,close,11").ok();
+        fund.close("2026-03-04");
+    }
+
+    @Test
+    void theTrialBalanceVouchersAndAccountDetailAgree() {
+        JsonNode trial = fund.get("/trial-balance?from=2026-03-03&to=2026-03-03");
+        assertThat(trial.get("debits")).isEqualTo(trial.get("credits"));
+        assertThat(Answer.rows(trial.get("lines"), "account", "name", "opening", "debits", "credits", "closing"))
+                .contains(
+                        "1102.99:S.SH 交易性股票投资-估值增值-甲股份 100000.00 90000.00 10000.00 180000.00",
+                        "6111.01 投资收益-差价收入 0.00 0.00 15000.00 -15000.00");
+
+        assertThat(Answer.rows(ACCOUNTANT.all(fund.path("/vouchers?to=2026-03-03")), "date", "number", "kind"))
+                .containsExactly(
+                        "2026-03-02 1 opening",
+                        "2026-03-03 1 sell",
+                        "2026-03-03 2 fee",
+                        "2026-03-03 3 fee",
+                        "2026-03-03 4 revaluation");
+        assertThat(Answer.rows(
+                        ACCOUNTANT.all(fund.path("/accounts/1102/entries?from=2026-03-03")),
+                        "debit",
+                        "credit",
+                        "balance"))
+                .containsExactly("0.00 90000.00 910000.00", "0.00 10000.00 900000.00", "90000.00 0.00 990000.00");
+    }
+
+    @Test
+    void aFigureOpensToItsWorkingVouchersInputsAndClause() {
+        JsonNode holding = fund.get("/days/2026-03-03/figures/holding:S.SH");
+        assertThat(Answer.rows(holding.get("inputs"), "file", "row")).containsExactly("prices.csv 2", "trades.csv 2");
+        assertThat(holding.at("/working/0").asText()).contains("round(90000 × 11) = 990000.00");
+
+        assertThat(Answer.row(fund.get("/days/2026-03-03/figures/2206"), "value", "clauses/0", "vouchers/0/working"))
+                .isEqualTo("-100.00 十一(一) round(7300000.00 × 0.50% ÷ 365) = 100.00");
+        assertThat(fund.get("/days/2026-03-03/figures/class:A").get("working").toString())
+                .contains("7394850.00 ÷ 7300000.00 = 1.0130");
+        assertThat(fund.get("/days/2026-03-03/figures/net-assets")
+                        .at("/working/0")
+                        .asText())
+                .contains("7394970.00", "120.00");
+        ACCOUNTANT.get(fund.path("/days/2026-03-03/figures/class:Z")).refused(404, "unknown-figure");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"floating-fee-hybrid", "takeover"})
+    void beanCheckAcceptsTheLedgerAndAgreesToTheFen(String example, @TempDir Path temp) throws Exception {
+        assumeTrue(
+                Arrays.stream(System.getenv("PATH").split(":"))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "bean-check"))),
+                "bean-check is not installed");
+        Path book = Cli.copyOf(example, "BEAN-" + example, temp);
+        Cli.runBook(book, temp).succeeded();
+        Path ledger = temp.resolve("ledger.beancount");
+
+        List<String> asserted = Files.readAllLines(ledger).stream()
+                .filter(line -> line.contains(" balance "))
+                .map(line -> line.split(" ")[3])
+                .toList();
+        assertThat(asserted)
+                .containsExactlyInAnyOrderElementsOf(
+                        BooksIT.rows(temp.resolve("trial-balance.csv"), List.of("closing")));
+        assertThat(beanCheck(ledger)).isEmpty();
+
+        String text = Files.readString(ledger);
+        Matcher cash = Pattern.compile("(?<=balance Assets:1002:01 )\\S+").matcher(text);
+        Files.writeString(ledger, cash.replaceFirst(amount -> Money.of(amount.group())
+                .plus(Money.of("0.01"))
+                .toString()));
+        assertThat(beanCheck(ledger)).contains("Balance failed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "update posting set amount = 0 where fund = ?",
+                "delete from posting where fund = ?",
+                "truncate posting",
+                "update voucher set memo = '' where fund = ?",
+                "update closed_day set summary = '' where fund = ?",
+                "delete from closed_day where fund = ?",
+                "update audit_entry set actor = '' where scope = ?",
+                "delete from audit_entry where scope = ?",
+                "update terms_version set terms = '' where fund = ?",
+                "delete from import where scope = ?",
+                "delete from review where fund = ?",
+                "delete from publication where fund = ?"
+            })
+    void theDatabaseItselfRefusesToChangeTheRecord(String statement) {
+        assertThatThrownBy(() -> Stack.sql(statement.replace("?", "'" + fund.code() + "'")))
+                .hasMessageContaining("append-only");
+    }
+
+    @Test
+    void theDatabaseRefusesAnUnbalancedVoucherAndLinesAddedLater() {
+        String key = "'" + fund.code() + "', '2026-03-03'";
+        assertThatThrownBy(() -> Stack.sql(
+                        "insert into voucher values (%s, 99, 'fee', '', '', null, '[]'); insert into posting values (%1$s, 99, 1, '1002.01', 1)"
+                                .formatted(key)))
+                .hasMessageContaining("in balance");
+        assertThatThrownBy(() ->
+                        Stack.sql("insert into posting values (%s, 1, 98, '1002.01', 1), (%1$s, 1, 99, '6111.01', -1)"
+                                .formatted(key)))
+                .hasMessageContaining("stored whole");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"update audit_entry set actor = 'somebody'", "delete from audit_entry"})
+    void verificationFindsAnEntryChangedBehindTheTriggersBack(String statement) throws SQLException {
+        TestFund tampered = TestFund.opened();
+        assertThat(Answer.rows(Stack.AUDITOR.all(tampered.path("/audit")), "action"))
+                .containsExactly(
+                        "fund.registered",
+                        "terms.proposed",
+                        "terms.approved",
+                        "securities.imported",
+                        "prices.imported",
+                        "fund.opened");
+        assertThat(Answer.row(tampered.get("/audit/verification"), "intact", "entries"))
+                .isEqualTo("true 6");
+
+        Stack.sql(
+                "alter table audit_entry disable trigger append_only; %s where scope = '%s' and number = 3; alter table audit_entry enable trigger append_only"
+                        .formatted(statement, tampered.code()));
+        assertThat(Answer.row(tampered.get("/audit/verification"), "intact", "entries", "brokenAt"))
+                .isEqualTo("false 2 3");
+    }
+
+    private static String beanCheck(Path ledger) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder("bean-check", "--no-cache", ledger.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return process.waitFor() == 0 ? output : "failed: " + output;
+    }
+}

@@ -1,0 +1,79 @@
+package io.tuoguan.acceptance;
+
+import static io.tuoguan.acceptance.Stack.ACCOUNTANT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.cli.local.DataFolder;
+import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.ServiceProcess;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two replicas on one database. */
+class ReplicasIT {
+
+    @Test
+    void racingWritersAndAKilledReplicaLeaveTheBooksOfAnUndisturbedRun(@TempDir Path folder) throws Exception {
+        TestFund calm = TestFund.openedOn("2025-01-02");
+        TestFund raced = TestFund.openedOn("2025-01-02");
+        String trade = TestFund.TRADES + "2025-01-03,T1,S.SH,buy,100,1000,0,2025-01-06";
+        calm.send("trades", trade).ok();
+        calm.close("2025-06-30");
+
+        LocalStack stack = Stack.RUNNING;
+        List<String> options = List.of("-XX:TieredStopAtLevel=1");
+        try (ServiceProcess replica =
+                ServiceProcess.launch("valuation", DataFolder.at(folder), stack.database(), stack.key(), 0, options)) {
+            replica.awaitReady();
+            List<Api> both = List.of(ACCOUNTANT, ACCOUNTANT.at(replica.url()));
+            assertThat(race(both, api -> api.upload(raced.path("/inputs/trades"), trade)
+                            .ok()
+                            .get("added")
+                            .asInt()))
+                    .containsOnlyOnce(1);
+            List<JsonNode> closes = race(both, api -> api.post(raced.path("/closes"), "{'through': '2025-01-27'}")
+                    .ok());
+            assertThat(closes.stream()
+                            .map(raced::await)
+                            .mapToInt(close -> close.get("daysClosed").asInt())
+                            .sum())
+                    .isEqualTo(17);
+
+            JsonNode close = both.get(1)
+                    .post(raced.path("/closes"), "{'through': '2025-06-30'}")
+                    .ok();
+            Eventually.get(
+                    () -> raced.get("/closes/" + close.get("number"))
+                            .get("daysClosed")
+                            .asInt(),
+                    days -> days > 0);
+            replica.handle().destroyForcibly();
+            assertThat(raced.await(close).get("status").asText()).isEqualTo("done");
+        }
+
+        assertThat(raced.get("/trial-balance")).isEqualTo(calm.get("/trial-balance"));
+        assertThat(Answer.row(raced.get("/audit/verification"), "intact", "entries"))
+                .isEqualTo("true " + calm.get("/audit/verification").get("entries"));
+    }
+
+    /** Eight calls at once, half on each replica. */
+    private static <T> List<T> race(List<Api> replicas, Function<Api, T> call) {
+        ExecutorService threads = Executors.newFixedThreadPool(8);
+        try {
+            List<CompletableFuture<T>> calls = IntStream.range(0, 8)
+                    .mapToObj(i -> CompletableFuture.supplyAsync(() -> call.apply(replicas.get(i % 2)), threads))
+                    .toList();
+            return calls.stream().map(CompletableFuture::join).toList();
+        } finally {
+            threads.shutdown();
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.tuoguan.platform.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+
+class AuditEntryTest {
+
+    private static final Instant AT = Instant.parse("2026-09-03T08:00:00.000001Z");
+    private static final AuditEntry FIRST =
+            AuditEntry.ORIGIN.followedBy("990001", AT, "accountant-1", "day.closed", "{}");
+
+    @Test
+    void theHashIsTheDocumentedOne() {
+        // From sha256sum, over ["000…0","990001","1","1788422400000001","accountant-1","day.closed","{}"].
+        assertThat(FIRST.hash()).isEqualTo("a66e029399651fbfd5526f1da0ebc4f9f533786d027bde7e5a63a6d232a140f1");
+    }
+
+    @Test
+    void anEntryFollowsOnlyItsOwnPredecessorInItsOwnChain() {
+        AuditEntry second = FIRST.followedBy("990001", AT, "accountant-1", "day.closed", "{}");
+        assertThat(second.follows(FIRST, "990001")).isTrue();
+        assertThat(second.follows(AuditEntry.ORIGIN, "990001")).isFalse();
+        assertThat(second.follows(FIRST, "990002")).isFalse();
+    }
+}

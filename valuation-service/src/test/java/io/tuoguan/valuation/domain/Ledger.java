@@ -1,0 +1,171 @@
+package io.tuoguan.valuation.domain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.sheet.Sheets;
+import io.tuoguan.core.table.ValuationTable;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.core.terms.TermsReader;
+import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.DayClose;
+import io.tuoguan.valuation.domain.close.DayInputs;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Confirmation;
+import io.tuoguan.valuation.domain.input.CorporateAction;
+import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.FeePayment;
+import io.tuoguan.valuation.domain.input.FxRate;
+import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Price;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.domain.ledger.Account;
+import io.tuoguan.valuation.domain.opening.OpeningBalances;
+import io.tuoguan.valuation.domain.opening.OpeningRow;
+import io.tuoguan.valuation.domain.opening.Takeover;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** A small fund for tests to write as a ledger: rows of CSV in, closed days out. It has no fees unless a test adds them. */
+public final class Ledger {
+
+    public static final Fund FUND =
+            new Fund("F1", "示例基金", "甲基金", "乙银行", null, LocalDate.of(2020, 1, 1), null, null, null);
+    public static final Source FILE = new Source(false, 1, "input.csv", 1);
+
+    private static final String SECURITIES = """
+            security,name,kind,market,currency,rate_pct,frequency,interest_start,maturity,fund_type,listing,manager,custodian
+            S.SH,股票,stock,SH,CNY
+            T.SZ,股票乙,stock,SZ,CNY
+            H.HK,港股,stock,HK,HKD
+            K.HK,港股乙,stock,HK,HKD
+            B.IB,债券,government_bond,IB,CNY,3.65,1,2025-03-04,2027-03-04
+            N.IB,存单,ncd,IB,CNY,,,,2026-03-04
+            OWN.OF,自家基金,fund,OF,CNY,,,,,bond,unlisted,甲基金,丙银行
+            M.OF,货币基金,fund,OF,CNY,,,,,money,unlisted,丁基金,丙银行
+            D.OTC,定期存款,time_deposit,OTC,CNY
+            """;
+
+    private final List<TermsHistory.Version> versions = new ArrayList<>();
+    private final List<Security> securities = new ArrayList<>(Security.read(FILE, SECURITIES.getBytes(UTF_8)));
+    private final List<Price> prices = new ArrayList<>();
+    private final List<FxRate> rates = new ArrayList<>();
+    private final List<CorporateAction> actions = new ArrayList<>();
+    private final List<Trade> trades = new ArrayList<>();
+    private final List<Confirmation> confirmations = new ArrayList<>();
+    private final List<FeePayment> payments = new ArrayList<>();
+    public final List<ClosedDay> days = new ArrayList<>();
+
+    public Ledger() {
+        terms(
+                "2020-01-01",
+                "valuation: {cashInterest: {ratePct: 0}}\nfees: {management: null, custody: null, sales_service: null}");
+    }
+
+    /** Overrides of the bond-fof template. */
+    public Ledger terms(String from, String overrides) {
+        Terms terms = TermsReader.read("terms.yaml", ("extends: bond-fof\n" + overrides).getBytes(UTF_8));
+        versions.add(new TermsHistory.Version(versions.size() + 1, LocalDate.parse(from), terms));
+        return this;
+    }
+
+    public Ledger prices(String... rows) {
+        prices.addAll(Price.read(FILE, csv("date,security,type,value", rows)));
+        return this;
+    }
+
+    public Ledger rates(String... rows) {
+        rates.addAll(FxRate.read(FILE, csv("date,currency,rate", rows)));
+        return this;
+    }
+
+    public Ledger actions(String... rows) {
+        actions.addAll(CorporateAction.read(FILE, csv("ex_date,security,cash_per_unit,bonus_per_unit,pay_date", rows)));
+        return this;
+    }
+
+    public Ledger trades(String... rows) {
+        trades.addAll(Trade.read(FILE, csv("date,ref,security,side,quantity,amount,fees,settle_date", rows)));
+        return this;
+    }
+
+    public Ledger registrar(String... rows) {
+        confirmations.addAll(Confirmation.read(
+                FILE, csv("apply_date,confirm_date,settle_date,class,business,units,amount,fee_to_fund", rows)));
+        return this;
+    }
+
+    public Ledger payments(String... rows) {
+        payments.addAll(FeePayment.read(FILE, csv("date,fee,amount", rows)));
+        return this;
+    }
+
+    public Ledger open(String date, String... rows) {
+        List<OpeningRow> opening =
+                OpeningRow.read(FILE, Sheets.read(FILE.file(), csv("kind,key,quantity,amount", rows)));
+        days.add(OpeningBalances.open(FILE.file(), opening, LocalDate.parse(date), history(), market()));
+        return this;
+    }
+
+    public Ledger takeOver(ValuationTable table) {
+        Takeover takeover = Takeover.of(table, FILE, history(), market());
+        securities.addAll(takeover.securities());
+        days.add(takeover.day());
+        return this;
+    }
+
+    /** Closes every valuation day through this one. */
+    public Valuation close(String through) {
+        for (LocalDate date : history()
+                .valuationDays(last().date(), LocalDate.parse(through), Calendars.bundled())
+                .toList()) {
+            Predicate<LocalDate> due = day -> day.isAfter(last().date()) && !day.isAfter(date);
+            Dealings dealings = new Dealings(
+                    actions.stream().filter(each -> due.test(each.exDate())).toList(),
+                    trades.stream().filter(each -> due.test(each.date())).toList(),
+                    confirmations.stream()
+                            .filter(each -> due.test(each.confirmDate()))
+                            .toList(),
+                    payments.stream().filter(each -> due.test(each.date())).toList());
+            NavigableMap<LocalDate, List<ClassFigures>> earlier = new TreeMap<>();
+            days.forEach(
+                    day -> earlier.put(day.valuation().date(), day.valuation().classes()));
+            days.add(DayClose.close(FUND, history(), last(), date, new DayInputs(market(), dealings, earlier)));
+        }
+        return last();
+    }
+
+    public Valuation last() {
+        return days.get(days.size() - 1).valuation();
+    }
+
+    public Terms lastTerms() {
+        return history().on(last().date());
+    }
+
+    /** The last day's balance, debit positive. */
+    public String balance(String account) {
+        return last().balance(Account.parse(account)).toString();
+    }
+
+    public TermsHistory history() {
+        return new TermsHistory(versions);
+    }
+
+    public Market market() {
+        return new Market(securities, prices, rates);
+    }
+
+    public static byte[] csv(String header, String... rows) {
+        return (header + "\n" + String.join("\n", rows)).getBytes(UTF_8);
+    }
+}
