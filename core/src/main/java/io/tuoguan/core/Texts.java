@@ -38,7 +38,7 @@ public final class Texts {
         for (int i = 0; i < Math.min(bytes.length, 4096); i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        if (zeros[0] + zeros[1] > 0) {
+        if ((zeros[0] + zeros[1]) * 20 > Math.min(bytes.length, 4096)) {
             return List.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
         }
         return looksLikeGbk(bytes) ? List.of(GB18030, UTF_8) : List.of(UTF_8, GB18030);
@@ -48,7 +48,8 @@ public final class Texts {
     private static boolean looksLikeGbk(byte[] bytes) {
         return strictly(UTF_8, bytes)
                 .filter(text -> text.chars().allMatch(c -> c < 0x800))
-                .filter(text -> text.chars().anyMatch(c -> c >= 0x180))
+                .filter(text -> text.chars()
+                        .anyMatch(c -> c >= 0x180 && Character.UnicodeScript.of(c) != Character.UnicodeScript.CYRILLIC))
                 .isPresent();
     }
 

@@ -56,8 +56,20 @@ public record DataFolder(Path path) {
         return channel;
     }
 
-    /** Stops what an earlier stack left running here when it was killed. The folder is in its command line. */
-    void stopLeftover(Path pidFile) throws IOException {
+    /** Stops what an earlier stack left running here when it was killed. */
+    void stopLeftovers() throws IOException {
+        // The services first, since PostgreSQL waits for their connections to end.
+        try (Stream<Path> files = Files.list(path)) {
+            for (Path pidFile :
+                    files.filter(file -> file.toString().endsWith(".pid")).toList()) {
+                stopLeftover(pidFile);
+            }
+        }
+        stopLeftover(resolve("postgres/postmaster.pid"));
+    }
+
+    /** The number may have gone to another process since, so only one with this folder in its command line is ours. */
+    private void stopLeftover(Path pidFile) throws IOException {
         if (!Files.exists(pidFile)) {
             return;
         }

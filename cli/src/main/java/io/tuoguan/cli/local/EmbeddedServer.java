@@ -22,7 +22,7 @@ final class EmbeddedServer implements AutoCloseable {
         Path data = folder.resolve("postgres");
         String password =
                 folder.secret("database-password", () -> UUID.randomUUID().toString());
-        folder.stopLeftover(data.resolve("postmaster.pid"));
+
         // The library signs in without a password to learn that the server is up, so the door shuts only after that.
         Path access = data.resolve("pg_hba.conf");
         if (Files.exists(access)) {
@@ -75,7 +75,9 @@ final class EmbeddedServer implements AutoCloseable {
                     ? "\nAs root it needs user namespaces (unshare -U). Without them, run as another user or set "
                             + Database.URL + "."
                     : "";
-            throw new IOException("PostgreSQL did not start: " + e.getMessage() + asRoot, e);
+            throw new IOException(
+                    "PostgreSQL did not start: " + e.getMessage() + "; see " + folder.resolve("postgres.log") + asRoot,
+                    e);
         }
     }
 

@@ -37,6 +37,7 @@ public final class LocalStack implements AutoCloseable {
             throws IOException {
         return Teardown.guard(teardown -> {
             teardown.start(folder::claim);
+            folder.stopLeftovers();
             Database database = Database.named(environment).orElse(null);
             if (database == null) {
                 database = embedded(teardown, folder, progress).sibling("valuation");

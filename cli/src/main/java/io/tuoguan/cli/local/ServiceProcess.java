@@ -44,8 +44,7 @@ public final class ServiceProcess implements AutoCloseable {
     public static ServiceProcess launch(
             String name, DataFolder folder, Database database, LocalKey key, int port, List<String> options)
             throws IOException {
-        Path pidFile = folder.resolve(name + ".pid");
-        folder.stopLeftover(pidFile);
+
         int freePort = requireFree(port);
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -64,7 +63,7 @@ public final class ServiceProcess implements AutoCloseable {
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().putAll(database.asEnvironment());
         Process process = builder.start();
-        Files.writeString(pidFile, process.pid() + "\n");
+        Files.writeString(folder.resolve(name + ".pid"), process.pid() + "\n");
         return new ServiceProcess(process, URI.create("http://127.0.0.1:" + freePort), log);
     }
 

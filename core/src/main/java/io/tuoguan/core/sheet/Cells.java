@@ -27,7 +27,8 @@ public final class Cells {
         private static final long serialVersionUID = 1;
 
         Unreadable(String cell, String why) {
-            super("'" + (cell.length() > 60 ? cell.substring(0, 60) + "…" : cell) + "' " + why);
+            super("'" + (cell.length() > 60 ? cell.substring(0, 60) + "…" : cell).replaceAll("\\p{Cc}", "\uFFFD") + "' "
+                    + why);
         }
 
         public String reason() {
@@ -53,7 +54,8 @@ public final class Cells {
         }
         if (text.length() <= MOST_DIGITS && SCIENTIFIC.matcher(text).matches()) {
             BigDecimal number = new BigDecimal(text);
-            if (number.abs().compareTo(BigDecimal.ONE) < 0) {
+            // With digits down to the fen it has lost none, unlike the 2.20E+12 of a column that was too narrow.
+            if (number.scale() >= 2) {
                 return number;
             }
             throw new Unreadable(cell, "may have lost digits to scientific notation; save the column as plain numbers");

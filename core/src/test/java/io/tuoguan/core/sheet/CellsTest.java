@@ -22,7 +22,8 @@ class CellsTest {
                 "−3|-3",
                 ".5|0.5",
                 "4.4E-05|0.000044",
-                "8.5元|8.5"
+                "8.5元|8.5",
+                "1.278969691E+07|12789696.91"
             })
     void readsNumbersAsPeopleWriteThem(String cell, BigDecimal number) throws Exception {
         assertThat(Cells.number(cell)).isEqualByComparingTo(number);

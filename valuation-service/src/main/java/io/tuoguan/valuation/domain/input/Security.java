@@ -166,6 +166,9 @@ public record Security(
         if (kind == SecurityKind.FUND && listing == null && !market.equals("OF")) {
             row.fault("missing-value", "listing", "a fund on an exchange needs one of " + Names.choices(Listing.class));
         }
+        if (kind.isBond() && kind != SecurityKind.NCD && ratePct == null && frequency != null && frequency > 0) {
+            row.fault("missing-value", "rate_pct", "a bond that pays coupons needs their rate");
+        }
         if (kind.isBond() && kind != SecurityKind.NCD && ratePct != null && ratePct.signum() != 0) {
             row.check(ratePct.signum() > 0, "rate_pct", "may not be negative");
             row.check(

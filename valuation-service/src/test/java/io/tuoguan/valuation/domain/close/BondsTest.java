@@ -2,10 +2,12 @@ package io.tuoguan.valuation.domain.close;
 
 import static java.math.RoundingMode.HALF_UP;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tuoguan.core.Money;
 import io.tuoguan.valuation.domain.Ledger;
 import io.tuoguan.valuation.domain.input.Coupons;
+import io.tuoguan.valuation.domain.input.Security;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,21 @@ class BondsTest {
         assertThat(fund.close("2026-03-04").holdings()).isEmpty();
         assertThat(fund.balance("1002")).isEqualTo("10000.00");
         assertThat(fund.balance("6111")).isEqualTo("-100.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ",2,2022-06-15,2029-06-15|rate_pct",
+                "2.11,5,2022-06-15,2029-06-15|frequency",
+                "2.11,2,2022-06-15,|maturity"
+            })
+    void aCouponIsGivenWholeOrNotAtAll(String coupon, String field) {
+        byte[] file = Ledger.csv(
+                "security,name,kind,market,currency,rate_pct,frequency,interest_start,maturity",
+                "X.IB,债,bond,IB,CNY," + coupon);
+        assertThatThrownBy(() -> Security.read(Ledger.FILE, file)).hasMessageStartingWith("input.csv row 2, " + field);
     }
 
     private static Ledger holdingTheBond() {
