@@ -49,6 +49,33 @@
         <groupId>org.openapitools</groupId>
         <artifactId>openapi-generator-maven-plugin</artifactId>
         <version>7.27.0</version>
+        <configuration>
+          <generatorName>jaxrs-spec</generatorName>
+          <library>quarkus</library>
+          <apiPackage>io.tuoguan.contract.api</apiPackage>
+          <modelPackage>io.tuoguan.contract.model</modelPackage>
+          <modelNameSuffix>Json</modelNameSuffix>
+          <generateSupportingFiles>false</generateSupportingFiles>
+          <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+          <quiet>true</quiet>
+          <nameMappings>file=file</nameMappings>
+          <typeMappings>file=byte[]</typeMappings>
+          <languageSpecificPrimitives>byte[]</languageSpecificPrimitives>
+          <configOptions>
+            <sourceFolder>src/main/java</sourceFolder>
+            <interfaceOnly>true</interfaceOnly>
+            <useTags>true</useTags>
+            <useJakartaEe>true</useJakartaEe>
+            <useSwaggerAnnotations>false</useSwaggerAnnotations>
+            <supportAsync>true</supportAsync>
+            <useMutiny>true</useMutiny>
+            <dateLibrary>java8</dateLibrary>
+            <openApiNullable>false</openApiNullable>
+            <generateJsonCreator>false</generateJsonCreator>
+            <hideGenerationTimestamp>true</hideGenerationTimestamp>
+          </configOptions>
+        </configuration>
+        <!-- Into one folder, so that a schema that both documents have, such as Problem, is one class. -->
         <executions>
           <execution>
             <id>valuation</id>
@@ -57,31 +84,15 @@
             </goals>
             <configuration>
               <inputSpec>${project.basedir}/src/main/resources/openapi/valuation/openapi.yaml</inputSpec>
-              <generatorName>jaxrs-spec</generatorName>
-              <library>quarkus</library>
-              <apiPackage>io.tuoguan.contract.api</apiPackage>
-              <modelPackage>io.tuoguan.contract.model</modelPackage>
-              <modelNameSuffix>Json</modelNameSuffix>
-              <generateSupportingFiles>false</generateSupportingFiles>
-              <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
-              <cleanupOutput>true</cleanupOutput>
-              <quiet>true</quiet>
-              <nameMappings>file=file</nameMappings>
-              <typeMappings>file=byte[]</typeMappings>
-              <languageSpecificPrimitives>byte[]</languageSpecificPrimitives>
-              <configOptions>
-                <sourceFolder>src/main/java</sourceFolder>
-                <interfaceOnly>true</interfaceOnly>
-                <useTags>true</useTags>
-                <useJakartaEe>true</useJakartaEe>
-                <useSwaggerAnnotations>false</useSwaggerAnnotations>
-                <supportAsync>true</supportAsync>
-                <useMutiny>true</useMutiny>
-                <dateLibrary>java8</dateLibrary>
-                <openApiNullable>false</openApiNullable>
-                <generateJsonCreator>false</generateJsonCreator>
-                <hideGenerationTimestamp>true</hideGenerationTimestamp>
-              </configOptions>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compliance</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${project.basedir}/src/main/resources/openapi/compliance/openapi.yaml</inputSpec>
             </configuration>
           </execution>
         </executions>

@@ -44,3 +44,81 @@ fees:
     classRatesPct: { C: 0.40 }
     clause: 十一(三)
     payment: { withinWorkingDays: 5, trigger: once_agreed, clause: 十一(三) }
+
+supervision:
+  include: [assets, fund-law, concentration, open-ended, fund-of-funds]
+  traits: [open_ended, fund_of_funds]
+  buildUp: { months: 6, clause: 三(一)2 }
+  reply: { withinWorkingDays: 1, clause: 三(三), example: true }
+  mainPocketOnly: { clause: 八(一)3, example: true }
+  items:
+    { 三(一)1: true, 三(一)2(1): true, 三(一)2(2): true, 三(一)2(3): true, 三(一)2(4): true, 三(一)2(5): true,
+      三(一)2(6): false, 三(一)2(7): true, 三(一)2(8): true, 三(一)2(9): true, 三(一)2(10): true, 三(一)2(11): true,
+      三(一)2(12): true, 三(一)2(13): true, 三(一)2(14): true, 三(一)2(15): true, 三(一)2(16): true,
+      三(一)2(17): true, 三(一)2(18): true, 三(一)2(19): true, 三(一)2(20): true, 三(一)2(21): false,
+      三(一)2(22): false, 三(一)2(23): false, 三(二): false, 三(三): false, 三(四): false, 三(五): false,
+      十五(一): false, 十五(二): false, 十五(三): false, 十五(四): false, 十五(五): false }
+
+  sets:
+    bond-funds: { zh: 债券型基金, en: bond funds, where: { in: funds, fundType: bond } }
+    mainland-stocks:
+      zh: 境内股票（含存托凭证）
+      en: mainland stocks and depositary receipts
+      where: { in: stocks, country: CN }
+    # Here a fund that can be sold on an exchange is not locked, whatever its redemptions.
+    locked-funds:
+      zh: 不可赎回且不可上市交易的流通受限基金
+      en: locked funds that cannot be traded
+      where: { market: OF }
+
+  limits:
+    scope:
+      select: investments
+      require: { in: [funds, mainland-stocks, ipo-bids, bonds, abs, money-instruments] }
+      cure: none
+      clause: 三(一)1
+    pool:
+      over: trades
+      select: { opening: true, in: [funds, bonds] }
+      require: { listed: { list: pool, by: security, withoutList: unknown } }
+      cure: none
+      clause: 三(一)1
+    fund-floor: { clause: 三(一)2(1) }
+    bond-fund-floor: { select: bond-funds, base: total_assets, minPct: 80, clause: 三(一)2(1) }
+    cash-floor: { clause: 三(一)2(2) }
+    single-fund: { clause: 三(一)2(3) }
+    no-fund-of-funds: { clause: 三(一)2(3) }
+    manager-fund: { clause: 三(一)2(4) }
+    money-funds: { select: money-funds, base: total_assets, maxPct: 15, clause: 三(一)2(5) }
+    no-structured-funds: { clause: 三(一)2(6) }
+    fund-age: { select: funds, require: { inception: { ago: { months: 12 } } }, clause: 三(一)2(7) }
+    fund-size: { select: funds, require: { fundNetAssets: { atLeast: 100000000 } }, clause: 三(一)2(7) }
+    locked-funds: { clause: 三(一)2(8) }
+    single-issuer: { clause: 三(一)2(9), covers: [三(一)2(9), 三(一)2(22)] }
+    manager-shares: { across: { outside: false, except: [index_tracking, separate_account] }, clause: 三(一)2(10) }
+    manager-bonds: { across: { outside: false, except: [index_tracking, separate_account] }, clause: 三(一)2(10) }
+    repo-term: { clause: 三(一)2(11) }
+    abs-total: { clause: 三(一)2(12) }
+    abs-tranche: { clause: 三(一)2(13) }
+    manager-abs: { across: { outside: false, except: [separate_account] }, clause: 三(一)2(14) }
+    abs-originator: { clause: 三(一)2(15) }
+    abs-rating: { clause: 三(一)2(16) }
+    ipo-amount: { clause: 三(一)2(17) }
+    ipo-quantity: { clause: 三(一)2(17) }
+    leverage: { clause: 三(一)2(18) }
+    manager-float-open-ended: { across: { outside: false }, clause: 三(一)2(19) }
+    manager-float: { across: { outside: false }, clause: 三(一)2(19) }
+    illiquid: { clause: 三(一)2(20) }
+    repo-collateral: { clause: 三(一)2(21) }
+    related-parties: { clause: 三(一)2 }
+    no-underwriting: { clause: 十五(二) }
+    no-loans: { clause: 十五(二) }
+    no-capital-to-parties: { clause: 十五(二) }
+
+  manual:
+    figures: { clause: 三(二) }
+    cooperation: { clause: 三(三), covers: [三(三), 三(四), 三(五)] }
+    other-rules: { clause: 三(一)2(23), covers: [三(一)2(23), 十五(五)] }
+    conduct: { clause: 十五, covers: [十五(一), 十五(三), 十五(四)] }
+    unlimited-liability: { clause: 十五(二) }
+    market-abuse: { clause: 十五(二) }

@@ -49,3 +49,235 @@ fees:
     classRatesPct: { C: 0.40 }
     clause: 十一(三)
     payment: { withinWorkingDays: 5, trigger: once_agreed, clause: 十一(三) }
+
+supervision:
+  include: [assets, fund-law, concentration, open-ended]
+  traits: [open_ended]
+  buildUp: { months: 6, clause: 三(二) }
+  reply: { withinWorkingDays: 1, clause: 三(十), example: true }
+  mainPocketOnly: { clause: 三(十四) }
+  items:
+    { 三(一): true, 三(二)1: true, 三(二)2: true, 三(二)3: true, 三(二)4: true, 三(二)5: true, 三(二)6: true,
+      三(二)7: true, 三(二)8: true, 三(二)9: true, 三(二)10: true, 三(二)11: true, 三(二)12: true, 三(二)13: true,
+      三(二)14: true, 三(二)15: true, 三(二)16: true, 三(二)17: true, 三(二)18: false, 三(二)19: false,
+      三(二)20: true, 三(二)21: false, 三(三)1: false, 三(三)2: false, 三(三)3: false, 三(三)4: false,
+      三(三)5: false, 三(三)6: false, 三(三)7: false, 三(四): false, 三(五): false, 三(六): false, 三(七)1: false,
+      三(七)2: false, 三(七)3: false, 三(七)4: false, 三(八)1: false, 三(八)2: false, 三(八)3: false, 三(八)4: false,
+      三(九): false, 三(十): false, 三(十一): false, 三(十二): false, 三(十三): false, 三(十四): false,
+      十五(一): false, 十五(二): false, 十五(三): false, 十五(四): false, 十五(五): false, 十五(六): false,
+      十五(七): false, 十五(八): false, 十五(九)(1): false, 十五(九)(2): false, 十五(九)(3): false,
+      十五(九)(4): false, 十五(九)(5): false, 十五(九)(6): false, 十五(十): false }
+
+  sets:
+    index-futures: { zh: 股指期货, en: index futures, where: { kind: index_future } }
+    long-index-futures: { zh: 买入股指期货, en: long index futures, where: { in: index-futures, short: false } }
+    short-index-futures: { zh: 卖出股指期货, en: short index futures, where: { in: index-futures, short: true } }
+    treasury-futures: { zh: 国债期货, en: treasury futures, where: { kind: treasury_future } }
+    long-treasury-futures:
+      zh: 买入国债期货
+      en: long treasury futures
+      where: { in: treasury-futures, short: false }
+    short-treasury-futures:
+      zh: 卖出国债期货
+      en: short treasury futures
+      where: { in: treasury-futures, short: true }
+    options: { zh: 股票期权, en: stock options, where: { kind: stock_option } }
+    written-calls: { zh: 卖出认购期权, en: written calls, where: { in: options, short: true, optionType: call } }
+    written-puts: { zh: 卖出认沽期权, en: written puts, where: { in: options, short: true, optionType: put } }
+    margined:
+      zh: 期货及卖出期权
+      en: futures and written options
+      where: { any: [{ in: [index-futures, treasury-futures] }, { in: options, short: true }] }
+    longer-bonds:
+      zh: 债券（不含一年以内到期的政府债券）
+      en: bonds other than government bonds due within a year
+      where: { in: bonds, notIn: short-government-bonds }
+    marketable:
+      zh: 有价证券
+      en: marketable securities
+      where: { any: [{ in: [stocks, longer-bonds, abs] }, { kind: reverse_repo, outright: true }] }
+
+  limits:
+    scope:
+      select: investments
+      require:
+        any:
+          - { in: [china-stocks, ipo-bids, bonds, abs, money-instruments, index-futures, treasury-futures, options] }
+          - { kind: borrowing, onMargin: true }
+      cure: none
+      clause: 三(一)
+    stock-range:
+      select: stocks
+      base: total_assets
+      minPct: 60
+      maxPct: 95
+      clause: 三(二)1
+      covers: [三(二)1, 三(二)19]
+    hong-kong-share:
+      whenHolding: stocks
+      select: hong-kong-stocks
+      base: { select: stocks }
+      maxPct: 50
+      clause: 三(二)1
+    cash-floor: { minus: [{ select: margined, measure: margin }], clause: 三(二)2 }
+    single-issuer: { clause: 三(二)3 }
+    manager-shares: { across: { except: [index_tracking, separate_account] }, clause: 三(二)4 }
+    manager-bonds: { across: { except: [index_tracking, separate_account] }, clause: 三(二)4 }
+    abs-originator: { clause: 三(二)5 }
+    abs-total: { clause: 三(二)6 }
+    abs-tranche: { clause: 三(二)7 }
+    manager-abs: { across: { except: [separate_account] }, clause: 三(二)8 }
+    abs-rating: { clause: 三(二)9 }
+    ipo-amount: { clause: 三(二)10 }
+    ipo-quantity: { clause: 三(二)10 }
+    leverage: { clause: 三(二)11 }
+    long-index-futures:
+      select: long-index-futures
+      measure: notional
+      base: net_assets
+      maxPct: 10
+      clause: 三(二)12
+    short-index-futures:
+      whenHolding: short-index-futures
+      select: short-index-futures
+      measure: notional
+      base: { select: stocks }
+      maxPct: 20
+      clause: 三(二)12
+    net-stock-range:
+      whenHolding: index-futures
+      select: stocks
+      plus: [{ select: long-index-futures, measure: notional }]
+      minus: [{ select: short-index-futures, measure: notional }]
+      base: total_assets
+      minPct: 60
+      maxPct: 95
+      clause: 三(二)12
+    index-futures-turnover:
+      over: trades
+      select: { in: index-futures, opening: true }
+      measure: notional
+      base: previous_net_assets
+      maxPct: 20
+      clause: 三(二)12
+    long-treasury-futures:
+      select: long-treasury-futures
+      measure: notional
+      base: net_assets
+      maxPct: 15
+      clause: 三(二)13
+    short-treasury-futures:
+      whenHolding: short-treasury-futures
+      select: short-treasury-futures
+      measure: notional
+      base: { select: bonds }
+      maxPct: 30
+      clause: 三(二)13
+    treasury-futures-turnover:
+      over: trades
+      select: { in: treasury-futures, opening: true }
+      measure: notional
+      base: previous_net_assets
+      maxPct: 30
+      clause: 三(二)13
+    # The agreement points to the fund contract's range for bonds. This one is what 60% in stocks leaves.
+    net-bond-range:
+      whenHolding: treasury-futures
+      select: longer-bonds
+      plus: [{ select: long-treasury-futures, measure: notional }]
+      minus: [{ select: short-treasury-futures, measure: notional }]
+      base: total_assets
+      minPct: 0
+      maxPct: 40
+      clause: 三(二)13
+      example: true
+    futures-and-securities:
+      whenHolding: { in: [index-futures, treasury-futures] }
+      select: marketable
+      plus: [{ select: { in: [long-index-futures, long-treasury-futures] }, measure: notional }]
+      base: net_assets
+      maxPct: 95
+      clause: 三(二)14
+    option-premiums: { select: options, measure: premium, base: net_assets, maxPct: 10, clause: 三(二)15 }
+    option-notional: { select: options, measure: notional, base: net_assets, maxPct: 20, clause: 三(二)15 }
+    covered-calls:
+      select: written-calls
+      measure: exposure
+      minus: [{ select: { in: [stocks, funds] } }]
+      groupBy: underlying
+      base: net_assets
+      maxPct: 0
+      binds: at_once
+      clause: 三(二)15
+    covered-puts:
+      whenHolding: written-puts
+      select: written-puts
+      measure: notional
+      minus: [{ select: ready-money }]
+      base: net_assets
+      maxPct: 0
+      binds: at_once
+      clause: 三(二)15
+    manager-float-open-ended: { clause: 三(二)16 }
+    manager-float: { clause: 三(二)16 }
+    illiquid: { clause: 三(二)17 }
+    repo-collateral: { clause: 三(二)18 }
+    margin-purchases:
+      whenHolding: { onMargin: true }
+      select: marketable
+      base: net_assets
+      maxPct: 95
+      clause: 三(二)20
+    no-underwriting: { clause: 三(三)1, covers: [三(三)1, 十五(九)(1)] }
+    no-loans: { clause: 三(三)2, covers: [三(三)2, 十五(九)(2)] }
+    no-funds: { select: funds, forbid: true, cure: none, clause: 三(三)4 }
+    no-capital-to-parties: { clause: 三(三)5, covers: [三(三)5, 十五(九)(4)] }
+    related-parties: { clause: 三(四) }
+    counterparties:
+      over: trades
+      select: interbank
+      require: { listed: { list: counterparties, by: counterparty, withoutList: all } }
+      cure: none
+      clause: 三(五)
+    deposit-banks:
+      over: trades
+      select: new-deposits
+      require: { listed: { list: deposit_banks, by: issuer, withoutList: all } }
+      cure: none
+      clause: 三(七)4
+
+  manual:
+    deposit-procedures:
+      zh: 存款的对账、书面协议及合规办理
+      en: Reconciliation, written agreements and lawful handling of deposits
+      reason: It concerns documents and dealings with each bank.
+      everyMonths: 3
+      clause: 三(七)
+      covers: [三(七)1, 三(七)2, 三(七)3]
+    locked-up-securities:
+      zh: 投资流通受限证券的制度及书面资料
+      en: Procedures and papers for locked-up securities
+      reason: It concerns the manager's documents.
+      everyMonths: 3
+      clause: 三(八)
+      covers: [三(八)1, 三(八)2, 三(八)3, 三(八)4]
+    medium-term-notes:
+      zh: 中期票据的额度和比例
+      en: Quotas for medium-term notes
+      reason: The clause gives no figure. Such notes count in the issuer limits as credit bonds.
+      everyMonths: 6
+      clause: 三(九)
+    side-pocket:
+      zh: 启用侧袋机制的条件和程序
+      en: The conditions and procedure for a side pocket
+      reason: It is agreed with the custodian and the auditor. Limits then leave its assets out.
+      everyMonths: 12
+      clause: 三(十四)
+    figures: { clause: 三(六) }
+    cooperation: { clause: 三(十), covers: [三(十), 三(十一), 三(十二), 三(十三)] }
+    other-rules: { clause: 三(二)21, covers: [三(二)21, 三(三)7, 十五(九)(6), 十五(十)] }
+    conduct:
+      clause: 十五
+      covers: [十五(一), 十五(二), 十五(三), 十五(四), 十五(五), 十五(六), 十五(七), 十五(八)]
+    unlimited-liability: { clause: 三(三)3, covers: [三(三)3, 十五(九)(3)] }
+    market-abuse: { clause: 三(三)6, covers: [三(三)6, 十五(九)(5)] }

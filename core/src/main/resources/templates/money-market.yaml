@@ -38,3 +38,154 @@ fees:
     classRatesPct: { A: 0.22, B: 0, E: 0.05 }
     clause: 十一(三)
     payment: { withinWorkingDays: 2, trigger: on_instruction, clause: 十一(七) }
+
+supervision:
+  include: [assets, fund-law, concentration, money-liquidity-2017]
+  traits: [open_ended]
+  buildUp: { months: 6, clause: 三(一)2(2) }
+  reply: { withinWorkingDays: 1, clause: 三(三) }
+  items:
+    { 三(一)1: true, 三(一)1(1): false, 三(一)1(2): false, 三(一)1(3): true, 三(一)1(4): true, 三(一)1(5): false,
+      三(一)1(6): false, 三(一)1(7): false, 三(一)2(1)①: true, 三(一)2(1)②: true, 三(一)2(1)③: true,
+      三(一)2(1)④: true, 三(一)2(1)⑤: true, 三(一)2(1)⑥: true, 三(一)2(1)⑦: true, 三(一)2(1)⑧: true,
+      三(一)2(1)⑨: true, 三(一)2(1)⑩: true, 三(一)2(1)⑪: true, 三(一)2(1)⑫: true, 三(一)2(2): true,
+      三(一)3(1): false, 三(一)3(2): false, 三(一)3(3): false, 三(一)3(4): false, 三(一)3(5): false,
+      三(一)4(1): true, 三(一)4(2): false, 三(一)4(3): false, 三(一)5: false, 三(一)6: false, 三(二): false,
+      三(三): false, 十五(一): false, 十五(二): false, 十五(三): false, 十五(四): false, 十五(五): false,
+      十五(六): false, 十五(七): false, 十五(八): false, 十五(九): false, 十五(十)(1): false, 十五(十)(2): false,
+      十五(十)(3): false, 十五(十)(4): false, 十五(十)(5): false, 十五(十)(6): false, 十五(十)(7): false,
+      十五(十一): false }
+
+  sets:
+    # ④ exempts policy bank bonds from the 10% for one issuer, so ② and ③ are read the same way.
+    company-debt: { where: { any: [{ in: credit-bonds }, { kind: ncd }] } }
+    bank-claims: { zh: 银行存款及同业存单, en: deposits and NCDs, where: { kind: [time_deposit, ncd] } }
+    one-year-instruments:
+      zh: 存款、回购、央行票据及同业存单
+      en: deposits, repos, central bank bills and NCDs
+      where: { any: [{ in: money-instruments }, { kind: central_bank_bill }] }
+
+  limits:
+    scope: { select: investments, require: { in: [bonds, abs, money-instruments] }, cure: none, clause: 三(一)1 }
+    instrument-term:
+      select: one-year-instruments
+      require: { maturity: { termAtMost: { months: 12 } } }
+      cure: none
+      clause: 三(一)1
+    no-stocks: { select: { kind: [stock, depositary_receipt, warrant] }, forbid: true, cure: none, clause: 三(一)1(1) }
+    no-convertibles:
+      select: { kind: [convertible_bond, exchangeable_bond] }
+      forbid: true
+      cure: none
+      clause: 三(一)1(2)
+    remaining-term:
+      select: { in: [bonds, abs] }
+      require: { maturity: { within: { days: 397 } } }
+      cure: none
+      clause: 三(一)1(3)
+    bond-rating: { select: credit-bonds, require: { rating: { atLeast: AA+ } }, clause: 三(一)1(4) }
+    no-deposit-rate-floaters:
+      select: { in: bonds, rateBenchmark: deposit_rate, finalPeriod: false }
+      forbid: true
+      cure: none
+      clause: 三(一)1(5)
+    abs-market: { select: abs, require: { market: [IB, SH, SZ] }, cure: none, clause: 三(一)1(6) }
+    average-maturity:
+      select: assets
+      minus: [{ select: other-liabilities }]
+      averageTo: reset
+      maxDays: 120
+      clause: 三(一)2(1)①
+    average-life:
+      select: assets
+      minus: [{ select: other-liabilities }]
+      averageTo: maturity
+      maxDays: 240
+      clause: 三(一)2(1)①
+    single-issuer: { clause: 三(一)2(1)② }
+    manager-shares: null
+    manager-bonds: { across: { outside: false, except: [separate_account] }, clause: 三(一)2(1)③ }
+    single-obligor:
+      select: { in: [credit-bonds, abs] }
+      groupBy: obligor
+      base: net_assets
+      maxPct: 10
+      clause: 三(一)2(1)④
+    fixed-deposits:
+      select: { in: deposits, earlyWithdrawal: false }
+      base: net_assets
+      maxPct: 30
+      clause: 三(一)2(1)⑤
+    custodian-bank:
+      select: { in: bank-claims, issuerCustodyQualified: true }
+      groupBy: issuer
+      base: net_assets
+      maxPct: 20
+      clause: 三(一)2(1)⑤
+    other-bank:
+      select: { in: bank-claims, issuerCustodyQualified: false }
+      groupBy: issuer
+      base: net_assets
+      maxPct: 5
+      clause: 三(一)2(1)⑤
+    sovereign-floor: { select: sovereign-liquid, base: net_assets, minPct: 5, clause: 三(一)2(1)⑥ }
+    five-day-floor: { select: five-day-liquid, base: net_assets, minPct: 10, clause: 三(一)2(1)⑦ }
+    illiquid: { select: illiquid, base: net_assets, maxPct: 30, clause: 三(一)2(1)⑧ }
+    repo-borrowing:
+      when: { largeRedemption: false, redeemedIn3DaysPct: { below: 20 }, redeemedIn5DaysPct: { below: 30 } }
+      whenHolding: { kind: repo }
+      select: { kind: repo }
+      base: net_assets
+      maxPct: 20
+      clause: 三(一)2(1)⑨
+    repo-size: { select: interbank-borrowing, base: net_assets, maxPct: 40, clause: 三(一)2(1)⑩ }
+    repo-term:
+      select: interbank-repos
+      require: { maturity: { termAtMost: { months: 12 } }, rolledOver: false }
+      clause: 三(一)2(1)⑩
+    abs-originator: { clause: 三(一)2(1)⑪ }
+    abs-total: { clause: 三(一)2(1)⑪ }
+    abs-tranche: { clause: 三(一)2(1)⑪ }
+    manager-abs: { across: { outside: false, except: [separate_account] }, clause: 三(一)2(1)⑪ }
+    abs-rating: { require: { rating: { atLeast: AAA } }, clause: 三(一)2(1)⑪ }
+    leverage: { clause: 三(一)2(1)⑫ }
+    no-underwriting: { clause: 三(一)3(1), covers: [三(一)3(1), 十五(十)(1)] }
+    no-loans: { clause: 三(一)3(2), covers: [三(一)3(2), 十五(十)(2)] }
+    no-funds: { select: funds, forbid: true, cure: none, clause: 三(一)3(4), covers: [三(一)3(4), 十五(十)(4)] }
+    no-capital-to-parties: { clause: 三(一)3(5), covers: [三(一)3(5), 十五(十)(5)] }
+    # Until a list is confirmed, the agreement's five core banks are the list.
+    counterparties:
+      over: trades
+      select: interbank
+      require: { listed: { list: counterparties, by: counterparty, withoutList: [中国工商银行, 中国银行, 中国建设银行, 中国农业银行, 交通银行] } }
+      cure: none
+      clause: 三(一)4
+      covers: [三(一)4(1), 三(一)4(2), 三(一)4(3)]
+    deposit-banks:
+      over: trades
+      select: new-deposits
+      require: { listed: { list: deposit_banks, by: issuer, withoutList: [中国工商银行, 中国银行, 中国建设银行, 中国农业银行, 交通银行] } }
+      cure: none
+      clause: 三(一)5
+
+  manual:
+    size-change-notice:
+      zh: 可预见规模大幅变动时提前两个工作日发函
+      en: Two working days' notice of a foreseeable large change in size
+      reason: What the manager could foresee is not in the books. The cure and build-up periods of this item are automatic.
+      everyMonths: 3
+      clause: 三(一)2(2)
+    medium-term-notes:
+      zh: 中期票据投资
+      en: Medium-term notes
+      reason: The clause gives no figure. Such notes count in the limits as credit bonds.
+      everyMonths: 6
+      clause: 三(一)6
+    figures: { clause: 三(二) }
+    cooperation: { clause: 三(三) }
+    other-rules: { clause: 三(一)1(7), covers: [三(一)1(7), 十五(十)(7), 十五(十一)] }
+    conduct:
+      clause: 十五
+      covers: [十五(一), 十五(二), 十五(三), 十五(四), 十五(五), 十五(六), 十五(七), 十五(八), 十五(九)]
+    unlimited-liability: { clause: 三(一)3(3), covers: [三(一)3(3), 十五(十)(3)] }
+    market-abuse: { clause: 十五(十)(6) }

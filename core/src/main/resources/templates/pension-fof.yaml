@@ -38,3 +38,149 @@ fees:
     excludes: custodian_funds
     clause: 十一(二)
     payment: { withinWorkingDays: 5, trigger: automatic, clause: 十一(六)2 }
+
+supervision:
+  include: [assets, fund-law, concentration, open-ended, fund-of-funds]
+  traits: [open_ended, fund_of_funds]
+  buildUp: { months: 6, clause: 三(二) }
+  reply: { withinWorkingDays: 1, clause: 三(八) }
+  items:
+    { 三(一): true, 三(一)1: true, 三(一)2: true, 三(二)(1): true, 三(二)(2): true, 三(二)(3): true, 三(二)(4): true,
+      三(二)(5): true, 三(二)(6): true, 三(二)(7): false, 三(二)(8): true, 三(二)(9): true, 三(二)(10): true,
+      三(二)(11): true, 三(二)(12): true, 三(二)(13): true, 三(二)(14): true, 三(二)(15): true, 三(二)(16): true,
+      三(二)(17): true, 三(二)(18): true, 三(二)(19): true, 三(二)(20): true, 三(二)(21): true, 三(二)(22): true,
+      三(二)(23): false, 三(二)(24): false, 三(三): false, 三(四): true, 三(五): false, 三(六): false,
+      三(七)1: false, 三(七)2: false, 三(七)3: false, 三(七)4: true, 三(七)5: false, 三(七)6: false, 三(七)7: false,
+      三(八): false, 三(九): false, 三(十): false, 十五(一): false, 十五(二): false, 十五(三): false,
+      十五(四): false, 十五(五): false, 十五(六): false, 十五(七): false, 十五(八): false, 十五(九): false,
+      十五(十): false, 十五(十一)1: false, 十五(十一)2: false, 十五(十一)3: false, 十五(十一)4: false,
+      十五(十一)5: false, 十五(十一)6: false, 十五(十一)7: false, 十五(十二): false }
+
+  sets:
+    commodity-funds: { zh: 商品基金, en: commodity funds, where: { in: funds, fundType: commodity } }
+    risk-assets:
+      zh: 股票及股票型、混合型、商品基金
+      en: stocks and equity, mixed and commodity funds
+      where: { any: [{ in: stocks }, { in: funds, fundType: [equity, mixed, hybrid, commodity] }] }
+    equity-mixed-funds:
+      zh: 合同约定或最近四个季末股票比例不低于50%的混合型基金
+      en: mixed funds with at least 50% in stocks, by contract or at each of the last four quarter ends
+      where:
+        in: funds
+        fundType: [mixed, hybrid]
+        any:
+          - { contractStockFloorPct: { atLeast: 50 } }
+          - { stockPctQ1: { atLeast: 50 }, stockPctQ2: { atLeast: 50 }, stockPctQ3: { atLeast: 50 }, stockPctQ4: { atLeast: 50 } }
+    equity-assets:
+      zh: 权益类资产（股票、股票型基金及偏股混合型基金）
+      en: equity assets (stocks, equity funds and stock-heavy mixed funds)
+      where: { any: [{ in: [stocks, equity-mixed-funds] }, { in: funds, fundType: equity }] }
+    passive-funds:
+      zh: 指数基金、ETF及商品基金
+      en: index funds, ETFs and commodity funds
+      where: { in: funds, any: [{ index: true }, { listing: etf }, { fundType: commodity }] }
+
+  limits:
+    scope:
+      select: investments
+      require: { in: [funds, china-stocks, ipo-bids, bonds, abs, money-instruments] }
+      cure: none
+      clause: 三(一)
+    # A pool is needed only where the fund contract sets a style.
+    pool:
+      over: trades
+      select: { opening: true, in: [funds, stocks, bonds, abs] }
+      require: { listed: { list: pool, by: security, withoutList: all } }
+      cure: none
+      clause: 三(一)
+    fund-floor: { clause: 三(二)(1) }
+    risk-assets: { select: risk-assets, base: total_assets, maxPct: 60, clause: 三(二)(2) }
+    money-funds: { select: money-funds, base: total_assets, maxPct: 5, clause: 三(二)(2) }
+    commodity-funds: { select: commodity-funds, base: total_assets, maxPct: 10, clause: 三(二)(2) }
+    equity-range:
+      select: equity-assets
+      base: total_assets
+      minPct: 40
+      maxPct: 55
+      clause: 三(二)(3)
+      covers: [三(二)(3), 三(一)1, 三(一)2]
+    cash-floor: { clause: 三(二)(4) }
+    single-fund: { clause: 三(二)(5) }
+    no-fund-of-funds: { clause: 三(二)(5), covers: [三(二)(5), 十五(十一)6] }
+    manager-fund: { clause: 三(二)(6) }
+    no-structured-funds: { clause: 三(二)(7) }
+    active-fund-age:
+      select: { in: funds, notIn: passive-funds }
+      require: { inception: { ago: { months: 24 } } }
+      clause: 三(二)(8)
+    active-fund-size:
+      select: { in: funds, notIn: passive-funds }
+      require: { fundAverageNetAssets: { atLeast: 200000000 } }
+      clause: 三(二)(8)
+    passive-fund-age: { select: passive-funds, require: { inception: { ago: { months: 12 } } }, clause: 三(二)(8) }
+    passive-fund-size: { select: passive-funds, require: { fundNetAssets: { atLeast: 100000000 } }, clause: 三(二)(8) }
+    locked-funds: { clause: 三(二)(9) }
+    hong-kong-share:
+      whenHolding: stocks
+      select: hong-kong-stocks
+      base: { select: stocks }
+      maxPct: 50
+      clause: 三(二)(10)
+    single-issuer: { clause: 三(二)(11) }
+    manager-shares: { across: { except: [separate_account] }, clause: 三(二)(12) }
+    manager-bonds: { across: { except: [separate_account] }, clause: 三(二)(12) }
+    abs-originator: { clause: 三(二)(13) }
+    abs-total: { clause: 三(二)(14) }
+    abs-tranche: { clause: 三(二)(15) }
+    manager-abs: { across: { except: [separate_account] }, clause: 三(二)(16) }
+    abs-rating: { clause: 三(二)(17) }
+    ipo-amount: { clause: 三(二)(18) }
+    ipo-quantity: { clause: 三(二)(18) }
+    repo-size: { select: interbank-borrowing, base: net_assets, maxPct: 40, clause: 三(二)(19) }
+    repo-term: { clause: 三(二)(19) }
+    leverage: { clause: 三(二)(20) }
+    # This agreement exempts no index fund.
+    manager-float-open-ended: { across: { except: [] }, clause: 三(二)(21) }
+    manager-float: { across: { except: [] }, clause: 三(二)(21) }
+    illiquid: { clause: 三(二)(22) }
+    repo-collateral: { clause: 三(二)(23) }
+    related-parties: { clause: 三(三) }
+    counterparties:
+      over: trades
+      select: interbank
+      require: { listed: { list: counterparties, by: counterparty, withoutList: unknown } }
+      cure: none
+      clause: 三(四)
+    # The agreement asks for no list of banks, but one that is given is kept to.
+    deposit-banks:
+      over: trades
+      select: new-deposits
+      require: { listed: { list: deposit_banks, by: issuer, withoutList: all } }
+      cure: none
+      clause: 三(五)
+    no-underwriting: { clause: 十五(十一)1 }
+    no-loans: { clause: 十五(十一)2 }
+    no-capital-to-parties: { clause: 十五(十一)4 }
+
+  manual:
+    held-fund-quality:
+      zh: 被投资基金运作合规、风格清晰，其管理人及基金经理两年内无重大违规
+      en: Held funds are compliant and clear in style, and their managers have a clean two years
+      reason: Style and record are matters of judgement.
+      everyMonths: 6
+      clause: 三(二)(8)
+    locked-up-securities:
+      zh: 投资流通受限证券的制度、事前资料及登记存管
+      en: Procedures, advance papers and registration for locked-up securities
+      reason: It concerns the manager's documents and their timing.
+      everyMonths: 3
+      clause: 三(七)
+      covers: [三(七)1, 三(七)2, 三(七)3, 三(七)4, 三(七)5, 三(七)6, 三(七)7]
+    figures: { clause: 三(六) }
+    cooperation: { clause: 三(八), covers: [三(八), 三(九), 三(十)] }
+    other-rules: { clause: 三(二)(24), covers: [三(二)(24), 十五(十一)7, 十五(十二)] }
+    conduct:
+      clause: 十五
+      covers: [十五(一), 十五(二), 十五(三), 十五(四), 十五(五), 十五(六), 十五(七), 十五(八), 十五(九), 十五(十)]
+    unlimited-liability: { clause: 十五(十一)3 }
+    market-abuse: { clause: 十五(十一)5 }

@@ -42,3 +42,284 @@ fees:
     excludes: target_etf
     clause: 十二(二)
     payment: { withinWorkingDays: 3, trigger: on_instruction, clause: 十二(二) }
+
+supervision:
+  include: [assets, fund-law]
+  traits: [open_ended, etf_feeder, index_tracking]
+  buildUp: { months: 6, clause: 三(一)2 }
+  reply: { withinWorkingDays: 1, clause: 三(三), example: true }
+  # 三(一)2 starts its numbers again under each heading, so the heading is part of an item's name.
+  items:
+    { 三(一)1: true, 三(一)2禁止(1): false, 三(一)2禁止(2): false, 三(一)2禁止(3): false, 三(一)2禁止(4): false,
+      三(一)2禁止(5): false, 三(一)2禁止(6): false, 三(一)2禁止(7): false, 三(一)2禁止(8): false,
+      三(一)2禁止(9): false, 三(一)2禁止(10): false, 三(一)2禁止(11): false, 三(一)2禁止(12): false,
+      三(一)2禁止(13): false, 三(一)2禁止(14): false, 三(一)2禁止(15): false, 三(一)2组合(1): true,
+      三(一)2组合(2): true, 三(一)2组合(3): true, 三(一)2组合(4): true, 三(一)2组合(5): true, 三(一)2组合(6): true,
+      三(一)2组合(7): false, 三(一)2衍生品(1): true, 三(一)2衍生品(2): true, 三(一)2衍生品(3)1): false,
+      三(一)2衍生品(3)2): false, 三(一)2衍生品(3)3): true, 三(一)2衍生品(4): false, 三(一)2衍生品(5): true,
+      三(一)2衍生品(6): false, 三(一)2境外基金(1): true, 三(一)2境外基金(2)1): false, 三(一)2境外基金(2)2): false,
+      三(一)2境外基金(2)3): false, 三(一)2借贷(1): false, 三(一)2借贷(2): true, 三(一)2借贷(3): false,
+      三(一)2借贷(4)1): false, 三(一)2借贷(4)2): false, 三(一)2借贷(4)3): false, 三(一)2借贷(4)4): false,
+      三(一)2借贷(4)5): false, 三(一)2借贷(5): false, 三(一)2借贷(6): false, 三(一)2回购(1): false,
+      三(一)2回购(2): true, 三(一)2回购(3): false, 三(一)2回购(4): true, 三(一)2回购(5): false,
+      三(一)2借贷回购总额: true, 三(一)3: false, 三(一)4: false, 三(一)4(1): false, 三(一)4(2): true,
+      三(一)4(2)1): false, 三(一)4(2)2): false, 三(一)4(2)3): false, 三(一)4(2)4): false, 三(一)4(2)5): false,
+      三(一)5(1): false, 三(一)5(2): false, 三(一)5(3): false, 三(一)5(4): false, 三(一)5(5): false,
+      三(一)5(6): false, 三(一)6: false, 三(二): false, 三(三): true, 三(四): false, 三(五): false, 三(六): false,
+      三(七): false, 十六(一): false, 十六(二): false, 十六(三): false, 十六(四): false, 十六(五): false,
+      十六(六): false, 十六(七): false }
+
+  cures:
+    # The standard period is 30 working days here. The two floors of 三(一)1 have 10 trading days.
+    standard: { regime: period, days: 30, calendar: working, anyCause: true }
+    floors: { regime: period, days: 10, calendar: exchange }
+    violation: { regime: period, days: 10, calendar: exchange, anyCause: true }
+
+  sets:
+    target-etf:
+      zh: 目标ETF（含已申购未确认份额）
+      en: "the target ETF, with units not yet confirmed"
+      where: { targetEtf: true }
+    overseas-funds: { zh: 境外基金, en: overseas funds, where: { in: funds, not: { country: CN } } }
+    non-memorandum:
+      zh: 未签监管合作备忘录的市场上的证券
+      en: securities of markets with no memorandum with the CSRC
+      where:
+        in: [stocks, bonds, abs, funds]
+        # These are only the larger ones. Confirm the whole list as "mou_markets".
+        not: { listed: { list: mou_markets, by: country, withoutList: [CN, HK, DE, FR, GB, JP, LU, SG, US] } }
+    otc-derivatives: { zh: 柜台交易衍生品, en: OTC derivatives, where: { kind: [forward, swap, other_derivative] } }
+    lent: { zh: 借出的证券, en: securities lent, where: { kind: securities_lent } }
+    rated-counterparty:
+      zh: 交易对手为中资商业银行或具有信用评级
+      en: dealings with a Chinese commercial bank or a rated counterparty
+      # The agreement asks for a rating from a recognised agency, and sets no grade.
+      where: { any: [{ counterpartyType: chinese_bank }, { counterpartyRating: { above: D } }] }
+
+  limits:
+    scope:
+      select: investments
+      require:
+        any:
+          - { in: [target-etf, overseas-funds, stocks, derivatives, bonds, abs, money-instruments, lent] }
+          - { kind: borrowing }
+          - { in: funds, fundType: money }
+      cure: violation
+      clause: 三(一)1
+      covers: [三(一)1, 三(三)]
+    # The pool holds the index's members and candidates, and the overseas funds that track it.
+    pool:
+      select: { any: [{ in: stocks }, { in: overseas-funds, not: { fundType: money } }] }
+      require: { listed: { list: pool, by: security, withoutList: unknown } }
+      cure: violation
+      clause: 三(一)1
+    target-etf-floor: { select: target-etf, base: net_assets, minPct: 90, cure: floors, clause: 三(一)1 }
+    cash-floor: { select: ready-money, base: net_assets, minPct: 5, cure: floors, clause: 三(一)1 }
+
+    no-underwriting: { cure: violation, clause: 三(一)2禁止(1) }
+    no-loans: { cure: violation, clause: 三(一)2禁止(2) }
+    no-real-assets:
+      select: { kind: [real_estate, mortgage, precious_metal, commodity] }
+      forbid: true
+      cure: violation
+      clause: 三(一)2禁止(4)-(7)
+      covers: [三(一)2禁止(4), 三(一)2禁止(5), 三(一)2禁止(6), 三(一)2禁止(7), 十六(三)]
+    no-margin-purchases:
+      select: { onMargin: true, notIn: derivatives }
+      forbid: true
+      cure: violation
+      clause: 三(一)2禁止(9)
+    no-short-sales:
+      select: { short: true, notIn: derivatives }
+      forbid: true
+      cure: violation
+      clause: 三(一)2禁止(10)
+    no-commodity-derivatives:
+      select: { in: derivatives, commodityLinked: true }
+      forbid: true
+      cure: violation
+      clause: 三(一)2禁止(12)
+      covers: [三(一)2禁止(12), 三(一)2衍生品(6)]
+    no-capital-to-parties: { cure: violation, clause: 三(一)2禁止(13), covers: [三(一)2禁止(13), 十六(二)] }
+
+    single-bank:
+      select: deposits
+      groupBy: issuer
+      base: net_assets
+      maxPct: 20
+      clause: 三(一)2组合(1)
+      covers: [三(一)2组合(1), 三(三)]
+    rated-bank:
+      select: deposits
+      require: { any: [{ issuerType: chinese_bank }, { issuerRating: { above: D } }] }
+      cure: violation
+      clause: 三(一)2组合(1)
+    non-memorandum-total: { select: non-memorandum, base: net_assets, maxPct: 10, clause: 三(一)2组合(2) }
+    non-memorandum-country:
+      select: non-memorandum
+      groupBy: country
+      base: net_assets
+      maxPct: 3
+      clause: 三(一)2组合(2)
+    illiquid:
+      select: { any: [{ restricted: true }, { illiquid: true }] }
+      base: net_assets
+      maxPct: 10
+      clause: 三(一)2组合(3)
+    overseas-funds:
+      select: { in: overseas-funds, not: { fundType: money } }
+      base: net_assets
+      maxPct: 10
+      clause: 三(一)2组合(4)
+    manager-overseas-fund:
+      select: overseas-funds
+      measure: quantity
+      groupBy: security
+      across: { outside: true, except: [separate_account] }
+      base: { size: fundUnits }
+      maxPct: 20
+      clause: 三(一)2组合(5)
+    borrowing: { select: { kind: borrowing }, base: net_assets, maxPct: 10, clause: 三(一)2组合(6) }
+
+    derivative-exposure:
+      select: derivatives
+      measure: exposure
+      base: net_assets
+      maxPct: 100
+      clause: 三(一)2衍生品(1)
+    derivative-outlay:
+      select: { kind: [index_future, treasury_future] }
+      measure: margin
+      plus: [{ select: { any: [{ kind: [stock_option, warrant] }, { in: otc-derivatives }] }, measure: premium }]
+      base: net_assets
+      maxPct: 10
+      clause: 三(一)2衍生品(2)
+    rated-counterparty:
+      select: { any: [{ in: [otc-derivatives, lent] }, { kind: repo }] }
+      require: rated-counterparty
+      cure: violation
+      clause: 三(一)2衍生品(3)1)
+      covers: [三(一)2衍生品(3)1), 三(一)2借贷(1), 三(一)2回购(1)]
+    counterparty-exposure:
+      select: otc-derivatives
+      groupBy: counterparty
+      base: net_assets
+      maxPct: 20
+      clause: 三(一)2衍生品(3)3)
+
+    single-overseas-fund:
+      select: overseas-funds
+      groupBy: umbrella
+      base: net_assets
+      maxPct: 20
+      clause: 三(一)2境外基金(1)
+    no-layered-funds:
+      select: { in: funds, fundType: [fof, feeder, umbrella_sub_fund] }
+      forbid: true
+      cure: violation
+      clause: 三(一)2境外基金(2)
+      covers: [三(一)2境外基金(2)1), 三(一)2境外基金(2)2), 三(一)2境外基金(2)3)]
+
+    lending-collateral:
+      select: lent
+      measure: collateralValue
+      groupBy: security
+      base: { own: notional }
+      minPct: 102
+      binds: at_once
+      cure: violation
+      clause: 三(一)2借贷(2)
+    lending-collateral-kind:
+      select: lent
+      require: { collateralKind: [cash, ncd, commercial_paper, government_bond, letter_of_credit] }
+      cure: violation
+      clause: 三(一)2借贷(4)
+      covers: [三(一)2借贷(4)1), 三(一)2借贷(4)2), 三(一)2借贷(4)3), 三(一)2借贷(4)4), 三(一)2借贷(4)5)]
+    repo-cash:
+      select: { kind: repo }
+      groupBy: security
+      base: { own: collateralValue }
+      minPct: 102
+      binds: at_once
+      cure: violation
+      clause: 三(一)2回购(2)
+    reverse-repo-collateral:
+      select: { kind: reverse_repo }
+      measure: collateralValue
+      groupBy: security
+      base: { own: value }
+      minPct: 102
+      binds: at_once
+      cure: violation
+      clause: 三(一)2回购(4)
+    # Cash and collateral that these deals bring in are owed back, so taking repo borrowing off leaves them out of the base.
+    lent-total:
+      select: lent
+      measure: notional
+      base: { select: { any: [{ in: assets }, { kind: repo }] } }
+      maxPct: 50
+      clause: 三(一)2借贷回购总额
+    repo-total:
+      select: { kind: repo }
+      measure: collateralValue
+      base: { select: { any: [{ in: assets }, { kind: repo }] } }
+      maxPct: 50
+      clause: 三(一)2借贷回购总额
+
+    counterparties:
+      over: trades
+      select: { in: [otc-derivatives, lent, repos] }
+      require: { listed: { list: counterparties, by: counterparty, withoutList: unknown } }
+      cure: violation
+      clause: 三(一)3
+    deposit-banks:
+      over: trades
+      select: new-deposits
+      require: { listed: { list: deposit_banks, by: issuer, withoutList: unknown } }
+      cure: violation
+      clause: 三(一)4
+    qualified-bank: { select: deposits, require: { issuerDepositQualified: true }, cure: violation, clause: 三(一)4(1) }
+    fixed-deposits: { select: deposits, base: net_assets, maxPct: 30, clause: 三(一)4(2) }
+    custodian-bank:
+      select: { in: deposits, issuerCustodyQualified: true }
+      groupBy: issuer
+      base: net_assets
+      maxPct: 30
+      clause: 三(一)4(2)
+
+  manual:
+    purpose:
+      zh: 借款仅限临时用途，不以控制为目的购买证券
+      en: Borrowing is only temporary, and no security is bought for control
+      reason: It turns on the manager's purpose.
+      everyMonths: 3
+      clause: 三(一)2禁止(8)
+      covers: [三(一)2禁止(8), 三(一)2禁止(11)]
+    deal-terms:
+      zh: 柜台衍生品、证券借贷及回购协议的估值、终止、孳息及责任条款
+      en: Valuation, termination, income and liability terms of OTC derivatives, lending and repos
+      reason: They are in each deal's contract.
+      everyMonths: 6
+      clause: 三(一)2
+      covers: [三(一)2衍生品(3)2), 三(一)2借贷(3), 三(一)2借贷(5), 三(一)2借贷(6), 三(一)2回购(3), 三(一)2回购(5)]
+    derivative-filings:
+      zh: 向证监会提交衍生品风险管理流程及年度报告
+      en: The derivative risk procedure and the yearly report are filed with the CSRC
+      reason: They are the manager's filings.
+      everyMonths: 12
+      clause: 三(一)2衍生品(4)
+      covers: [三(一)2衍生品(4), 三(一)2衍生品(5)]
+    deposit-procedures:
+      zh: 存款的风险控制、协议、账户、指令、对账及凭证保管
+      en: Risk control, agreements, accounts, instructions, reconciliation and papers for deposits
+      reason: It concerns documents and dealings with each bank.
+      everyMonths: 3
+      clause: 三(一)5
+      covers: [三(一)4(2)1), 三(一)4(2)2), 三(一)4(2)3), 三(一)4(2)4), 三(一)4(2)5), 三(一)5(1), 三(一)5(2), 三(一)5(3),
+        三(一)5(4), 三(一)5(5), 三(一)5(6)]
+    figures: { clause: 三(二) }
+    cooperation: { clause: 三(四), covers: [三(四), 三(五), 三(六), 三(七)] }
+    other-rules: { clause: 三(一)6, covers: [三(一)6, 三(一)2禁止(15), 三(一)2组合(7), 十六(七)] }
+    conduct: { clause: 十六, covers: [十六(一), 十六(四), 十六(五), 十六(六)] }
+    unlimited-liability: { clause: 三(一)2禁止(3) }
+    market-abuse: { clause: 三(一)2禁止(14) }

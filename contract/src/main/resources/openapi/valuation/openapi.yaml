@@ -26,6 +26,7 @@ tags:
   - { name: Ledger, description: "Vouchers, trial balance, account detail and export" }
   - { name: Reviews, description: 净值复核 }
   - { name: Publications, description: Sign-off and published NAVs }
+  - { name: Deliveries, description: The outbox }
   - { name: Audit, description: The hash-chained audit trail }
 
 paths:
@@ -751,6 +752,24 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/PublishedDayPage" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/funds/{fund}/deliveries:
+    get:
+      tags: [Deliveries]
+      operationId: listDeliveries
+      summary: List what other services have not yet taken
+      description: Messages go in order, so the first one holds up the rest. It is tried again every few seconds.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Messages in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/DeliveryPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
   /valuation/v1/funds/{fund}/audit:
     get:
       tags: [Audit]
@@ -1356,6 +1375,21 @@ components:
       required: [items]
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/PublishedDay" } }
+        next: { type: string }
+
+    Delivery:
+      type: object
+      required: [number, path, attempts]
+      properties:
+        number: { type: integer, format: int64 }
+        path: { type: string }
+        attempts: { type: integer, description: That failed }
+        lastError: { type: string }
+    DeliveryPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Delivery" } }
         next: { type: string }
 
     AuditEntry:

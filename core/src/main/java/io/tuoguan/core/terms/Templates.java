@@ -8,11 +8,12 @@ import io.tuoguan.core.Yaml;
 import java.util.List;
 import java.util.Optional;
 
-/** The bundled terms, one for each kind of agreement. */
+/** The bundled terms, one for each kind of agreement, and the rule packs that terms may include. */
 public final class Templates {
 
     private static final List<String> NAMES =
-            new String(Resources.read("templates/index.txt"), UTF_8).lines().toList();
+            read("templates/index.txt").lines().toList();
+    private static final List<String> PACKS = read("packs/index.txt").lines().toList();
 
     private Templates() {}
 
@@ -21,12 +22,24 @@ public final class Templates {
     }
 
     public static Optional<String> text(String name) {
-        return NAMES.contains(name)
-                ? Optional.of(new String(Resources.read("templates/" + name + ".yaml"), UTF_8))
-                : Optional.empty();
+        return Optional.of(name).filter(NAMES::contains).map(known -> read("templates/" + known + ".yaml"));
     }
 
     public static Optional<ObjectNode> tree(String name) {
         return text(name).map(text -> Yaml.read(name, text.getBytes(UTF_8)));
+    }
+
+    static List<String> packNames() {
+        return PACKS;
+    }
+
+    static Optional<ObjectNode> pack(String name) {
+        return Optional.of(name)
+                .filter(PACKS::contains)
+                .map(known -> Yaml.read(known, Resources.read("packs/" + known + ".yaml")));
+    }
+
+    private static String read(String path) {
+        return new String(Resources.read(path), UTF_8);
     }
 }

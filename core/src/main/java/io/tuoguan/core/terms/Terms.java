@@ -1,5 +1,6 @@
 package io.tuoguan.core.terms;
 
+import io.tuoguan.core.limits.Supervision;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A fund's agreement as data. {@code terms.schema.json} in the contract describes each field.
  *
  * @param fees by id, such as {@code management}
+ * @param supervision absent for a fund that has no limits
  */
 public record Terms(
         String title,
@@ -15,7 +17,8 @@ public record Terms(
         @Nullable TargetEtf targetEtf,
         ValuationTerms valuation,
         ReviewTerms review,
-        Map<String, Fee> fees) {
+        Map<String, Fee> fees,
+        @Nullable Supervision supervision) {
 
     /** The share classes (份额类别). */
     public record Classes(List<String> codes, String clause) {}

@@ -15,6 +15,7 @@ import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Resources;
 import io.tuoguan.core.Yaml;
+import io.tuoguan.core.limits.SupervisionCheck;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,16 +40,27 @@ public final class TermsReader {
         return Json.read(SCHEMA_TEXT, JsonNode.class);
     }
 
-    /** The file's own terms laid over those of the template that it {@code extends}, if any. */
+    /** The file's own terms, laid over those of the template that it {@code extends}, laid over their rule packs. */
     public static ObjectNode resolve(String file, byte[] bytes) {
         ObjectNode own = Yaml.read(file, bytes);
         JsonNode template = own.remove("extends");
-        ObjectNode whole = template == null ? own : overlay(template(file, template.asText()), own);
+        ObjectNode base = template == null ? own.objectNode() : template(file, template.asText());
+        JsonNode packs = own.path("supervision").has("include")
+                ? own.at("/supervision/include")
+                : base.at("/supervision/include");
+        ObjectNode whole = own.objectNode();
+        packs.forEach(name -> overlay(whole, pack(file, name.asText())));
+        overlay(overlay(whole, base), own);
+        check(file, whole);
+        return whole;
+    }
+
+    /** Refuses whole terms that break the schema or contradict themselves. */
+    public static void check(String file, JsonNode whole) {
         Refusal.ifAny(SCHEMA.validate(whole).stream()
                 .map(error -> fault(file, error.getInstanceLocation().toString(), error.getError()))
                 .toList());
         Refusal.ifAny(contradictions(file, Json.convert(whole, Terms.class)));
-        return whole;
     }
 
     public static Terms read(String file, byte[] bytes) {
@@ -61,8 +73,10 @@ public final class TermsReader {
             JsonNode value = entry.getValue();
             if (value.isNull()) {
                 base.remove(entry.getKey());
-            } else if (value.isObject() && base.get(entry.getKey()) instanceof ObjectNode inner) {
-                overlay(inner, value);
+            } else if (value.isObject()) {
+                overlay(
+                        base.get(entry.getKey()) instanceof ObjectNode inner ? inner : base.putObject(entry.getKey()),
+                        value);
             } else {
                 base.set(entry.getKey(), value);
             }
@@ -74,6 +88,15 @@ public final class TermsReader {
         String message = "there is no template '" + name + "'; there are " + String.join(", ", Templates.names());
         return Templates.tree(name)
                 .orElseThrow(() -> Refusal.invalid(new Fault("unknown-template", message, file, null, "extends")));
+    }
+
+    private static ObjectNode pack(String file, String name) {
+        return Templates.pack(name)
+                .orElseThrow(() -> Refusal.invalid(fault(
+                        file,
+                        "/supervision/include",
+                        "there is no rule pack '" + name + "'; there are "
+                                + String.join(", ", Templates.packNames()))));
     }
 
     /** What a JSON Schema cannot say. */
@@ -88,6 +111,10 @@ public final class TermsReader {
                 faults.add(fault(file, "/fees/" + id + "/excludes", "the terms name no targetEtf"));
             }
         });
+        if (terms.supervision() != null) {
+            SupervisionCheck.problems(terms.supervision())
+                    .forEach((path, reason) -> faults.add(fault(file, "/supervision/" + path, reason)));
+        }
         ReviewTerms.Steps steps = terms.review().steps();
         if (steps.reportPct() != null
                 && steps.announcePct() != null

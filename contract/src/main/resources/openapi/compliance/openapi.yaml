@@ -1,0 +1,1059 @@
+openapi: 3.0.3
+info:
+  title: Tuoguan compliance service
+  version: 0.1.0
+  license: { name: Apache-2.0 }
+  description: |
+    Investment limits, the lists and facts that they need, breaches, and checks before a trade.
+
+    Tokens, roles, decimals, files, problems and paging are as in the valuation service. A fund is known here once valuation has opened it.
+security:
+  - bearer: []
+tags:
+  - { name: Feed, description: What valuation's outbox delivers }
+  - { name: Limits, description: "A fund's limits, each day's results, and trials of other terms" }
+  - { name: Breaches, description: "Cases, with their notices, replies and reports" }
+  - { name: Orders, description: Checks before a trade }
+  - { name: Lists, description: "Pools, counterparties, deposit banks, related parties and consents" }
+  - { name: Facts, description: "Dated facts about securities and parties, and a manager's holdings elsewhere" }
+  - { name: Coverage, description: "The chapter item by item, attestations, and the supervision report" }
+  - { name: ComplianceAudit, description: The hash-chained audit trail }
+
+paths:
+  /compliance/v1/funds/{fund}:
+    put:
+      tags: [Feed]
+      operationId: putFundProfile
+      summary: Take a fund's parties and approved terms
+      description: A revision that is not newer than the stored one is ignored.
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/FundProfile" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/days/{date}:
+    put:
+      tags: [Feed]
+      operationId: putSnapshot
+      summary: Take a closed day and judge it
+      description: >-
+        A repeat is ignored. A higher version is a restatement, and is judged again. The opening day is kept but not
+        judged. Days of the manager's other funds that waited for this one are judged again too.
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Snapshot" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/calendars:
+    put:
+      tags: [Feed]
+      operationId: putCalendars
+      summary: Take the calendar years that operators added or changed
+      x-roles: [service]
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/CalendarUpdate" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/securities:
+    put:
+      tags: [Feed]
+      operationId: putSecurities
+      summary: Take entries of the security master, for orders in what a fund does not hold yet
+      x-roles: [service]
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/SecurityUpdate" } }
+      responses:
+        "200":
+          description: Whether any was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/limits:
+    get:
+      tags: [Limits]
+      operationId: listLimits
+      summary: Read the limits in force, as sentences
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: date, in: query, description: The default is the last closed day, schema: { type: string, format: date } }
+        - $ref: "#/components/parameters/language"
+      responses:
+        "200":
+          description: The limits
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/LimitList" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/judgements:
+    get:
+      tags: [Limits]
+      operationId: listJudgements
+      summary: Read each day's latest results
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Days in order; at most 31 to a page
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/JudgementPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Limits]
+      operationId: judgeAgain
+      summary: Judge past days again, as after shared facts came late
+      description: A day whose results are the same stays as it is.
+      x-roles: [supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+      responses:
+        "200":
+          description: The days that changed
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Rejudged" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/judgements/{date}:
+    get:
+      tags: [Limits]
+      operationId: getJudgement
+      summary: Read one day's results
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+        - { name: number, in: query, description: An earlier judgement of the day, schema: { type: integer } }
+      responses:
+        "200":
+          description: The results
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Judgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/trials:
+    post:
+      tags: [Limits]
+      operationId: tryTerms
+      summary: Try other terms on past days, storing nothing
+      description: The body is a terms file, as it would be proposed. At most 400 days.
+      x-roles: [accountant, supervisor, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: What would have been different
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Trial" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/breaches:
+    get:
+      tags: [Breaches]
+      operationId: listBreaches
+      summary: List a fund's breaches
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Breaches by number
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/BreachPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/breaches/{number}:
+    get:
+      tags: [Breaches]
+      operationId: getBreach
+      summary: Read a breach
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The breach
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Breach" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/breaches/{number}/notices:
+    post:
+      tags: [Breaches]
+      operationId: giveNotice
+      summary: Give the manager notice, which starts its time to reply
+      description: Here and for replies and reports, the same date and text again change nothing.
+      x-roles: [supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Letter" } }
+      responses:
+        "200":
+          description: The breach
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Breach" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/breaches/{number}/notice:
+    get:
+      tags: [Breaches]
+      operationId: printNotice
+      summary: Print the latest notice (提示函), as it was when given
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: A page for A4
+          content:
+            text/html;charset=UTF-8: { schema: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/breaches/{number}/replies:
+    post:
+      tags: [Breaches]
+      operationId: reply
+      summary: Answer a notice
+      description: A supervisor may record a reply that came on paper, with its date. A manager's own is dated today.
+      x-roles: [manager, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Letter" } }
+      responses:
+        "200":
+          description: The breach
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Breach" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/breaches/{number}/reports:
+    post:
+      tags: [Breaches]
+      operationId: reportToRegulator
+      summary: Record that it was reported to the regulator
+      x-roles: [supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Letter" } }
+      responses:
+        "200":
+          description: The breach
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Breach" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/order-checks:
+    post:
+      tags: [Orders]
+      operationId: checkOrder
+      summary: Ask whether an order would breach or worsen a limit, storing nothing
+      description: It is laid on the last closed day, with the orders accepted for later days.
+      x-roles: [supervisor, settlement-clerk, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/language"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Order" } }
+      responses:
+        "200":
+          description: The answer
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/OrderCheck" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/orders/{ref}:
+    put:
+      tags: [Orders]
+      operationId: acceptOrder
+      summary: Check an order and, if it passes, count it in later checks
+      description: It counts until it is cancelled, or its day is closed.
+      x-roles: [supervisor, settlement-clerk, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: ref, in: path, required: true, schema: { type: string, maxLength: 200 } }
+        - $ref: "#/components/parameters/language"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Order" } }
+      responses:
+        "200":
+          description: The answer
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/OrderCheck" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/orders/{ref}/cancellation:
+    put:
+      tags: [Orders]
+      operationId: cancelOrder
+      summary: Stop counting an accepted order
+      x-roles: [supervisor, settlement-clerk, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: ref, in: path, required: true, schema: { type: string, maxLength: 200 } }
+      responses:
+        "200":
+          description: Whether it was still counted
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/lists:
+    get:
+      tags: [Lists]
+      operationId: listLists
+      summary: Read every version of the fund's lists
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Versions by number
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ListVersionPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Lists]
+      operationId: proposeLists
+      summary: Send lists, each of which replaces the one before once it is confirmed
+      description: >-
+        A table with `list`, `effective_from` and `member`, and optionally `methods` and `through`. Rows with the same
+        list and date make one version. A blank member makes an empty list.
+      x-roles: [accountant, supervisor, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The versions in the file
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ListVersionPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/lists/{number}/confirmation:
+    put:
+      tags: [Lists]
+      operationId: confirmList
+      summary: Confirm a list that someone else sent
+      description: It is in force from the later of its own date and the confirmation's. Days from then on are judged again.
+      x-roles: [supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/ListConfirmation" } }
+      responses:
+        "200":
+          description: The version
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ListVersion" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/facts/{subject}:
+    post:
+      tags: [Facts]
+      operationId: importFundFacts
+      summary: Import dated facts for one fund, and judge its days again from the earliest
+      description: A table with `date`, `security` or `party`, and a column for each fact.
+      x-roles: [accountant, supervisor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: subject, in: path, required: true, schema: { type: string, enum: [securities, parties] } }
+        - { name: correct, in: query, description: Replace stored values that differ, schema: { type: boolean, default: false } }
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: What the file added
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FactsReceipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/facts/{subject}:
+    post:
+      tags: [Facts]
+      operationId: importSharedFacts
+      summary: Import dated facts for all funds
+      description: Days that are already judged stay so until they are judged again.
+      x-roles: [accountant, supervisor, service, admin]
+      parameters:
+        - { name: subject, in: path, required: true, schema: { type: string, enum: [securities, parties] } }
+        - { name: correct, in: query, description: Replace stored values that differ, schema: { type: boolean, default: false } }
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: What the file added
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FactsReceipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/outside-holdings:
+    post:
+      tags: [Facts]
+      operationId: importOutsideHoldings
+      summary: Take what the fund's manager holds away from this custodian
+      description: >-
+        A table with `date`, `portfolio`, `traits`, `security`, `kind`, `quantity` and `value`, and any facts of the
+        security. A row with only a date says that there is nothing. It serves all the manager's funds, whose days are
+        judged again.
+      x-roles: [accountant, supervisor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: correct, in: query, description: Replace a day's statement that differs, schema: { type: boolean, default: false } }
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The days that the file added
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FactsReceipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/coverage:
+    get:
+      tags: [Coverage]
+      operationId: getCoverage
+      summary: Show how each numbered item of the chapter is supervised today
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/language"
+      responses:
+        "200":
+          description: The coverage
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Coverage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/manual-checks/{check}/attestations:
+    post:
+      tags: [Coverage]
+      operationId: attest
+      summary: Attest a manual check
+      x-roles: [supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: check, in: path, required: true, schema: { type: string } }
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/AttestationRequest" } }
+      responses:
+        "200":
+          description: The attestation
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Attestation" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/report:
+    get:
+      tags: [Coverage]
+      operationId: getSupervisionReport
+      summary: Download the supervision report for a period of at most 400 days
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+      responses:
+        "200":
+          description: An .xlsx workbook
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: { schema: { type: string, format: binary } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/audit:
+    get:
+      tags: [ComplianceAudit]
+      operationId: listFundSupervisionAudit
+      summary: List a fund's audit trail
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Entries in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/audit/verification:
+    get:
+      tags: [ComplianceAudit]
+      operationId: verifyFundSupervisionAudit
+      summary: Recompute a fund's hash chain
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/audit:
+    get:
+      tags: [ComplianceAudit]
+      operationId: listSharedSupervisionAudit
+      summary: List the audit trail of shared facts
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Entries in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/audit/verification:
+    get:
+      tags: [ComplianceAudit]
+      operationId: verifySharedSupervisionAudit
+      summary: Recompute the hash chain of shared facts
+      x-roles: [accountant, supervisor, auditor, admin]
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: Locally, `./tuoguan token ROLE` prints one.
+
+  parameters:
+    fund:
+      name: fund
+      in: path
+      required: true
+      description: The fund's code
+      schema: { type: string, pattern: "^[0-9A-Za-z][0-9A-Za-z_-]{0,31}$" }
+      example: "990002"
+    date: { name: date, in: path, required: true, schema: { type: string, format: date } }
+    number: { name: number, in: path, required: true, schema: { type: integer } }
+    from: { name: from, in: query, description: The first day wanted, schema: { type: string, format: date } }
+    to: { name: to, in: query, description: The last day wanted, schema: { type: string, format: date } }
+    cursor: { name: cursor, in: query, description: The previous page's `next`, schema: { type: string } }
+    limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 200 } }
+    fileName:
+      name: name
+      in: query
+      description: The file's name, for messages and the record
+      schema: { type: string, maxLength: 255, default: upload }
+    language:
+      name: language
+      in: query
+      description: Of the sentences
+      schema: { type: string, enum: [zh, en], default: zh }
+
+  requestBodies:
+    File:
+      required: true
+      content:
+        "*/*": { schema: { type: string, format: binary } }
+
+  responses:
+    Problem:
+      description: A refusal (400, 401, 403, 404, 409, 415, 422) or a fault of the service (500)
+      content:
+        application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } }
+
+  schemas:
+    Problem:
+      type: object
+      required: [type, title, status, code, detail, faults]
+      properties:
+        type: { type: string, example: "urn:tuoguan:problem:missing-price" }
+        title: { type: string }
+        status: { type: integer }
+        code: { type: string, description: Stable; programs may branch on it, example: missing-price }
+        detail: { type: string }
+        faults: { type: array, items: { $ref: "#/components/schemas/Fault" } }
+    Fault:
+      type: object
+      required: [code, message]
+      properties:
+        code: { type: string }
+        message: { type: string }
+        file: { type: string }
+        row: { type: integer, description: "Counted from 1, as a spreadsheet shows it" }
+        field: { type: string }
+    AuditEntry:
+      type: object
+      required: [number, at, actor, action, detail, previousHash, hash]
+      properties:
+        number: { type: integer }
+        at: { type: string, format: date-time }
+        actor: { type: string }
+        action: { type: string }
+        detail: { type: string, description: "JSON, exactly as hashed" }
+        previousHash: { type: string }
+        hash: { type: string }
+    AuditPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/AuditEntry" } }
+        next: { type: string }
+    AuditVerification:
+      type: object
+      required: [intact, entries, head]
+      properties:
+        intact: { type: boolean }
+        entries: { type: integer, description: Entries that verified }
+        head: { type: string, description: The last good hash. Keep it elsewhere to detect a chain that was cut short or rebuilt. }
+        brokenAt: { type: integer, description: The first entry that does not verify }
+
+    Acknowledgement:
+      type: object
+      required: [changed]
+      properties:
+        changed: { type: boolean }
+    FundProfile:
+      type: object
+      required: [revision, name, manager, custodian, effectiveDate, openingDate, terms]
+      properties:
+        revision: { type: integer, format: int64, description: Grows with each message of the sender }
+        name: { type: string }
+        manager: { type: string }
+        custodian: { type: string }
+        effectiveDate: { type: string, format: date }
+        openingDate: { type: string, format: date }
+        terms: { type: array, minItems: 1, items: { $ref: "#/components/schemas/ApprovedTerms" } }
+    ApprovedTerms:
+      type: object
+      required: [version, effectiveFrom, terms]
+      properties:
+        version: { type: integer }
+        effectiveFrom: { type: string, format: date }
+        terms: { type: object, description: Whole terms }
+    CalendarUpdate:
+      type: object
+      required: [revision, years]
+      properties:
+        revision: { type: integer, format: int64 }
+        years: { type: array, items: { $ref: "#/components/schemas/ChangedYear" } }
+    ChangedYear:
+      type: object
+      required: [calendar, year, closed, open]
+      properties:
+        calendar: { type: string, enum: [working, exchange, interbank, hong_kong, stock_connect, xetra] }
+        year: { type: integer }
+        closed: { type: array, items: { type: string, format: date } }
+        open: { type: array, items: { type: string, format: date } }
+    SecurityUpdate:
+      type: object
+      required: [revision, scope, securities]
+      properties:
+        revision: { type: integer, format: int64 }
+        scope: { type: string, description: "A fund's code, or * for all funds" }
+        securities: { type: array, items: { $ref: "#/components/schemas/Item" } }
+    Snapshot:
+      type: object
+      required: [version, netAssets, positions, trades]
+      properties:
+        version: { type: integer, minimum: 1 }
+        previousDate: { type: string, format: date, description: Absent on the opening day }
+        previousNetAssets: { type: string, format: decimal }
+        netAssets: { type: string, format: decimal, description: With any side pocket. The positions must add up to it. }
+        figures: { $ref: "#/components/schemas/FundFigures" }
+        positions: { type: array, items: { $ref: "#/components/schemas/Item" } }
+        trades: { type: array, items: { $ref: "#/components/schemas/Item" } }
+    FundFigures:
+      type: object
+      description: What a money fund's limits turn on
+      properties:
+        topTenHoldersPct: { type: string, format: decimal }
+        largeRedemption: { type: boolean }
+        redeemedIn3DaysPct: { type: string, format: decimal }
+        redeemedIn5DaysPct: { type: string, format: decimal }
+    Item:
+      type: object
+      description: >-
+        A position or a trade; `docs/limits.md` says what each field means. A liability's `value` is positive, and a
+        trade's is its amount. Selling with `short` opens a short position.
+      required: [security]
+      properties:
+        security: { type: string, maxLength: 200 }
+        name: { type: string, maxLength: 200 }
+        ref: { type: string, maxLength: 200 }
+        side: { type: string, enum: [buy, sell] }
+        quantity: { type: string, format: decimal }
+        value: { type: string, format: decimal }
+        notional: { type: string, format: decimal }
+        exposure: { type: string, format: decimal }
+        margin: { type: string, format: decimal }
+        premium: { type: string, format: decimal }
+        collateralValue: { type: string, format: decimal }
+        collateralKind: { type: string, maxLength: 200 }
+        counterparty: { type: string, maxLength: 200 }
+        settlementMethod: { type: string, maxLength: 200 }
+        short: { type: boolean }
+        onMargin: { type: boolean }
+        outright: { type: boolean }
+        rolledOver: { type: boolean }
+        sidePocket: { type: boolean }
+        kind:
+          type: string
+          enum:
+            [stock, depositary_receipt, warrant, fund, bond, government_bond, local_government_bond,
+             central_bank_bill, policy_bank_bond, financial_bond, corporate_bond, convertible_bond, exchangeable_bond,
+             abs, ncd, time_deposit, reverse_repo, repo, borrowing, securities_lent, cash, settlement_reserve,
+             margin_deposit, receivable, payable, index_future, treasury_future, stock_option, forward, swap,
+             other_derivative, ipo_bid, real_estate, mortgage, precious_metal, commodity, loan, guarantee,
+             underwriting, unlisted_equity]
+        market: { type: string, maxLength: 200 }
+        country: { type: string, maxLength: 200 }
+        issuer: { type: string, maxLength: 200 }
+        originator: { type: string, maxLength: 200 }
+        underwriter: { type: string, maxLength: 200 }
+        underlying: { type: string, maxLength: 200 }
+        optionType:
+          type: string
+          enum: [call, put]
+        rateBenchmark:
+          type: string
+          enum: [deposit_rate, other]
+        fundType:
+          type: string
+          enum: [equity, mixed, hybrid, bond, money, commodity, fof, feeder, umbrella_sub_fund, other]
+        listing:
+          type: string
+          enum: [unlisted, etf, lof, closed, periodic_open]
+        umbrella: { type: string, maxLength: 200 }
+        rating: { type: string, maxLength: 200 }
+        ratingDate: { type: string, format: date }
+        start: { type: string, format: date }
+        maturity: { type: string, format: date }
+        nextReset: { type: string, format: date }
+        inception: { type: string, format: date }
+        issueSize: { type: string, format: decimal }
+        fundNetAssets: { type: string, format: decimal }
+        fundAverageNetAssets: { type: string, format: decimal }
+        fundUnits: { type: string, format: decimal }
+        contractStockFloorPct: { type: string, format: decimal }
+        stockPctQ1: { type: string, format: decimal }
+        stockPctQ2: { type: string, format: decimal }
+        stockPctQ3: { type: string, format: decimal }
+        stockPctQ4: { type: string, format: decimal }
+        index: { type: boolean }
+        structured: { type: boolean }
+        commodityLinked: { type: boolean }
+        restricted: { type: boolean }
+        illiquid: { type: boolean }
+        earlyWithdrawal: { type: boolean }
+        finalPeriod: { type: boolean }
+        issuerType:
+          type: string
+          enum: [chinese_bank, private_product, other]
+        issuerRating: { type: string, maxLength: 200 }
+        issuerShares: { type: string, format: decimal }
+        issuerFloat: { type: string, format: decimal }
+        issuerCustodyQualified: { type: boolean }
+        issuerDepositQualified: { type: boolean }
+        originatorAbsSize: { type: string, format: decimal }
+        counterpartyType:
+          type: string
+          enum: [chinese_bank, private_product, other]
+        counterpartyRating: { type: string, maxLength: 200 }
+
+    Limit:
+      type: object
+      required: [id, clause, sentence, cure]
+      properties:
+        id: { type: string }
+        clause: { type: string }
+        sentence: { type: string }
+        cure: { type: string }
+    LimitList:
+      type: object
+      required: [termsVersion, items]
+      properties:
+        termsVersion: { type: integer }
+        items: { type: array, items: { $ref: "#/components/schemas/Limit" } }
+    LimitStatus:
+      type: string
+      enum: [pass, warning, breach, not_yet_binding, unknown]
+    LimitResult:
+      type: object
+      required: [limit, subject, clause, status, applies, unit, positions, missing]
+      properties:
+        limit: { type: string }
+        subject: { type: string, description: The issuer or security or other group; empty for the whole fund }
+        clause: { type: string }
+        status: { $ref: "#/components/schemas/LimitStatus" }
+        applies: { type: boolean, description: False when its condition does not hold; the status is then pass }
+        unit: { type: string, enum: [percent, days] }
+        numerator: { type: string, format: decimal }
+        base: { type: string, format: decimal }
+        ratio: { type: string, format: decimal, description: In its unit and to 4 places. It is judged unrounded. }
+        min: { type: string, format: decimal }
+        max: { type: string, format: decimal }
+        positions: { type: array, items: { $ref: "#/components/schemas/Contribution" } }
+        missing: { type: array, items: { type: string } }
+    Contribution:
+      type: object
+      required: [security, name, amount]
+      properties:
+        security: { type: string }
+        name: { type: string }
+        amount: { type: string, format: decimal }
+    Judgement:
+      type: object
+      required: [date, number, snapshotVersion, termsVersion, results]
+      properties:
+        date: { type: string, format: date }
+        number: { type: integer, description: From 1; a day gets another when its results change }
+        snapshotVersion: { type: integer }
+        termsVersion: { type: integer }
+        results: { type: array, items: { $ref: "#/components/schemas/LimitResult" } }
+    JudgementPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Judgement" } }
+        next: { type: string }
+    Rejudged:
+      type: object
+      required: [days]
+      properties:
+        days: { type: array, items: { type: string, format: date } }
+    Trial:
+      type: object
+      required: [days, changes, breaches]
+      properties:
+        days: { type: integer }
+        changes: { type: array, items: { $ref: "#/components/schemas/TrialChange" } }
+        breaches: { type: array, items: { $ref: "#/components/schemas/Breach" } }
+    TrialChange:
+      type: object
+      description: A status is absent on the side that has no such result
+      required: [date, limit, subject]
+      properties:
+        date: { type: string, format: date }
+        limit: { type: string }
+        subject: { type: string }
+        was: { $ref: "#/components/schemas/LimitStatus" }
+        wouldBe: { $ref: "#/components/schemas/LimitStatus" }
+
+    Breach:
+      type: object
+      required: [number, limit, subject, clause, opened, cause, regime, status, aggravations, letters]
+      properties:
+        number: { type: integer, description: 0 in a trial }
+        limit: { type: string }
+        subject: { type: string }
+        clause: { type: string }
+        opened: { type: string, format: date }
+        ratio: { type: string, format: decimal, description: On the day that it opened }
+        cause: { type: string, enum: [active, passive] }
+        regime: { type: string, enum: [period, at_once, no_new_purchases, sell_after_downgrade] }
+        cureBy: { type: string, format: date }
+        cureByWaitingFor: { type: string, description: The calendar year that its date needs }
+        cured: { type: string, format: date, description: The first close back within the limit }
+        status:
+          type: string
+          enum: [open, overdue, cured, withdrawn]
+          description: Withdrawn when a day was judged again and it no longer arises
+        aggravations: { type: array, items: { $ref: "#/components/schemas/Aggravation" } }
+        letters: { type: array, items: { $ref: "#/components/schemas/BreachLetter" } }
+        reply: { $ref: "#/components/schemas/ReplyDue" }
+    Aggravation:
+      type: object
+      required: [date, trade]
+      properties:
+        date: { type: string, format: date }
+        trade: { type: string }
+    ReplyDue:
+      type: object
+      description: For the latest notice
+      required: [status]
+      properties:
+        status: { type: string, enum: [awaited, overdue, on_time, late] }
+        by: { type: string, format: date }
+        waitingFor: { type: string }
+    Letter:
+      type: object
+      required: [text]
+      properties:
+        date: { type: string, format: date, description: "The default is today, and it cannot be later" }
+        text: { type: string, minLength: 1, maxLength: 5000 }
+    BreachLetter:
+      type: object
+      required: [kind, date, text, by]
+      properties:
+        kind: { type: string, enum: [notice, reply, report] }
+        date: { type: string, format: date }
+        text: { type: string }
+        by: { type: string }
+    BreachPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Breach" } }
+        next: { type: string }
+
+    Order:
+      type: object
+      required: [trade]
+      properties:
+        date: { type: string, format: date, description: The default is today }
+        trade: { $ref: "#/components/schemas/Item" }
+    OrderCheck:
+      type: object
+      required: [verdict, accepted, basedOn, findings]
+      properties:
+        verdict:
+          type: string
+          enum: [pass, refuse, unknown]
+          description: Unknown when a limit that the order touches lacks data. That is not a pass.
+        accepted: { type: boolean }
+        basedOn: { type: string, format: date, description: The closed day that it was laid on }
+        headroom:
+          type: string
+          format: decimal
+          description: >-
+            The largest quantity, in the order's own decimal places, that breaches and worsens none of the limits
+            that can be judged. Absent when none of them bounds it.
+        headroomSetBy: { type: array, items: { type: string }, description: The limits that one more would break }
+        findings: { type: array, items: { $ref: "#/components/schemas/OrderFinding" } }
+    OrderFinding:
+      type: object
+      required: [effect, sentence, after]
+      properties:
+        effect: { type: string, enum: [breaches, worsens, warns, unknown] }
+        sentence: { type: string }
+        ratioBefore: { type: string, format: decimal }
+        after: { $ref: "#/components/schemas/LimitResult" }
+
+    ListVersion:
+      type: object
+      required: [number, list, effectiveFrom, members, sentBy]
+      properties:
+        number: { type: integer }
+        list: { type: string }
+        effectiveFrom: { type: string, format: date }
+        members: { type: array, items: { $ref: "#/components/schemas/ListMember" } }
+        sentBy: { type: string }
+        confirmedBy: { type: string }
+        inForceFrom: { type: string, format: date }
+    ListMember:
+      type: object
+      required: [member, methods]
+      properties:
+        member: { type: string }
+        methods: { type: array, items: { type: string }, description: Settlement methods; none means any }
+        through: { type: string, format: date }
+    ListVersionPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/ListVersion" } }
+        next: { type: string }
+    ListConfirmation:
+      type: object
+      properties:
+        date: { type: string, format: date, description: The day of the written confirmation. The default is today. }
+    FactsReceipt:
+      type: object
+      required: [added, unchanged]
+      properties:
+        added: { type: integer }
+        unchanged: { type: integer }
+
+    Coverage:
+      type: object
+      required: [items, withFigures, automaticWithFigures, manualChecks]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/CoverageItem" } }
+        withFigures: { type: integer, description: Items that state a figure }
+        automaticWithFigures: { type: integer, description: Those of them that a limit covers }
+        manualChecks: { type: array, items: { $ref: "#/components/schemas/ManualCheck" } }
+    CoverageItem:
+      type: object
+      required: [item, statesFigure, limits, manualChecks]
+      properties:
+        item: { type: string }
+        statesFigure: { type: boolean }
+        limits: { type: array, items: { type: string } }
+        manualChecks: { type: array, items: { type: string } }
+    ManualCheck:
+      type: object
+      required: [id, title, reason, everyMonths, nextDue, overdue]
+      properties:
+        id: { type: string }
+        title: { type: string }
+        reason: { type: string }
+        everyMonths: { type: integer }
+        latest: { $ref: "#/components/schemas/Attestation" }
+        nextDue: { type: string, format: date }
+        overdue: { type: boolean }
+    AttestationRequest:
+      type: object
+      required: [complied, note]
+      properties:
+        date: { type: string, format: date, description: "The default is today, and it cannot be later" }
+        complied: { type: boolean }
+        note: { type: string, minLength: 1, maxLength: 5000, description: What was looked at and found }
+    Attestation:
+      type: object
+      required: [check, date, complied, note, by]
+      properties:
+        check: { type: string }
+        date: { type: string, format: date }
+        complied: { type: boolean }
+        note: { type: string }
+        by: { type: string }

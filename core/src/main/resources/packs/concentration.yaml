@@ -1,0 +1,53 @@
+# Concentration, ABS and leverage limits that the domestic agreements share. Each template gives its own clauses.
+supervision:
+  limits:
+    single-issuer: { select: company-securities, groupBy: issuer, base: net_assets, maxPct: 10, clause: 运作管理办法 }
+    # "10% of that security": shares count together for their company, and each bond by itself.
+    manager-shares:
+      select: stocks
+      measure: quantity
+      groupBy: issuer
+      across: { outside: true }
+      base: { size: issuerShares }
+      maxPct: 10
+      clause: 运作管理办法
+    manager-bonds:
+      select: company-debt
+      measure: quantity
+      groupBy: security
+      across: { outside: true }
+      base: { size: issueSize }
+      maxPct: 10
+      clause: 运作管理办法
+    leverage: { select: assets, base: net_assets, maxPct: 140, clause: 运作管理办法 }
+
+    abs-originator: { select: abs, groupBy: originator, base: net_assets, maxPct: 10, clause: 资产支持证券投资规定 }
+    abs-total: { select: abs, base: net_assets, maxPct: 20, clause: 资产支持证券投资规定 }
+    abs-tranche:
+      select: abs
+      measure: quantity
+      groupBy: security
+      base: { size: issueSize }
+      maxPct: 10
+      clause: 资产支持证券投资规定
+    manager-abs:
+      select: abs
+      measure: quantity
+      groupBy: originator
+      across: { outside: true }
+      base: { size: originatorAbsSize }
+      maxPct: 10
+      clause: 资产支持证券投资规定
+    abs-rating: { select: abs, require: { rating: { atLeast: BBB } }, cure: downgrade, clause: 资产支持证券投资规定 }
+
+    related-parties:
+      over: trades
+      select:
+        notIn: funds
+        any:
+          - { in: company-securities, ownParty: true }
+          - { in: company-securities, listed: { list: related_parties, by: issuer, withoutList: unknown } }
+          - { listed: { list: related_parties, by: underwriter, withoutList: unknown } }
+      require: { listed: { list: consents, by: security, withoutList: none } }
+      cure: none
+      clause: 运作管理办法
