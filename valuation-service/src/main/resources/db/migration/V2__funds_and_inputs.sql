@@ -125,17 +125,19 @@ create table corporate_action (
 );
 
 create table trade (
-    scope       text           not null references fund,
-    ref         text           not null,
-    date        date           not null,
-    security    text           not null,
-    side        text           not null,
-    quantity    numeric        not null check (quantity > 0),
-    amount      numeric(20, 2) not null,
-    fees        numeric(20, 2) not null,
-    interest    numeric(20, 2),
-    settle_date date           not null check (settle_date >= date),
-    source      jsonb          not null,
+    scope             text           not null references fund,
+    ref               text           not null,
+    date              date           not null,
+    security          text           not null,
+    side              text           not null,
+    quantity          numeric        not null check (quantity > 0),
+    amount            numeric(20, 2) not null,
+    fees              numeric(20, 2) not null,
+    interest          numeric(20, 2),
+    settle_date       date           not null check (settle_date >= date),
+    counterparty      text,
+    settlement_method text,
+    source            jsonb          not null,
     primary key (scope, ref)
 );
 create index on trade (scope, date);

@@ -39,6 +39,10 @@ public final class Cursor {
         return after.isEmpty() ? 0 : parse(() -> Integer.parseInt(after.get(part)));
     }
 
+    public long longNumber(int part) {
+        return after.isEmpty() ? 0 : parse(() -> Long.parseLong(after.get(part)));
+    }
+
     public LocalDate date(int part) {
         return after.isEmpty() ? DateRange.EARLIEST : parse(() -> DateRange.clamp(LocalDate.parse(after.get(part))));
     }

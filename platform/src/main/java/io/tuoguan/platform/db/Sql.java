@@ -31,8 +31,21 @@ public class Sql {
     private final ObjectMapper rows = Json.newMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     public <T> Uni<List<T>> list(Class<T> type, String select, Object... parameters) {
-        return texts("select cast(row_to_json(q) as text) from (" + select + ") q", parameters)
-                .map(found -> found.stream().map(json -> read(json, type)).toList());
+        return records(type, "select cast(row_to_json(q) as text) from (" + select + ") q", parameters);
+    }
+
+    /** The rows that an update or a delete touched. */
+    public <T> Uni<List<T>> returning(Class<T> type, String statement, Object... parameters) {
+        return records(
+                type,
+                "with q as (" + statement + " returning *) select cast(row_to_json(q) as text) from q",
+                parameters);
+    }
+
+    /** For a query with one column, which holds a stored JSON document. */
+    public <T> Uni<List<T>> documents(Class<T> type, String select, Object... parameters) {
+        return texts(select, parameters)
+                .map(found -> found.stream().map(json -> Json.read(json, type)).toList());
     }
 
     public <T> Uni<Optional<T>> first(Class<T> type, String select, Object... parameters) {
@@ -93,6 +106,11 @@ public class Sql {
     public Uni<Void> holdShared() {
         return texts("select cast(pg_advisory_xact_lock_shared(hashtextextended(?1, 0)) as text)", SHARED)
                 .replaceWithVoid();
+    }
+
+    private <T> Uni<List<T>> records(Class<T> type, String select, Object... parameters) {
+        return texts(select, parameters)
+                .map(found -> found.stream().map(json -> read(json, type)).toList());
     }
 
     private <T> T read(String json, Class<T> type) {

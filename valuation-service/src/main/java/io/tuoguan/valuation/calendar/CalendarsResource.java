@@ -25,6 +25,7 @@ import io.tuoguan.core.calendar.CalendarYear;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.feed.ComplianceFeed;
 import io.tuoguan.valuation.fund.FundAccess;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -43,12 +44,14 @@ public class CalendarsResource implements CalendarsApi {
     private final FundAccess access;
     private final AuditTrail audit;
     private final Callers callers;
+    private final ComplianceFeed feed;
 
-    CalendarsResource(CalendarStore store, FundAccess access, AuditTrail audit, Callers callers) {
+    CalendarsResource(CalendarStore store, FundAccess access, AuditTrail audit, Callers callers, ComplianceFeed feed) {
         this.store = store;
         this.access = access;
         this.audit = audit;
         this.callers = callers;
+        this.feed = feed;
     }
 
     @WithSession
@@ -120,7 +123,9 @@ public class CalendarsResource implements CalendarsApi {
     }
 
     private Uni<Void> record(String action, Map<String, ?> detail) {
-        return audit.append(Sql.SHARED, callers.name(), action, detail);
+        return audit.append(Sql.SHARED, callers.name(), action, detail)
+                .chain(store::load)
+                .flatMap(feed::calendars);
     }
 
     private static CalendarId id(String name) {

@@ -6,6 +6,7 @@ import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.valuation.calendar.CalendarStore;
 import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.close.DayClose;
 import io.tuoguan.valuation.domain.close.DayInputs;
 import io.tuoguan.valuation.domain.close.Holding;
@@ -13,6 +14,7 @@ import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Confirmation;
 import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.feed.ComplianceFeed;
 import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.input.InputStore;
 import io.tuoguan.valuation.terms.TermsStore;
@@ -34,6 +36,7 @@ class DayCloser {
     private final InputStore inputs;
     private final DayStore days;
     private final Workers workers;
+    private final ComplianceFeed feed;
 
     DayCloser(
             FundStore funds,
@@ -41,13 +44,15 @@ class DayCloser {
             CalendarStore calendars,
             InputStore inputs,
             DayStore days,
-            Workers workers) {
+            Workers workers,
+            ComplianceFeed feed) {
         this.funds = funds;
         this.terms = terms;
         this.calendars = calendars;
         this.inputs = inputs;
         this.days = days;
         this.workers = workers;
+        this.feed = feed;
     }
 
     /** How many days are due. Refuses if the terms or a calendar do not reach that far. */
@@ -69,9 +74,14 @@ class DayCloser {
     private Uni<Void> close(Fund fund, TermsHistory history, LocalDate date, String actor) {
         return days.valuation(fund, fund.lastDay())
                 .flatMap(previous -> inputsFor(fund.code(), previous, date)
-                        .flatMap(
-                                loaded -> workers.compute(() -> DayClose.close(fund, history, previous, date, loaded))))
-                .flatMap(day -> days.add(fund.code(), day, actor, "day.closed"))
+                        .flatMap(loaded -> workers.compute(() -> DayClose.close(fund, history, previous, date, loaded))
+                                .call(day -> days.add(fund.code(), day, actor, "day.closed"))
+                                .call(day -> feed.day(
+                                        fund.code(),
+                                        new StoredDay(day.valuation(), history),
+                                        previous,
+                                        loaded.dealings().trades(),
+                                        loaded.market()))))
                 .chain(() -> funds.markClosed(fund.code(), date));
     }
 

@@ -89,7 +89,7 @@ public class DayStore {
                 select summary from closed_day where fund = ?1
                     and date >= coalesce((select max(date) from closed_day where fund = ?1 and date <= ?2), ?2)
                 """;
-        return summaries(select, fund, since).map(days -> days.stream()
+        return sql.documents(DaySummary.class, select, fund, since).map(days -> days.stream()
                 .collect(Collectors.toMap(DaySummary::date, DaySummary::classes, (a, b) -> a, TreeMap::new)));
     }
 
@@ -106,14 +106,8 @@ public class DayStore {
     Uni<Page<DaySummary>> list(String fund, DateRange range, Cursor cursor) {
         String select =
                 "select summary from closed_day where fund = ?1 and date between ?2 and ?3 and date > ?4 order by date limit ?5";
-        return summaries(select, fund, range.from(), range.to(), cursor.date(0), cursor.fetch())
+        return sql.documents(DaySummary.class, select, fund, range.from(), range.to(), cursor.date(0), cursor.fetch())
                 .map(found -> cursor.page(found, day -> List.of(day.date())));
-    }
-
-    private Uni<List<DaySummary>> summaries(String select, Object... parameters) {
-        return sql.texts(select, parameters).map(found -> found.stream()
-                .map(json -> Json.read(json, DaySummary.class))
-                .toList());
     }
 
     private Uni<StoredDay> withTerms(Fund fund, Uni<Valuation> valuation) {

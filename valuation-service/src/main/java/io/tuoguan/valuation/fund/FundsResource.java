@@ -22,6 +22,7 @@ import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.feed.ComplianceFeed;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
@@ -36,13 +37,15 @@ public class FundsResource implements FundsApi {
     private final Callers callers;
     private final AuditTrail audit;
     private final Sql sql;
+    private final ComplianceFeed feed;
 
-    FundsResource(FundStore funds, FundAccess access, Callers callers, AuditTrail audit, Sql sql) {
+    FundsResource(FundStore funds, FundAccess access, Callers callers, AuditTrail audit, Sql sql, ComplianceFeed feed) {
         this.funds = funds;
         this.access = access;
         this.callers = callers;
         this.audit = audit;
         this.sql = sql;
+        this.feed = feed;
     }
 
     @WithTransaction
@@ -94,6 +97,7 @@ public class FundsResource implements FundsApi {
             }
             return funds.correct(fund)
                     .chain(() -> audit.append(code, callers.name(), "fund.corrected", Map.of("fund", fund)))
+                    .chain(() -> feed.profile(code))
                     .replaceWith(json(fund));
         });
     }

@@ -11,7 +11,9 @@ import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.platform.problem.Problems;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Fact;
+import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.feed.ComplianceFeed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,6 +30,7 @@ class Importer {
     private final AuditTrail audit;
     private final Callers callers;
     private final Workers workers;
+    private final ComplianceFeed feed;
 
     Importer(
             InputStore inputs,
@@ -35,13 +38,15 @@ class Importer {
             InputChecks checks,
             AuditTrail audit,
             Callers callers,
-            Workers workers) {
+            Workers workers,
+            ComplianceFeed feed) {
         this.inputs = inputs;
         this.files = files;
         this.checks = checks;
         this.audit = audit;
         this.callers = callers;
         this.workers = workers;
+        this.feed = feed;
     }
 
     /** {@code fund} is absent for the shared data. */
@@ -105,6 +110,7 @@ class Importer {
                 Map.of("import", source.number(), "file", file.name(), "sha256", file.sha256(), "rows", rows.size());
         return files.keep(scope, source, kind.name(), file)
                 .chain(() -> inputs.put(kind, scope, rows))
+                .chain(() -> feed.securities(scope, InputChecks.only(Security.class, rows)))
                 .chain(() -> audit.append(scope, callers.name(), kind.name() + ".imported", detail));
     }
 }

@@ -167,7 +167,7 @@ class InputChecks {
                 });
     }
 
-    private static <T> List<T> only(Class<T> type, List<?> rows) {
+    static <T> List<T> only(Class<T> type, List<?> rows) {
         return rows.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

@@ -19,6 +19,7 @@ import io.tuoguan.valuation.calendar.CalendarStore;
 import io.tuoguan.valuation.day.DayStore;
 import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.fund.TableIdentity;
 import io.tuoguan.valuation.domain.input.Security;
@@ -26,6 +27,7 @@ import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.opening.OpeningBalances;
 import io.tuoguan.valuation.domain.opening.OpeningRow;
 import io.tuoguan.valuation.domain.opening.Takeover;
+import io.tuoguan.valuation.feed.ComplianceFeed;
 import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.input.FileStore;
 import io.tuoguan.valuation.input.InputKind;
@@ -57,6 +59,7 @@ class Opener {
     private final CalendarStore calendars;
     private final Callers callers;
     private final Workers workers;
+    private final ComplianceFeed feed;
 
     Opener(
             FundStore funds,
@@ -66,7 +69,8 @@ class Opener {
             DayStore days,
             CalendarStore calendars,
             Callers callers,
-            Workers workers) {
+            Workers workers,
+            ComplianceFeed feed) {
         this.funds = funds;
         this.terms = terms;
         this.inputs = inputs;
@@ -75,6 +79,7 @@ class Opener {
         this.calendars = calendars;
         this.callers = callers;
         this.workers = workers;
+        this.feed = feed;
     }
 
     Uni<StoredDay> open(Fund fund, @Nullable LocalDate date, Upload file) {
@@ -98,8 +103,19 @@ class Opener {
                             .chain(() -> inputs.put(InputKind.SECURITIES, fund.code(), prepared.securities))
                             .chain(() -> days.add(fund.code(), prepared.day, callers.name(), "fund.opened"))
                             .chain(() -> funds.markOpened(fund.code(), day, prepared.tableName))
-                            .chain(() -> days.day(fund, day));
+                            .chain(() -> days.day(fund, day))
+                            .call(stored -> tellCompliance(fund.code(), stored));
                 }));
+    }
+
+    private Uni<Void> tellCompliance(String fund, StoredDay day) {
+        return feed.profile(fund)
+                .chain(() -> inputs.master(
+                        fund,
+                        day.valuation().holdings().stream()
+                                .map(Holding::security)
+                                .toList()))
+                .flatMap(market -> feed.day(fund, day, null, List.of(), market));
     }
 
     /** The same file, or the same figures saved another way, changes nothing. */

@@ -11,6 +11,7 @@ import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.feed.ComplianceFeed;
 import io.tuoguan.valuation.fund.NumberedKey;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -27,13 +28,16 @@ class TermsChanges {
     private final AuditTrail audit;
     private final Workers workers;
     private final Clock clock;
+    private final ComplianceFeed feed;
 
-    TermsChanges(TermsStore store, Callers callers, AuditTrail audit, Workers workers, Clock clock) {
+    TermsChanges(
+            TermsStore store, Callers callers, AuditTrail audit, Workers workers, Clock clock, ComplianceFeed feed) {
         this.store = store;
         this.callers = callers;
         this.audit = audit;
         this.workers = workers;
         this.clock = clock;
+        this.feed = feed;
     }
 
     /** The same terms as the last ones proposed for that day give that version again. */
@@ -73,7 +77,9 @@ class TermsChanges {
             requireAfterLastClose(fund, row.effectiveFrom);
             row.approvedBy = callers.name();
             row.approvedAt = clock.instant();
-            return record("terms.approved", row).replaceWith(row);
+            return record("terms.approved", row)
+                    .chain(() -> feed.profile(row.fund))
+                    .replaceWith(row);
         });
     }
 

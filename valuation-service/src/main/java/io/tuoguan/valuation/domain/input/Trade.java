@@ -26,6 +26,8 @@ public record Trade(
         Money fees,
         @Nullable Money interest,
         LocalDate settleDate,
+        @Nullable String counterparty,
+        @Nullable String settlementMethod,
         Source source)
         implements Fact {
 
@@ -53,6 +55,8 @@ public record Trade(
                     row.has("fees") ? row.money("fees", row::notNegative) : Money.ZERO,
                     row.optional("interest", column -> row.money(column, row::notNegative)),
                     row.date("settle_date"),
+                    row.optional("counterparty", row::text),
+                    row.optional("settlement_method", row::text),
                     file.atRow(row.number()));
             row.check(!trade.settleDate().isBefore(trade.date()), "settle_date", "is before the trade date");
             return trade;

@@ -1,15 +1,11 @@
 package io.tuoguan.valuation.domain.report;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.tuoguan.core.Workbooks;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.BorderStyle;
-import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.StyleSetter;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes our 估值表 as an .xlsx that prints one page wide. Text is always stored as text, never as a formula. */
@@ -22,9 +18,7 @@ public final class TableWorkbook {
     private TableWorkbook() {}
 
     public static byte[] write(OurTable table) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(out, "Tuoguan", "1.0")) {
-            workbook.setGlobalDefaultFont("宋体", 10);
+        return Workbooks.write(workbook -> {
             Worksheet sheet = workbook.newWorksheet("估值表");
             heading(sheet, table);
             int row = HEADER_ROW + 1;
@@ -35,16 +29,8 @@ public final class TableWorkbook {
             sheet.value(row + 1, 6, "复核：");
             IntStream.range(0, WIDTHS.length).forEach(column -> sheet.width(column, WIDTHS[column]));
             sheet.freezePane(2, HEADER_ROW + 1);
-            sheet.repeatRows(HEADER_ROW);
-            sheet.paperSize(PaperSize.A4_PAPER);
-            sheet.pageOrientation("landscape");
-            sheet.setFitToPage(true);
-            sheet.fitToWidth((short) 1);
-            sheet.fitToHeight((short) 0);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
+            Workbooks.printOnePageWide(sheet, HEADER_ROW);
+        });
     }
 
     private static void heading(Worksheet sheet, OurTable table) {

@@ -1,0 +1,89 @@
+package io.tuoguan.platform.outbox;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.DeliveryJson;
+import io.tuoguan.contract.model.DeliveryPageJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Facts for other services. One is written in the transaction that makes it true, and the {@link Courier} takes it from there. */
+@ApplicationScoped
+public class Outbox {
+
+    /** A PUT of {@code body} to {@code path}, whose first segment names the service. */
+    record Message(
+            String scope,
+            long number,
+            String path,
+            @Nullable String body,
+            int attempts,
+            @Nullable String lastError) {}
+
+    private final Sql sql;
+
+    Outbox(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** Call it with the scope's lock held. The body may carry its number, by which a receiver knows an old repeat. */
+    public Uni<Void> add(String scope, String path, LongFunction<Object> body) {
+        return sql.scalar(Long.class, "select nextval('outbox_number')")
+                .flatMap(number -> sql.execute(
+                        "insert into outbox (scope, number, path, body) values (?1, ?2, ?3, ?4)",
+                        scope,
+                        number,
+                        path,
+                        Json.write(body.apply(number))))
+                .replaceWithVoid();
+    }
+
+    public Uni<DeliveryPageJson> waiting(String scope, Cursor cursor) {
+        String select =
+                "select scope, number, path, attempts, last_error from outbox where scope = ?1 and number > ?2 order by number limit ?3";
+        return sql.list(Message.class, select, scope, cursor.longNumber(0), cursor.fetch())
+                .map(found -> cursor.page(found, message -> List.of(message.number())))
+                .map(page -> new DeliveryPageJson()
+                        .items(page.map(message -> new DeliveryJson()
+                                .number(message.number())
+                                .path(message.path())
+                                .attempts(message.attempts())
+                                .lastError(message.lastError())))
+                        .next(page.next()));
+    }
+
+    /** Those whose first message is due. */
+    Uni<List<String>> dueScopes() {
+        return sql.texts(
+                "select scope from (select distinct on (scope) scope, due_at from outbox order by scope, number) firsts where due_at <= now()");
+    }
+
+    /** The scope's first message, if it is due. No other replica gets it, or any later one, until the lease is over. */
+    Uni<Optional<Message>> lease(String scope, Duration lease) {
+        String update = """
+                update outbox set due_at = now() + make_interval(secs => cast(?2 as integer))
+                where scope = ?1 and number = (select min(number) from outbox where scope = ?1) and due_at <= now()
+                """;
+        return sql.returning(Message.class, update, scope, Math.toIntExact(lease.toSeconds()))
+                .map(found -> found.stream().findFirst());
+    }
+
+    Uni<Integer> delivered(Message message) {
+        return sql.execute("delete from outbox where scope = ?1 and number = ?2", message.scope(), message.number());
+    }
+
+    /** It waits a second longer each time, up to five. */
+    Uni<Integer> failed(Message message, String error) {
+        String update = """
+                update outbox set attempts = attempts + 1, last_error = ?3, due_at = now() + make_interval(secs => least(attempts + 1, 5))
+                where scope = ?1 and number = ?2
+                """;
+        return sql.execute(update, message.scope(), message.number(), error);
+    }
+}

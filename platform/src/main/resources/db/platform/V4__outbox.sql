@@ -1,0 +1,13 @@
+create sequence outbox_number;
+
+-- A row is deleted once its receiver has taken it. "due_at" is both the next try and the lease of the present one.
+create table outbox (
+    scope      text        not null,
+    number     bigint      not null,
+    path       text        not null,
+    body       text        not null,
+    attempts   integer     not null default 0,
+    last_error text,
+    due_at     timestamptz not null default now(),
+    primary key (scope, number)
+);

@@ -1,0 +1,111 @@
+package io.tuoguan.valuation.feed;
+
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.CalendarUpdateJson;
+import io.tuoguan.contract.model.ChangedYearJson;
+import io.tuoguan.contract.model.FundProfileJson;
+import io.tuoguan.contract.model.SecurityUpdateJson;
+import io.tuoguan.core.calendar.CalendarId;
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.outbox.Courier;
+import io.tuoguan.platform.outbox.Outbox;
+import io.tuoguan.valuation.day.StoredDay;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.fund.FundStore;
+import io.tuoguan.valuation.terms.TermsStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What compliance is told. Each call belongs in the transaction that made it true. */
+@ApplicationScoped
+public class ComplianceFeed {
+
+    private static final String FUNDS = "/compliance/v1/funds/";
+    private static final int SECURITIES_PER_MESSAGE = 5000;
+
+    private final Outbox outbox;
+    private final Courier courier;
+    private final FundStore funds;
+    private final TermsStore terms;
+
+    ComplianceFeed(Outbox outbox, Courier courier, FundStore funds, TermsStore terms) {
+        this.outbox = outbox;
+        this.courier = courier;
+        this.funds = funds;
+        this.terms = terms;
+    }
+
+    /** The fund's parties and approved terms. Until it is open they may still change, so nothing is sent. */
+    public Uni<Void> profile(String code) {
+        return funds.fund(code)
+                .map(Optional::orElseThrow)
+                .flatMap(fund -> fund.openingDate() == null
+                        ? Uni.createFrom().voidItem()
+                        : terms.approved(code)
+                                .flatMap(versions -> outbox.add(code, FUNDS + code, revision -> new FundProfileJson()
+                                        .revision(revision)
+                                        .name(fund.name())
+                                        .manager(fund.manager())
+                                        .custodian(fund.custodian())
+                                        .effectiveDate(fund.effectiveDate())
+                                        .openingDate(fund.openingDate())
+                                        .terms(versions))));
+    }
+
+    /** {@code previous} is absent on the opening day. */
+    public Uni<Void> day(String fund, StoredDay day, @Nullable Valuation previous, List<Trade> trades, Market market) {
+        return outbox.add(
+                fund,
+                FUNDS + fund + "/days/" + day.valuation().date(),
+                revision -> Snapshots.of(day.valuation(), previous, trades, market, day.names()));
+    }
+
+    public Uni<Void> securities(String scope, List<Security> securities) {
+        List<List<Security>> parts = IntStream.iterate(
+                        0, from -> from < securities.size(), from -> from + SECURITIES_PER_MESSAGE)
+                .mapToObj(from -> securities.subList(from, Math.min(securities.size(), from + SECURITIES_PER_MESSAGE)))
+                .toList();
+        return InTurn.map(
+                        parts,
+                        part -> outbox.add(scope, "/compliance/v1/securities", revision -> new SecurityUpdateJson()
+                                .revision(revision)
+                                .scope(scope)
+                                .securities(
+                                        part.stream().map(Snapshots::describe).toList())))
+                .replaceWithVoid();
+    }
+
+    /** Every year that is not as it was bundled. */
+    public Uni<Void> calendars(Calendars calendars) {
+        List<ChangedYearJson> years = new ArrayList<>();
+        for (CalendarId id : CalendarId.values()) {
+            calendars.get(id).years().forEach((year, days) -> {
+                if (!days.equals(Calendars.bundled().get(id).years().get(year))) {
+                    years.add(new ChangedYearJson()
+                            .calendar(ChangedYearJson.CalendarEnum.valueOf(id.name()))
+                            .year(year)
+                            .closed(List.copyOf(days.closed()))
+                            .open(List.copyOf(days.open())));
+                }
+            });
+        }
+        return outbox.add(Sql.SHARED, "/compliance/v1/calendars", revision -> new CalendarUpdateJson()
+                .revision(revision)
+                .years(years));
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    Uni<Void> deliver() {
+        return courier.deliverDue();
+    }
+}
