@@ -20,6 +20,7 @@
     <module>core</module>
     <module>platform</module>
     <module>valuation-service</module>
+    <module>compliance-service</module>
     <module>cli</module>
     <module>acceptance</module>
   </modules>

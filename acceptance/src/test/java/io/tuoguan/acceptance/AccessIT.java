@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tuoguan.cli.local.DataFolder;
 import io.tuoguan.cli.local.LocalKey;
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.core.Yaml;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Walks every operation of the contract, so that a new one cannot be left unguarded. */
@@ -32,12 +36,14 @@ class AccessIT {
             "portal",
             "admin",
             "service");
-    private static final JsonNode CONTRACT = Yaml.read("contract", Api.CONTRACT.getBytes(UTF_8));
 
     record Operation(String method, String path, List<String> roles) {
 
         /** With a body and parameters that get past the routing and change nothing. */
         Answer call(Api user, TestFund fund) {
+            String body = path.endsWith("/replies")
+                    ? "{\"text\": \"x\"}"
+                    : path.endsWith("/order-checks") ? "{\"trade\": {\"security\": \"X\"}}" : "";
             String filled = path.replace("{fund}", fund.code())
                     .replace("{date}", "2026-03-02")
                     .replace("{kind}", path.contains("market") ? "prices" : "registrar")
@@ -45,22 +51,28 @@ class AccessIT {
                     .replace("{year}", "2026")
                     .replaceAll("\\{(number|version)}", "999")
                     .replaceAll("\\{\\w+}", "1002");
-            return user.send(method, filled, "application/json", new byte[0]);
+            return user.send(method, filled, "application/json", body.getBytes(UTF_8));
         }
     }
 
+    static JsonNode contract(Service service) {
+        return Yaml.read("contract", Api.contract(service).getBytes(UTF_8));
+    }
+
     static Stream<Operation> operations() {
-        return CONTRACT.get("paths").propertyStream().flatMap(path -> path.getValue()
-                .propertyStream()
-                .map(operation -> new Operation(
-                        operation.getKey().toUpperCase(Locale.ROOT),
-                        path.getKey(),
-                        operation
-                                .getValue()
-                                .get("x-roles")
-                                .valueStream()
-                                .map(JsonNode::asText)
-                                .toList())));
+        return Arrays.stream(Service.values())
+                .flatMap(service -> contract(service).get("paths").propertyStream())
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
+                        .map(operation -> new Operation(
+                                operation.getKey().toUpperCase(Locale.ROOT),
+                                path.getKey(),
+                                operation
+                                        .getValue()
+                                        .get("x-roles")
+                                        .valueStream()
+                                        .map(JsonNode::asText)
+                                        .toList())));
     }
 
     @Test
@@ -103,7 +115,7 @@ class AccessIT {
     @ValueSource(strings = {"manager", "registrar"})
     void anotherFirmsFundDoesNotExist(String role) {
         TestFund own = TestFund.registered();
-        TestFund other = TestFund.opened();
+        TestFund other = new Supervising(TestFund.opened()).delivered().fund();
         Api outsider = Stack.as(
                 new LocalKey.Claims("someone", role, List.of(own.code()), "管理人" + own.code(), Duration.ofHours(1)));
 
@@ -132,18 +144,32 @@ class AccessIT {
     }
 
     @Test
-    void healthAndTheContractAreOpenButMetricsAreNot() {
-        Api nobody = new Api(Stack.RUNNING.url(), null);
+    void aSchemaThatTwoDocumentsHaveIsTheSameInBoth() {
+        JsonNode valuation = contract(Service.VALUATION).at("/components/schemas");
+        assertThat(contract(Service.COMPLIANCE)
+                        .at("/components/schemas")
+                        .propertyStream()
+                        .filter(schema -> valuation.has(schema.getKey())))
+                .isNotEmpty()
+                .allSatisfy(schema -> assertThat(schema.getValue()).isEqualTo(valuation.get(schema.getKey())));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Service.class)
+    void healthAndTheContractAreOpenButMetricsAreNot(Service service) {
+        URI own = Stack.RUNNING.wiring().url(service);
+        Api nobody = new Api(own, null);
         assertThat(nobody.get("/q/health").ok().get("status").asText()).isEqualTo("UP");
         assertThat(nobody.get("/q/swagger-ui/").text()).contains("/q/openapi");
         JsonNode served = nobody.get("/q/openapi?format=json").ok();
         assertThat(served.findValuesAsText("operationId"))
-                .containsExactlyInAnyOrderElementsOf(CONTRACT.findValuesAsText("operationId"));
+                .containsExactlyInAnyOrderElementsOf(contract(service).findValuesAsText("operationId"));
 
-        TestFund.opened().close("2026-03-03");
+        new Supervising(TestFund.opened()).close("2026-03-03");
         assertThat(nobody.get("/q/metrics").status()).isEqualTo(401);
-        assertThat(Stack.PORTAL.get("/q/metrics").status()).isEqualTo(403);
-        assertThat(Stack.as("service").get("/q/metrics").text()).contains("tuoguan_days_closed_total");
+        assertThat(Stack.PORTAL.at(own).get("/q/metrics").status()).isEqualTo(403);
+        assertThat(Stack.as("service").at(own).get("/q/metrics").text())
+                .containsPattern("tuoguan_days_(closed|judged)_total");
     }
 
     @ParameterizedTest

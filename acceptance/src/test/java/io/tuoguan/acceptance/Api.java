@@ -8,6 +8,7 @@ import com.atlassian.oai.validator.model.Request;
 import com.atlassian.oai.validator.model.SimpleResponse;
 import com.atlassian.oai.validator.report.ValidationReport;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.core.Resources;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -15,22 +16,28 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Calls a service as one user, and fails if any answer, good or bad, departs from the contract. */
 record Api(URI stack, String token, Map<String, String> headers) {
 
-    static final String CONTRACT = new String(Resources.read("openapi/valuation/openapi.yaml"), UTF_8);
-
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final OpenApiInteractionValidator VALIDATOR =
-            OpenApiInteractionValidator.createForInlineApiSpecification(CONTRACT)
-                    .build();
+    private static final Map<String, OpenApiInteractionValidator> VALIDATORS = Arrays.stream(Service.values())
+            .collect(Collectors.toMap(
+                    Service::id,
+                    service -> OpenApiInteractionValidator.createForInlineApiSpecification(contract(service))
+                            .build()));
 
     Api(URI stack, String token) {
         this(stack, token, Map.of());
+    }
+
+    static String contract(Service service) {
+        return new String(Resources.read("openapi/" + service.id() + "/openapi.yaml"), UTF_8);
     }
 
     Api withKey(String idempotencyKey) {
@@ -107,7 +114,8 @@ record Api(URI stack, String token, Map<String, String> headers) {
                 .withContentType(type)
                 .withBody(answer.text())
                 .build();
-        return VALIDATOR
+        return VALIDATORS
+                .get(path.split("/")[1])
                 .validateResponse(path, Request.Method.valueOf(method), response)
                 .getMessages();
     }

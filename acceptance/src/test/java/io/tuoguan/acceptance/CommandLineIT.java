@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tuoguan.cli.Tuoguan;
 import io.tuoguan.cli.local.Database;
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.core.Json;
 import java.io.IOException;
 import java.net.URI;
@@ -50,9 +51,9 @@ class CommandLineIT {
         assertThat(start("rival", Map.of(), "up", "--data", data, "--port", 0).waitFor())
                 .isEqualTo(3);
         assertThat(output("rival")).contains("another stack is running");
-        assertThatThrownBy(
-                        () -> DriverManager.getConnection("jdbc:" + printed("first", "Database"), "postgres", "wrong")
-                                .close())
+        assertThatThrownBy(() -> DriverManager.getConnection(
+                                "jdbc:" + printed("first", "valuation").split(" +")[1], "postgres", "wrong")
+                        .close())
                 .hasMessageContaining("password authentication failed");
         List<ProcessHandle> orphans = children(data);
         first.destroyForcibly().waitFor();
@@ -80,7 +81,7 @@ class CommandLineIT {
 
     @Test
     void runUsesAnOutsideServerWithoutTouchingItsDatabaseOrLeavingOneBehind() throws Exception {
-        Database outside = Stack.RUNNING.database();
+        Database outside = Stack.RUNNING.wiring().database(Service.VALUATION);
         String url = "postgresql://%s:%s@%s/%s"
                 .formatted(outside.user(), outside.password(), outside.server(), outside.name());
         Path book = Cli.copyOf("qdii-feeder", "OUTSIDE", temp);
@@ -164,10 +165,10 @@ class CommandLineIT {
         return Files.readString(temp.resolve(name + ".log"));
     }
 
-    /** The database and the service. */
+    /** The database and the services. */
     private List<ProcessHandle> children(Path data) throws IOException {
         List<ProcessHandle> children = new ArrayList<>();
-        for (String pidFile : List.of("postgres/postmaster.pid", "valuation.pid")) {
+        for (String pidFile : List.of("postgres/postmaster.pid", "valuation.pid", "compliance.pid")) {
             children.add(ProcessHandle.of(Long.parseLong(
                             Files.readAllLines(data.resolve(pidFile)).get(0)))
                     .orElseThrow());

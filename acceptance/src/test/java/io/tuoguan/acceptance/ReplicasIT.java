@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tuoguan.cli.local.DataFolder;
-import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.cli.local.ServiceProcess;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,10 +28,8 @@ class ReplicasIT {
         calm.send("trades", trade).ok();
         calm.close("2025-06-30");
 
-        LocalStack stack = Stack.RUNNING;
-        List<String> options = List.of("-XX:TieredStopAtLevel=1");
-        try (ServiceProcess replica =
-                ServiceProcess.launch("valuation", DataFolder.at(folder), stack.database(), stack.key(), 0, options)) {
+        try (ServiceProcess replica = ServiceProcess.launch(
+                Service.VALUATION, DataFolder.at(folder), Stack.RUNNING.wiring(), ServiceProcess.freePort())) {
             replica.awaitReady();
             List<Api> both = List.of(ACCOUNTANT, ACCOUNTANT.at(replica.url()));
             assertThat(race(both, api -> api.upload(raced.path("/inputs/trades"), trade)
@@ -59,6 +57,10 @@ class ReplicasIT {
             assertThat(raced.await(close).get("status").asText()).isEqualTo("done");
         }
 
+        assertThat(Answer.rows(
+                        Stack.SUPERVISOR.all(new Supervising(raced).delivered().path("/judgements")), "date", "number"))
+                .isEqualTo(Answer.rows(
+                        Stack.SUPERVISOR.all(new Supervising(calm).delivered().path("/judgements")), "date", "number"));
         assertThat(raced.get("/trial-balance")).isEqualTo(calm.get("/trial-balance"));
         assertThat(Answer.row(raced.get("/audit/verification"), "intact", "entries"))
                 .isEqualTo("true " + calm.get("/audit/verification").get("entries"));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.tuoguan.cli.local.LocalKey;
 import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.Service;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -41,7 +42,8 @@ final class Stack {
     }
 
     static void sql(String statements) throws SQLException {
-        try (Connection connection = RUNNING.database().connect();
+        try (Connection connection =
+                        RUNNING.wiring().database(Service.VALUATION).connect();
                 var statement = connection.createStatement()) {
             statement.execute(statements);
         }

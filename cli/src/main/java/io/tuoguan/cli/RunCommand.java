@@ -6,11 +6,14 @@ import io.tuoguan.cli.book.Book;
 import io.tuoguan.cli.book.BookRun;
 import io.tuoguan.cli.book.Operators;
 import io.tuoguan.cli.book.Outcome;
+import io.tuoguan.cli.client.ComplianceClient;
+import io.tuoguan.cli.client.Rest;
 import io.tuoguan.cli.client.ValuationClient;
 import io.tuoguan.cli.local.LocalKey;
 import io.tuoguan.cli.local.LocalStack;
 import io.tuoguan.cli.report.DayReport;
 import io.tuoguan.cli.report.ResultFiles;
+import io.tuoguan.cli.report.SupervisionFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Spec;
         name = "run",
         description = {
             "Sends a book (a folder of one fund's files) through the services, and writes the results.",
-            "With --url it signs in with the local key, or with $TUOGUAN_TOKEN (an accountant) and $TUOGUAN_APPROVER_TOKEN (who approves the terms)."
+            "With --url it signs in with the local key, or with $TUOGUAN_TOKEN (an accountant) and $TUOGUAN_APPROVER_TOKEN (a supervisor)."
         })
 final class RunCommand implements Callable<Integer> {
 
@@ -73,7 +76,9 @@ final class RunCommand implements Callable<Integer> {
 
     private void run(Book book, Operators operators, Consumer<String> progress) throws IOException {
         Outcome outcome = new BookRun(book, operators, progress).run();
-        new ResultFiles(out, outcome, operators.accountant()).write();
+        String code = book.fund().code();
+        new ResultFiles(out, outcome, new ValuationClient(operators.accountant(), code)).write();
+        new SupervisionFiles(out, outcome, new ComplianceClient(operators.accountant(), code)).write();
         new DayReport(outcome).print(spec.commandLine().getOut());
         progress.accept("Results are in " + out);
     }
@@ -84,6 +89,6 @@ final class RunCommand implements Callable<Integer> {
             return Operators.local(stack, LocalKey.of(data.open()));
         }
         String approver = requireNonNullElse(System.getenv("TUOGUAN_APPROVER_TOKEN"), token);
-        return new Operators(new ValuationClient(stack, token), new ValuationClient(stack, approver));
+        return new Operators(new Rest(stack, token), new Rest(stack, approver));
     }
 }

@@ -2,8 +2,10 @@ package io.tuoguan.cli;
 
 import io.tuoguan.cli.local.DataFolder;
 import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.Service;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +32,7 @@ final class UpCommand implements Callable<Integer> {
     private int port;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException {
         if (port < 0 || port > 65_535) {
             throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535");
         }
@@ -39,8 +41,16 @@ final class UpCommand implements Callable<Integer> {
                 folder, port, System.getenv(), spec.commandLine().getErr()::println)) {
             PrintWriter out = spec.commandLine().getOut();
             out.println("API         " + stack.url());
-            out.println("Swagger UI  " + stack.url() + "/q/swagger-ui");
-            out.println("Database    " + stack.database().url());
+            for (Service service : Service.values()) {
+                URI docs = service == Service.VALUATION
+                        ? stack.url()
+                        : stack.wiring().url(service);
+                out.println("%-11s %s/q/swagger-ui  %s"
+                        .formatted(
+                                service.id(),
+                                docs,
+                                stack.wiring().database(service).url()));
+            }
             out.println("Data, logs  " + folder.path());
             out.println("Ready. For a token, run ./tuoguan token ROLE. Ctrl-C stops everything.");
             stack.awaitEnd();

@@ -29,7 +29,19 @@ public record Book(
 
     private static final Pattern TABLE = Pattern.compile("(?i)([^.~].*)\\.(csv|xlsx?)");
     private static final Set<String> KNOWN = Set.of(
-            "opening", "securities", "prices", "fx", "actions", "trades", "registrar", "payments", "manager-nav");
+            "opening",
+            "securities",
+            "prices",
+            "fx",
+            "actions",
+            "trades",
+            "registrar",
+            "payments",
+            "manager-nav",
+            "security-facts",
+            "party-facts",
+            "outside-holdings",
+            "lists");
 
     public static Book read(Path folder) throws IOException {
         if (!Files.isRegularFile(folder.resolve(FundFile.NAME))) {

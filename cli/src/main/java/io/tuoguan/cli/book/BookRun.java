@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.cli.client.Rest;
 import io.tuoguan.cli.client.ValuationClient;
 import io.tuoguan.cli.local.Waiting;
 import io.tuoguan.contract.model.CloseJson;
@@ -35,13 +36,15 @@ public final class BookRun {
     private final String code;
     private final ValuationClient client;
     private final ValuationClient approver;
+    private final SupervisionRun supervision;
     private final Consumer<String> progress;
 
     public BookRun(Book book, Operators operators, Consumer<String> progress) {
         this.book = book;
         this.code = book.fund().code();
-        this.client = operators.accountant();
-        this.approver = operators.approver();
+        this.client = new ValuationClient(operators.accountant(), code);
+        this.approver = new ValuationClient(operators.supervisor(), code);
+        this.supervision = new SupervisionRun(book, operators, progress);
         this.progress = progress;
     }
 
@@ -56,20 +59,20 @@ public final class BookRun {
         if (!book.takeover()) {
             send("prices", "fx");
         }
-        OpeningJson opening = client.open(
-                code, fund.openingDate(), requireNonNull(book.files().get("opening")));
+        OpeningJson opening =
+                client.open(fund.openingDate(), requireNonNull(book.files().get("opening")));
         progress.accept("Opened on " + opening.getDate());
         if (book.takeover()) {
             send("prices", "fx");
         }
         send("actions", "trades", "registrar", "payments");
+        supervision.sendFactsAndLists();
 
         LocalDate last = requireNonNullElse(fund.lastDate(), opening.getDate());
         close(last);
-        List<DayJson> days = last.isAfter(opening.getDate())
-                ? client.days(code, opening.getDate().plusDays(1), last)
-                : List.of();
-        return new Outcome(fund, opening, days, review());
+        List<DayJson> days =
+                last.isAfter(opening.getDate()) ? client.days(opening.getDate().plusDays(1), last) : List.of();
+        return new Outcome(fund, opening, days, review(), supervision.judgements(last), supervision.breaches(last));
     }
 
     private void register(FundFile fund) throws IOException {
@@ -80,13 +83,13 @@ public final class BookRun {
         // A table name is often added only after a table was refused, so it may differ from the one registered.
         FundParticularsJson withoutTableName =
                 Json.read(Json.write(particulars), FundParticularsJson.class).tableName(null);
-        client.register(code, withoutTableName);
+        client.register(withoutTableName);
         if (particulars.getTableName() != null) {
-            client.correct(code, particulars);
+            client.correct(particulars);
         }
-        TermsVersionJson version = client.proposeTerms(code, fund.termsName(), terms);
+        TermsVersionJson version = client.proposeTerms(fund.termsName(), terms);
         if (version.getStatus() != TermsVersionJson.StatusEnum.APPROVED) {
-            approver.approveTerms(code, version.getVersion());
+            approver.approveTerms(version.getVersion());
         }
         progress.accept("Fund " + code + " has terms version " + version.getVersion());
     }
@@ -95,7 +98,7 @@ public final class BookRun {
         for (String kind : kinds) {
             Path file = book.files().get(kind);
             if (file != null) {
-                ReceiptJson receipt = client.importFile(code, kind, file);
+                ReceiptJson receipt = client.importFile(kind, file);
                 progress.accept(
                         "%s: %d rows, %d new".formatted(Book.name(file), receipt.getRows(), receipt.getAdded()));
                 receipt.getNotes().forEach(note -> progress.accept("  " + note.getMessage()));
@@ -105,18 +108,18 @@ public final class BookRun {
 
     private void close(LocalDate through) throws IOException {
         CloseJson close =
-                client.startClose(code, new CloseRequestJson().through(through).allowFuture(true));
+                client.startClose(new CloseRequestJson().through(through).allowFuture(true));
         int shown = 0;
         while (close.getStatus() == CloseJson.StatusEnum.RUNNING) {
             Waiting.pause(POLL);
-            close = client.close(code, close.getNumber());
+            close = client.close(close.getNumber());
             if (close.getDaysClosed() > shown) {
                 shown = close.getDaysClosed();
                 progress.accept("Closed %s (%d of %d)".formatted(close.getClosedThrough(), shown, close.getDays()));
             }
         }
         if (close.getStatus() == CloseJson.StatusEnum.FAILED) {
-            ValuationClient.raise(close.getProblem());
+            Rest.raise(close.getProblem());
         }
     }
 
@@ -124,12 +127,12 @@ public final class BookRun {
         List<ReviewJson> reviews = new ArrayList<>();
         Path navs = book.files().get("manager-nav");
         if (navs != null) {
-            reviews.addAll(client.reviewNavs(code, navs));
+            reviews.addAll(client.reviewNavs(navs));
         }
         for (Path table : book.managerTables()) {
             LocalDate date = TableReader.read(Book.name(table), Files.readAllBytes(table))
                     .date();
-            reviews.add(client.reviewTable(code, date, table));
+            reviews.add(client.reviewTable(date, table));
         }
         progress.accept("Reviews: " + reviews.size());
         return reviews;

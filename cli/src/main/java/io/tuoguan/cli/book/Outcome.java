@@ -1,6 +1,8 @@
 package io.tuoguan.cli.book;
 
+import io.tuoguan.contract.model.BreachJson;
 import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.JudgementJson;
 import io.tuoguan.contract.model.OpeningJson;
 import io.tuoguan.contract.model.ReviewJson;
 import java.util.List;
@@ -10,4 +12,10 @@ import java.util.List;
  *
  * @param days those after the opening
  */
-public record Outcome(FundFile fund, OpeningJson opening, List<DayJson> days, List<ReviewJson> reviews) {}
+public record Outcome(
+        FundFile fund,
+        OpeningJson opening,
+        List<DayJson> days,
+        List<ReviewJson> reviews,
+        List<JudgementJson> judgements,
+        List<BreachJson> breaches) {}

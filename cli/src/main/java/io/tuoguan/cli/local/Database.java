@@ -66,10 +66,14 @@ public record Database(String server, String name, String options, String user, 
 
     /** Another database on the same server, created if it is not there. */
     Database sibling(String other) throws IOException {
-        if (!execute("select from pg_database where datname = '" + other + "'")) {
-            execute("create database " + other + " encoding 'UTF8' template template0");
+        if (!execute("select from pg_database where datname = '" + other.replace("'", "''") + "'")) {
+            execute("create database " + quoted(other) + " encoding 'UTF8' template template0");
         }
         return new Database(server, other, options, user, password);
+    }
+
+    void drop(Database sibling) throws IOException {
+        execute("drop database " + quoted(sibling.name) + " with (force)");
     }
 
     /** Returns whether the statement gave a row. */
@@ -80,6 +84,10 @@ public record Database(String server, String name, String options, String user, 
         } catch (SQLException e) {
             throw new IOException("PostgreSQL at " + url() + ": " + e.getMessage(), e);
         }
+    }
+
+    private static String quoted(String identifier) {
+        return '"' + identifier.replace("\"", "\"\"") + '"';
     }
 
     private static String decode(String text) {

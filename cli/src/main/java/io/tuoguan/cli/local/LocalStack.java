@@ -1,13 +1,17 @@
 package io.tuoguan.cli.local;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** The database and the services on this machine. Closing it, or Ctrl-C, stops whatever has started, in reverse order. */
@@ -18,73 +22,100 @@ public final class LocalStack implements AutoCloseable {
 
     private final Teardown teardown;
     private final DataFolder folder;
-    private final LocalKey key;
-    private final Database database;
-    private final ServiceProcess valuation;
+    private final Wiring wiring;
+    private final Gateway gateway;
+    private final Map<Service, ServiceProcess> services = new EnumMap<>(Service.class);
 
-    private LocalStack(
-            Teardown teardown, DataFolder folder, LocalKey key, Database database, ServiceProcess valuation) {
+    private LocalStack(Teardown teardown, DataFolder folder, Wiring wiring, Gateway gateway) {
         this.teardown = teardown;
         this.folder = folder;
-        this.key = key;
-        this.database = database;
-        this.valuation = valuation;
+        this.wiring = wiring;
+        this.gateway = gateway;
     }
 
-    /** Keeps its data in {@code folder}, or in the outside database that the environment names. */
+    /** Keeps its data in {@code folder}, or in the outside database that the environment names and others beside it. */
     public static LocalStack lasting(
             DataFolder folder, int port, Map<String, String> environment, Consumer<String> progress)
             throws IOException {
         return Teardown.guard(teardown -> {
             teardown.start(folder::claim);
             folder.stopLeftovers();
-            Database database = Database.named(environment).orElse(null);
-            if (database == null) {
-                database = embedded(teardown, folder, progress).sibling("valuation");
+            Gateway gateway = teardown.start(() -> Gateway.bind(port));
+            Database outside = Database.named(environment).orElse(null);
+            Database server = outside == null ? embedded(teardown, folder, progress) : outside;
+            Map<Service, Database> databases = new EnumMap<>(Service.class);
+            for (Service service : Service.values()) {
+                String name = outside == null
+                        ? service.id()
+                        : outside.name() + (service == Service.VALUATION ? "" : "_" + service.id());
+                databases.put(service, server.sibling(name));
             }
-            return withServices(teardown, folder, database, port, List.of(), progress);
+            return new LocalStack(teardown, folder, wire(folder, databases, List.of()), gateway).started(progress);
         });
     }
 
-    /** Leaves nothing behind. On an outside server it makes a database of its own, and drops it afterwards. */
+    /** Leaves nothing behind. On an outside server it makes databases of its own, and drops them afterwards. */
     public static LocalStack throwaway(Map<String, String> environment, Consumer<String> progress) throws IOException {
         return Teardown.guard(teardown -> {
             DataFolder folder = new DataFolder(Files.createTempDirectory("tuoguan-"));
             teardown.add(folder::delete);
+            Gateway gateway = teardown.start(() -> Gateway.bind(0));
             Optional<Database> outside = Database.named(environment);
             Database server = outside.isPresent() ? outside.get() : embedded(teardown, folder, progress);
-            Database database =
-                    server.sibling("tuoguan_" + UUID.randomUUID().toString().substring(0, 8));
-            if (outside.isPresent()) {
-                teardown.add(() -> server.execute("drop database " + database.name() + " with (force)"));
+            Map<Service, Database> databases = new EnumMap<>(Service.class);
+            for (Service service : Service.values()) {
+                Database database =
+                        server.sibling("tuoguan_" + UUID.randomUUID().toString().substring(0, 8));
+                databases.put(service, database);
+                if (outside.isPresent()) {
+                    teardown.add(() -> server.drop(database));
+                }
             }
-            return withServices(teardown, folder, database, 0, BRIEF, progress);
+            return new LocalStack(teardown, folder, wire(folder, databases, BRIEF), gateway).started(progress);
         });
     }
 
+    /** The one address for all the services. */
     public URI url() {
-        return valuation.url();
+        return gateway.url();
     }
 
     public DataFolder folder() {
         return folder;
     }
 
-    public LocalKey key() {
-        return key;
+    public Wiring wiring() {
+        return wiring;
     }
 
-    public Database database() {
-        return database;
+    public LocalKey key() {
+        return wiring.key();
+    }
+
+    public ServiceProcess process(Service service) {
+        return requireNonNull(services.get(service));
+    }
+
+    /** Starts a service on its own port, without waiting for it; also one that has ended. */
+    public ServiceProcess launch(Service service) throws IOException {
+        ServiceProcess process = teardown.start(() -> ServiceProcess.launch(
+                service, folder, wiring, wiring.url(service).getPort()));
+        services.put(service, process);
+        return process;
     }
 
     /** Returns when the stack is stopped, and fails if a service ends by itself. */
-    public void awaitEnd() throws IOException, InterruptedException {
-        int status = valuation.awaitExit();
-        // Ctrl-C reaches the service as soon as it does us, so give our own shutdown a moment to begin.
+    public void awaitEnd() throws IOException {
+        CompletableFuture.anyOf(services.values().stream()
+                        .map(service -> service.handle().onExit())
+                        .toArray(CompletableFuture<?>[]::new))
+                .join();
+        // Ctrl-C reaches the services as soon as it does us, so give our own shutdown a moment to begin.
         Waiting.pause(Duration.ofMillis(500));
-        if (!teardown.hasBegun()) {
-            throw valuation.failure("ended with status " + status);
+        for (ServiceProcess service : services.values()) {
+            if (!teardown.hasBegun() && !service.handle().isAlive()) {
+                throw service.failure("ended");
+            }
         }
     }
 
@@ -93,27 +124,35 @@ public final class LocalStack implements AutoCloseable {
         teardown.run();
     }
 
+    private LocalStack started(Consumer<String> progress) throws IOException {
+        progress.accept("Starting the services");
+        for (Service service : Service.values()) {
+            launch(service);
+        }
+        for (ServiceProcess service : services.values()) {
+            service.awaitReady();
+        }
+        gateway.serve(wiring);
+        return this;
+    }
+
     private static Database embedded(Teardown teardown, DataFolder folder, Consumer<String> progress)
             throws IOException {
         progress.accept("Starting PostgreSQL");
         return teardown.start(() -> EmbeddedServer.start(folder)).admin();
     }
 
-    private static LocalStack withServices(
-            Teardown teardown,
-            DataFolder folder,
-            Database database,
-            int port,
-            List<String> options,
-            Consumer<String> progress)
+    private static Wiring wire(DataFolder folder, Map<Service, Database> databases, List<String> options)
             throws IOException {
-        // A wrong address or password is reported here in one line, and not from the service's log.
-        database.execute("select");
-        progress.accept("Starting the valuation service");
-        LocalKey key = LocalKey.of(folder);
-        ServiceProcess valuation =
-                teardown.start(() -> ServiceProcess.launch("valuation", folder, database, key, port, options));
-        valuation.awaitReady();
-        return new LocalStack(teardown, folder, key, database, valuation);
+        Map<Service, Integer> ports = new EnumMap<>(Service.class);
+        for (Service service : Service.values()) {
+            while (!ports.containsKey(service)) {
+                int port = ServiceProcess.freePort();
+                if (!ports.containsValue(port)) {
+                    ports.put(service, port);
+                }
+            }
+        }
+        return new Wiring(LocalKey.of(folder), databases, ports, options);
     }
 }

@@ -34,37 +34,29 @@ public final class ServiceProcess implements AutoCloseable {
         this.log = log;
     }
 
-    /**
-     * Launches it without waiting.
-     *
-     * @param name such as {@code valuation}
-     * @param port 0 for a free one
-     * @param options for its JVM
-     */
-    public static ServiceProcess launch(
-            String name, DataFolder folder, Database database, LocalKey key, int port, List<String> options)
+    /** Launches it without waiting. */
+    public static ServiceProcess launch(Service service, DataFolder folder, Wiring wiring, int port)
             throws IOException {
-
-        int freePort = requireFree(port);
+        String name = service.id();
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dfile.encoding=UTF-8",
                 "-Dtuoguan.data=" + folder.path(),
                 "-Dquarkus.http.host=127.0.0.1",
-                "-Dquarkus.http.port=" + freePort,
-                "-Dquarkus.oidc.public-key=" + key.publicKey(),
+                "-Dquarkus.http.port=" + port,
+                "-Dquarkus.oidc.public-key=" + wiring.key().publicKey(),
                 "-Dquarkus.oidc.token.issuer=" + LocalKey.ISSUER));
-        command.addAll(options);
+        command.addAll(wiring.options());
         command.addAll(List.of("-jar", jar(name).toString()));
         Path log = folder.resolve(name + ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.path().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        builder.environment().putAll(database.asEnvironment());
+        builder.environment().putAll(wiring.environment(service));
         Process process = builder.start();
         Files.writeString(folder.resolve(name + ".pid"), process.pid() + "\n");
-        return new ServiceProcess(process, URI.create("http://127.0.0.1:" + freePort), log);
+        return new ServiceProcess(process, URI.create("http://127.0.0.1:" + port), log);
     }
 
     public URI url() {
@@ -97,16 +89,12 @@ public final class ServiceProcess implements AutoCloseable {
         stop(process.toHandle());
     }
 
-    int awaitExit() throws InterruptedException {
-        return process.waitFor();
-    }
-
     IOException failure(String what) throws IOException {
         List<String> lines = new String(Files.readAllBytes(log), UTF_8)
                 .lines()
                 .filter(line -> !line.startsWith("\t"))
                 .toList();
-        return new IOException("the service " + what + ". Its log ends:\n"
+        return new IOException("a service " + what + ". " + log.getFileName() + " ends:\n"
                 + String.join("\n", lines.subList(Math.max(0, lines.size() - 15), lines.size())));
     }
 
@@ -119,12 +107,9 @@ public final class ServiceProcess implements AutoCloseable {
         process.destroyForcibly();
     }
 
-    private static int requireFree(int port) throws IOException {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new IOException(
-                    "port " + port + " cannot be used (" + e.getMessage() + "); choose another with --port", e);
         }
     }
 

@@ -1,17 +1,22 @@
 package io.tuoguan.cli.report;
 
 import io.tuoguan.cli.book.Outcome;
-import io.tuoguan.cli.client.ValuationClient;
+import io.tuoguan.cli.client.Rest;
 import io.tuoguan.contract.model.ClassFiguresJson;
 import io.tuoguan.contract.model.ClassReviewJson;
 import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.JudgementJson;
+import io.tuoguan.contract.model.LimitResultJson;
+import io.tuoguan.contract.model.LimitStatusJson;
 import io.tuoguan.contract.model.NoteJson;
 import io.tuoguan.contract.model.OpeningJson;
 import io.tuoguan.contract.model.ReviewJson;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A book's days and reviews, for the terminal. */
@@ -36,6 +41,7 @@ public record DayReport(Outcome outcome) {
         outcome.reviews().stream()
                 .filter(review -> review.getBasis() == ReviewJson.BasisEnum.TABLE)
                 .forEach(review -> explain(review, out));
+        outcome.judgements().stream().reduce((earlier, later) -> later).ifPresent(last -> limits(last, out));
         out.println();
     }
 
@@ -68,6 +74,37 @@ public record DayReport(Outcome outcome) {
         return columns;
     }
 
+    private void limits(JudgementJson last, PrintWriter out) {
+        Map<String, Set<LimitStatusJson>> byLimit = last.getResults().stream()
+                .collect(Collectors.groupingBy(
+                        LimitResultJson::getLimit, Collectors.mapping(LimitResultJson::getStatus, Collectors.toSet())));
+        Function<LimitStatusJson, Long> count = status -> byLimit.values().stream()
+                .filter(statuses -> statuses.contains(status))
+                .count();
+        out.println("Of %d limits on %s: %d in breach, %d near a bound, %d lacking data"
+                .formatted(
+                        byLimit.size(),
+                        last.getDate(),
+                        count.apply(LimitStatusJson.BREACH),
+                        count.apply(LimitStatusJson.WARNING),
+                        count.apply(LimitStatusJson.UNKNOWN)));
+        if (!outcome.breaches().isEmpty()) {
+            Columns columns = new Columns("lllrllll")
+                    .add("breached", "limit", "subject", "ratio", "cause", "cure by", "status", "clause");
+            outcome.breaches()
+                    .forEach(each -> columns.add(
+                            each.getOpened(),
+                            each.getLimit(),
+                            each.getSubject(),
+                            each.getRatio(),
+                            each.getCause(),
+                            each.getCureBy(),
+                            each.getCured() == null ? each.getStatus() : "cured " + each.getCured(),
+                            each.getClause()));
+            columns.print(out, "  ");
+        }
+    }
+
     private static void explain(ReviewJson review, PrintWriter out) {
         out.println("The manager's 估值表 of %s differs from ours by %s on %d lines%s"
                 .formatted(
@@ -89,7 +126,7 @@ public record DayReport(Outcome outcome) {
             columns.print(out, "  ");
         }
         review.getTableProblems()
-                .forEach(problem -> out.println(
-                        "  " + Columns.text(ValuationClient.fault(problem).describe())));
+                .forEach(problem ->
+                        out.println("  " + Columns.text(Rest.fault(problem).describe())));
     }
 }

@@ -24,15 +24,14 @@ public record ResultFiles(Path folder, Outcome outcome, ValuationClient client) 
         reviews().write(folder.resolve("review.csv"));
         differences().write(folder.resolve("differences.csv"));
 
-        String code = outcome.fund().code();
         LocalDate last =
                 allDays().map(DayJson::getDate).max(Comparator.naturalOrder()).orElseThrow();
-        trialBalance(client.trialBalance(code, outcome.opening().getDate().plusDays(1), last))
+        trialBalance(client.trialBalance(outcome.opening().getDate().plusDays(1), last))
                 .write(folder.resolve("trial-balance.csv"));
-        Files.write(folder.resolve("ledger.beancount"), client.beancount(code, last));
+        Files.write(folder.resolve("ledger.beancount"), client.beancount(last));
         Path tables = Files.createDirectories(folder.resolve("tables"));
         for (DayJson day : allDays().toList()) {
-            Files.write(tables.resolve(day.getDate() + ".xlsx"), client.table(code, day.getDate()));
+            Files.write(tables.resolve(day.getDate() + ".xlsx"), client.table(day.getDate()));
         }
     }
 

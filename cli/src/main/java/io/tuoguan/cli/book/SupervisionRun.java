@@ -1,0 +1,97 @@
+package io.tuoguan.cli.book;
+
+import io.tuoguan.cli.client.ComplianceClient;
+import io.tuoguan.cli.client.ValuationClient;
+import io.tuoguan.cli.local.Waiting;
+import io.tuoguan.contract.model.BreachJson;
+import io.tuoguan.contract.model.DeliveryJson;
+import io.tuoguan.contract.model.FactsReceiptJson;
+import io.tuoguan.contract.model.JudgementJson;
+import io.tuoguan.contract.model.ListVersionJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The part of a run that compliance sees. */
+final class SupervisionRun {
+
+    private static final Duration POLL = Duration.ofMillis(200);
+    /** About 40 seconds of trying, which outlasts a restart. */
+    private static final int MOST_ATTEMPTS = 10;
+
+    private final Book book;
+    private final ValuationClient valuation;
+    private final ComplianceClient accountant;
+    private final ComplianceClient supervisor;
+    private final Consumer<String> progress;
+
+    SupervisionRun(Book book, Operators operators, Consumer<String> progress) {
+        String code = book.fund().code();
+        this.book = book;
+        this.valuation = new ValuationClient(operators.accountant(), code);
+        this.accountant = new ComplianceClient(operators.accountant(), code);
+        this.supervisor = new ComplianceClient(operators.supervisor(), code);
+        this.progress = progress;
+    }
+
+    /** Before the days are closed, so that each is judged once. */
+    void sendFactsAndLists() throws IOException {
+        send("security-facts", "facts/securities");
+        send("party-facts", "facts/parties");
+        send("outside-holdings", "outside-holdings");
+        Path lists = book.files().get("lists");
+        if (lists != null) {
+            awaitDeliveries();
+            List<ListVersionJson> versions = accountant.proposeLists(lists);
+            LocalDate today = LocalDate.now(ZoneId.of("Asia/Shanghai"));
+            for (ListVersionJson version : versions) {
+                // A run replays facts, so a list of the past was confirmed on its own date.
+                supervisor.confirmList(
+                        version.getNumber(),
+                        version.getEffectiveFrom().isBefore(today) ? version.getEffectiveFrom() : null);
+            }
+            progress.accept("%s: %d lists".formatted(Book.name(lists), versions.size()));
+        }
+    }
+
+    List<JudgementJson> judgements(LocalDate through) throws IOException {
+        awaitDeliveries();
+        List<JudgementJson> judgements = accountant.judgements(through);
+        progress.accept("Days supervised: " + judgements.size());
+        return judgements;
+    }
+
+    List<BreachJson> breaches(LocalDate through) throws IOException {
+        return accountant.breaches().stream()
+                .filter(breach -> breach.getStatus() != BreachJson.StatusEnum.WITHDRAWN
+                        && !breach.getOpened().isAfter(through))
+                .toList();
+    }
+
+    private void send(String name, String kind) throws IOException {
+        Path file = book.files().get(name);
+        if (file != null) {
+            awaitDeliveries();
+            FactsReceiptJson receipt = accountant.importFile(kind, file);
+            progress.accept(
+                    "%s: %d new, %d unchanged".formatted(Book.name(file), receipt.getAdded(), receipt.getUnchanged()));
+        }
+    }
+
+    private void awaitDeliveries() throws IOException {
+        for (Optional<DeliveryJson> next = valuation.nextDelivery();
+                next.isPresent();
+                next = valuation.nextDelivery()) {
+            if (next.get().getAttempts() >= MOST_ATTEMPTS) {
+                throw new IOException("compliance has not taken " + next.get().getPath() + ": "
+                        + next.get().getLastError());
+            }
+            Waiting.pause(POLL);
+        }
+    }
+}

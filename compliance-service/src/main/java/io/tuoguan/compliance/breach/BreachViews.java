@@ -1,0 +1,63 @@
+package io.tuoguan.compliance.breach;
+
+import io.tuoguan.compliance.domain.breach.Breach;
+import io.tuoguan.compliance.domain.breach.Letter;
+import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.contract.model.AggravationJson;
+import io.tuoguan.contract.model.BreachJson;
+import io.tuoguan.contract.model.BreachLetterJson;
+import io.tuoguan.contract.model.ReplyDueJson;
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.calendar.DueDate;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** Breaches as the contract shows them. Deadlines are worked out when read, so they follow the calendars. */
+public final class BreachViews {
+
+    private BreachViews() {}
+
+    /** Without its number and letters. */
+    public static BreachJson breach(Breach breach, LocalDate lastClosed, Calendars calendars) {
+        Optional<DueDate> due = breach.cureBy(calendars);
+        return new BreachJson()
+                .limit(breach.limit())
+                .subject(breach.subject())
+                .clause(breach.clause())
+                .opened(breach.opened())
+                .ratio(breach.ratio())
+                .cause(breach.active() ? BreachJson.CauseEnum.ACTIVE : BreachJson.CauseEnum.PASSIVE)
+                .regime(BreachJson.RegimeEnum.valueOf(breach.regime().name()))
+                .cureBy(due.map(DueDate::date).orElse(null))
+                .cureByWaitingFor(due.map(DueDate::waitingFor).orElse(null))
+                .cured(breach.cured())
+                .status(BreachJson.StatusEnum.valueOf(
+                        breach.status(lastClosed, calendars).name()))
+                .aggravations(breach.aggravations().stream()
+                        .map(each -> new AggravationJson().date(each.date()).trade(each.trade()))
+                        .toList());
+    }
+
+    static BreachJson whole(
+            Supervised fund, CaseStore.Stored stored, List<Letter> letters, Calendars calendars, LocalDate today) {
+        BreachJson json = breach(stored.breach(), fund.lastOrOpeningDay(), calendars)
+                .number(stored.number())
+                .letters(letters.stream()
+                        .map(letter -> new BreachLetterJson()
+                                .kind(BreachLetterJson.KindEnum.valueOf(
+                                        letter.kind().name()))
+                                .date(letter.date())
+                                .text(letter.text())
+                                .by(letter.author()))
+                        .toList())
+                .reply(Letter.replyDue(letters, fund.profile(), calendars, today)
+                        .map(due -> new ReplyDueJson()
+                                .status(ReplyDueJson.StatusEnum.valueOf(
+                                        due.status().name()))
+                                .by(due.by().date())
+                                .waitingFor(due.by().waitingFor()))
+                        .orElse(null));
+        return stored.withdrawn() ? json.status(BreachJson.StatusEnum.WITHDRAWN) : json;
+    }
+}

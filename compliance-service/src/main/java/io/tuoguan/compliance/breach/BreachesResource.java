@@ -1,0 +1,153 @@
+package io.tuoguan.compliance.breach;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.breach.Letter;
+import io.tuoguan.compliance.feed.MirrorStore;
+import io.tuoguan.compliance.fund.BusinessDay;
+import io.tuoguan.compliance.fund.FundAccess;
+import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.contract.api.BreachesApi;
+import io.tuoguan.contract.model.BreachJson;
+import io.tuoguan.contract.model.BreachPageJson;
+import io.tuoguan.contract.model.LetterJson;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Breaches, and the letters about them. */
+@ApplicationScoped
+public class BreachesResource implements BreachesApi {
+
+    private final FundAccess access;
+    private final CaseStore store;
+    private final MirrorStore mirror;
+    private final AuditTrail audit;
+    private final Callers callers;
+    private final Clock clock;
+
+    BreachesResource(
+            FundAccess access, CaseStore store, MirrorStore mirror, AuditTrail audit, Callers callers, Clock clock) {
+        this.access = access;
+        this.store = store;
+        this.mirror = mirror;
+        this.audit = audit;
+        this.callers = callers;
+        this.clock = clock;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<BreachPageJson> listBreaches(String code, @Nullable String cursor, Integer limit) {
+        Cursor start = Cursor.of(cursor, limit);
+        return access.read(code, fund -> store.after(code, start.number(0), start.fetch())
+                .map(found -> start.page(found, stored -> List.of(stored.number())))
+                .flatMap(page -> viewer(fund)
+                        .map(view -> new BreachPageJson().items(page.map(view)).next(page.next()))));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<BreachJson> getBreach(String code, Integer number) {
+        return access.read(code, fund -> store.get(code, number)
+                .flatMap(stored -> viewer(fund).map(view -> view.apply(stored))));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<String> printNotice(String code, Integer number) {
+        return access.read(code, fund -> store.get(code, number).chain(() -> store.latestNotice(code, number)))
+                .map(page -> page.orElseThrow(
+                        () -> Refusal.notFound("no-notice", "no notice has been given of breach " + number)));
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, ADMIN})
+    public Uni<BreachJson> giveNotice(String code, Integer number, LetterJson body) {
+        return record(code, number, Letter.Kind.NOTICE, body.getDate(), body.getText());
+    }
+
+    /** A manager cannot date its own reply back to make it timely. */
+    @Override
+    @RolesAllowed({MANAGER, SUPERVISOR, ADMIN})
+    public Uni<BreachJson> reply(String code, Integer number, LetterJson body) {
+        return record(
+                code, number, Letter.Kind.REPLY, callers.current().isStaff() ? body.getDate() : null, body.getText());
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, ADMIN})
+    public Uni<BreachJson> reportToRegulator(String code, Integer number, LetterJson body) {
+        return record(code, number, Letter.Kind.REPORT, body.getDate(), body.getText());
+    }
+
+    private Uni<BreachJson> record(String code, int number, Letter.Kind kind, @Nullable LocalDate date, String text) {
+        Letter letter = new Letter(kind, BusinessDay.notAfterToday(date, clock), text, callers.name());
+        return access.write(code, fund -> store.get(code, number)
+                .call(stored -> store.letters(code)
+                        .flatMap(all -> file(fund, stored, all.getOrDefault(number, List.of()), letter)))
+                .flatMap(stored -> viewer(fund).map(view -> view.apply(stored))));
+    }
+
+    private Uni<Void> file(Supervised fund, CaseStore.Stored stored, List<Letter> earlier, Letter letter) {
+        if (earlier.contains(letter)) {
+            return Uni.createFrom().voidItem();
+        }
+        if (stored.withdrawn() && letter.kind() != Letter.Kind.REPLY) {
+            throw Refusal.conflict("breach-withdrawn", "breach " + stored.number() + " no longer arises");
+        }
+        letter.requireFollows(earlier, stored.breach());
+        int number = earlier.size() + 1;
+        return mirror.calendars()
+                .flatMap(calendars -> store.file(
+                        fund.code(),
+                        new CaseStore.Filed(
+                                stored.number(),
+                                number,
+                                letter.kind(),
+                                letter.date(),
+                                letter.text(),
+                                letter.author(),
+                                letter.kind() == Letter.Kind.NOTICE
+                                        ? NoticePage.render(
+                                                fund.profile(),
+                                                stored.number(),
+                                                number,
+                                                stored.breach(),
+                                                letter,
+                                                calendars)
+                                        : null)))
+                .chain(() -> audit.append(
+                        fund.code(),
+                        letter.author(),
+                        "breach." + Names.of(letter.kind()),
+                        Map.of("number", stored.number(), "letter", letter)));
+    }
+
+    private Uni<Function<CaseStore.Stored, BreachJson>> viewer(Supervised fund) {
+        return store.letters(fund.code()).flatMap(letters -> mirror.calendars()
+                .map(calendars -> stored -> BreachViews.whole(
+                        fund,
+                        stored,
+                        letters.getOrDefault(stored.number(), List.of()),
+                        calendars,
+                        LocalDate.now(clock))));
+    }
+}

@@ -1,0 +1,84 @@
+package io.tuoguan.compliance.breach;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.breach.Breach;
+import io.tuoguan.compliance.domain.breach.Breaches;
+import io.tuoguan.compliance.domain.judge.Judgement;
+import io.tuoguan.compliance.domain.portfolio.Profile;
+import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.core.Json;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps the stored breaches equal to what the judgements say. A case keeps its number and its letters throughout. */
+@ApplicationScoped
+public class Cases {
+
+    private record Change(CaseStore.Stored now, String action) {}
+
+    private final CaseStore store;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    Cases(CaseStore store, AuditTrail audit, Callers callers) {
+        this.store = store;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    /** {@code days} are all the fund's judgements from {@code from} on. */
+    public Uni<Void> follow(Supervised fund, LocalDate from, List<Judgement> days) {
+        return store.after(fund.code(), 0, Integer.MAX_VALUE)
+                .flatMap(stored -> InTurn.map(
+                        changes(fund.profile(), stored, from, days), change -> store.put(fund.code(), change.now())
+                                .chain(() -> audit.append(
+                                        fund.code(),
+                                        callers.name(),
+                                        change.action(),
+                                        Map.of(
+                                                "number",
+                                                change.now().number(),
+                                                "breach",
+                                                change.now().breach())))))
+                .replaceWithVoid();
+    }
+
+    private static List<Change> changes(
+            Profile fund, List<CaseStore.Stored> stored, LocalDate from, List<Judgement> days) {
+        Map<String, CaseStore.Stored> unmatched = new LinkedHashMap<>();
+        stored.forEach(each -> unmatched.put(each.breach().identity(), each));
+        List<Breach> standing = stored.stream()
+                .filter(each -> !each.withdrawn())
+                .map(CaseStore.Stored::breach)
+                .toList();
+        List<Change> changes = new ArrayList<>();
+        int numbers = stored.size();
+        for (Breach breach : Breaches.follow(fund, standing, from, days)) {
+            CaseStore.Stored old = unmatched.remove(breach.identity());
+            numbers += old == null ? 1 : 0;
+            CaseStore.Stored now =
+                    new CaseStore.Stored(old == null ? numbers : old.number(), Json.write(breach), false);
+            if (!now.equals(old)) {
+                changes.add(new Change(
+                        now,
+                        old == null
+                                ? "breach.opened"
+                                : breach.cured() != null && old.breach().cured() == null
+                                        ? "breach.cured"
+                                        : "breach.changed"));
+            }
+        }
+        unmatched.values().stream()
+                .filter(old -> !old.withdrawn() && !old.breach().opened().isBefore(from))
+                .forEach(old -> changes.add(
+                        new Change(new CaseStore.Stored(old.number(), old.state(), true), "breach.withdrawn")));
+        return changes;
+    }
+}

@@ -1,0 +1,183 @@
+package io.tuoguan.compliance.coverage;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.breach.CaseStore;
+import io.tuoguan.compliance.domain.report.Attestation;
+import io.tuoguan.compliance.domain.report.SupervisionReport;
+import io.tuoguan.compliance.domain.words.Words;
+import io.tuoguan.compliance.feed.MirrorStore;
+import io.tuoguan.compliance.fund.BusinessDay;
+import io.tuoguan.compliance.fund.FundAccess;
+import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.compliance.limit.JudgementStore;
+import io.tuoguan.compliance.limit.Judging;
+import io.tuoguan.contract.api.CoverageApi;
+import io.tuoguan.contract.model.AttestationJson;
+import io.tuoguan.contract.model.AttestationRequestJson;
+import io.tuoguan.contract.model.CoverageItemJson;
+import io.tuoguan.contract.model.CoverageJson;
+import io.tuoguan.contract.model.ManualCheckJson;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.limits.Supervision;
+import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How the agreement's chapter is covered, and the report on a period. */
+@ApplicationScoped
+public class CoverageResource implements CoverageApi {
+
+    private final FundAccess access;
+    private final AttestationStore attestations;
+    private final Judging judging;
+    private final JudgementStore judgements;
+    private final CaseStore cases;
+    private final MirrorStore mirror;
+    private final AuditTrail audit;
+    private final Callers callers;
+    private final Workers workers;
+    private final Clock clock;
+
+    CoverageResource(
+            FundAccess access,
+            AttestationStore attestations,
+            Judging judging,
+            JudgementStore judgements,
+            CaseStore cases,
+            MirrorStore mirror,
+            AuditTrail audit,
+            Callers callers,
+            Workers workers,
+            Clock clock) {
+        this.access = access;
+        this.attestations = attestations;
+        this.judging = judging;
+        this.judgements = judgements;
+        this.cases = cases;
+        this.mirror = mirror;
+        this.audit = audit;
+        this.callers = callers;
+        this.workers = workers;
+        this.clock = clock;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<CoverageJson> getCoverage(String code, String language) {
+        return access.read(code, fund -> attestations
+                .all(code)
+                .map(attested -> coverage(fund, attested, Words.of(language), LocalDate.now(clock))));
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, ADMIN})
+    public Uni<AttestationJson> attest(String code, String check, AttestationRequestJson body) {
+        Attestation attestation = new Attestation(
+                check,
+                BusinessDay.notAfterToday(body.getDate(), clock),
+                body.getComplied(),
+                body.getNote(),
+                callers.name());
+        return access.write(code, fund -> {
+                    Set<String> checks =
+                            fund.supervisionOn(attestation.date()).manual().keySet();
+                    if (!checks.contains(check)) {
+                        throw Refusal.notFound(
+                                "unknown-check",
+                                "the terms have no manual check '" + check + "'; they have "
+                                        + String.join(", ", checks));
+                    }
+                    return attestations
+                            .all(code)
+                            .flatMap(earlier -> earlier.contains(attestation)
+                                    ? Uni.createFrom().voidItem()
+                                    : attestations
+                                            .add(code, earlier.size() + 1, attestation)
+                                            .chain(() -> audit.append(
+                                                    code,
+                                                    callers.name(),
+                                                    "check.attested",
+                                                    Map.of("attestation", attestation))));
+                })
+                .replaceWith(json(attestation));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<byte[]> getSupervisionReport(String code, @Nullable LocalDate from, @Nullable LocalDate to) {
+        DateRange range = DateRange.of(from, to);
+        return access.read(code, fund -> Uni.combine()
+                .all()
+                .unis(
+                        judging.period(fund, range).chain(() -> judgements.latest(code, range)),
+                        cases.cases(code),
+                        attestations.all(code),
+                        mirror.calendars())
+                .usingConcurrencyOf(1)
+                .with((days, breaches, attested, calendars) ->
+                        new SupervisionReport(fund.profile(), days, breaches, attested, calendars))
+                .flatMap(report -> workers.compute(report::workbook)));
+    }
+
+    private static CoverageJson coverage(Supervised fund, List<Attestation> attested, Words words, LocalDate today) {
+        Supervision terms = fund.supervisionOn(today);
+        List<CoverageItemJson> items = terms.items().entrySet().stream()
+                .map(item -> new CoverageItemJson()
+                        .item(item.getKey())
+                        .statesFigure(item.getValue())
+                        .limits(terms.limitsFor(item.getKey()))
+                        .manualChecks(terms.manualChecksFor(item.getKey())))
+                .toList();
+        List<CoverageItemJson> withFigures =
+                items.stream().filter(CoverageItemJson::getStatesFigure).toList();
+        List<ManualCheckJson> checks = terms.manual().entrySet().stream()
+                .map(entry -> {
+                    Supervision.ManualCheck check = entry.getValue();
+                    Optional<Attestation> latest = Attestation.latest(attested, entry.getKey(), today);
+                    LocalDate due = Attestation.nextDue(latest, check, fund.profile());
+                    return new ManualCheckJson()
+                            .id(entry.getKey())
+                            .title(words.pick(check.zh(), check.en()))
+                            .reason(check.reason())
+                            .everyMonths(check.everyMonths())
+                            .latest(latest.map(CoverageResource::json).orElse(null))
+                            .nextDue(due)
+                            .overdue(today.isAfter(due));
+                })
+                .toList();
+        return new CoverageJson()
+                .items(items)
+                .withFigures(withFigures.size())
+                .automaticWithFigures(Math.toIntExact(withFigures.stream()
+                        .filter(item -> !item.getLimits().isEmpty())
+                        .count()))
+                .manualChecks(checks);
+    }
+
+    private static AttestationJson json(Attestation attestation) {
+        return new AttestationJson()
+                .check(attestation.checkId())
+                .date(attestation.date())
+                .complied(attestation.complied())
+                .note(attestation.note())
+                .by(attestation.author());
+    }
+}

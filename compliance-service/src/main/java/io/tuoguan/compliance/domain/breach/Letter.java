@@ -1,0 +1,74 @@
+package io.tuoguan.compliance.domain.breach;
+
+import io.tuoguan.compliance.domain.portfolio.Profile;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.calendar.CalendarId;
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.calendar.DueDate;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** What passed between the custodian, the manager and the regulator about a breach. */
+public record Letter(Kind kind, LocalDate date, String text, String author) {
+
+    public enum Kind {
+        /** 提示函, to the manager. */
+        NOTICE,
+        /** 回函. */
+        REPLY,
+        /** To the regulator. */
+        REPORT
+    }
+
+    public enum ReplyStatus {
+        AWAITED,
+        OVERDUE,
+        ON_TIME,
+        LATE
+    }
+
+    public record ReplyDue(DueDate by, ReplyStatus status) {}
+
+    /** Refuses a letter that cannot follow these, which are in the order that they were recorded. */
+    public void requireFollows(List<Letter> earlier, Breach breach) {
+        Optional<Letter> notice = latestNotice(earlier);
+        if (kind == Kind.REPLY && notice.isEmpty()) {
+            throw Refusal.conflict("no-notice", "there is no notice to reply to");
+        }
+        LocalDate earliest =
+                notice.filter(given -> kind != Kind.REPORT).map(Letter::date).orElse(breach.opened());
+        if (date.isBefore(earliest)) {
+            throw Refusal.invalid("bad-date", "a " + Names.of(kind) + " cannot be dated before " + earliest);
+        }
+    }
+
+    /** For the latest notice. */
+    public static Optional<ReplyDue> replyDue(
+            List<Letter> letters, Profile fund, Calendars calendars, LocalDate today) {
+        return latestNotice(letters).map(notice -> {
+            DueDate by = notice.replyBy(fund, calendars);
+            Optional<Letter> reply = letters.subList(letters.lastIndexOf(notice), letters.size()).stream()
+                    .filter(letter -> letter.kind == Kind.REPLY)
+                    .findFirst();
+            boolean past =
+                    by.date() != null && reply.map(Letter::date).orElse(today).isAfter(by.date());
+            return new ReplyDue(
+                    by,
+                    reply.isPresent()
+                            ? (past ? ReplyStatus.LATE : ReplyStatus.ON_TIME)
+                            : (past ? ReplyStatus.OVERDUE : ReplyStatus.AWAITED));
+        });
+    }
+
+    public DueDate replyBy(Profile fund, Calendars calendars) {
+        return calendars
+                .get(CalendarId.WORKING)
+                .openDaysAfter(date, fund.supervisionOn(date).reply().withinWorkingDays());
+    }
+
+    private static Optional<Letter> latestNotice(List<Letter> letters) {
+        return letters.stream().filter(letter -> letter.kind == Kind.NOTICE).reduce((a, b) -> b);
+    }
+}

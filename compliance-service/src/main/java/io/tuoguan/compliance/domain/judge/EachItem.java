@@ -1,0 +1,94 @@
+package io.tuoguan.compliance.domain.judge;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.compliance.domain.judge.Result.Status;
+import io.tuoguan.compliance.domain.portfolio.Item;
+import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import io.tuoguan.core.limits.Attribute;
+import io.tuoguan.core.limits.Condition;
+import io.tuoguan.core.limits.Limit;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** A limit that every selected item must meet: a scope, a rating, a term, a list. Each security that fails is a result. */
+record EachItem(String id, Limit limit, Tester tester, Portfolio portfolio) {
+
+    private record Tested(Item item, Truth fails) {}
+
+    List<Result> results() {
+        List<Item> items = limit.isOverTrades() ? portfolio.trades() : portfolio.positions();
+        Map<String, List<Tested>> suspect = items.stream()
+                .map(item -> new Tested(item, fails(item)))
+                .filter(tested -> !tested.fails().isNo())
+                .collect(Collectors.groupingBy(tested -> tested.item().security(), TreeMap::new, Collectors.toList()));
+        if (suspect.isEmpty()) {
+            return List.of(result("", Status.PASS, List.of(), List.of()));
+        }
+        return suspect.entrySet().stream()
+                .map(entry -> {
+                    List<Item> failed = entry.getValue().stream()
+                            .filter(tested -> tested.fails().isYes())
+                            .map(Tested::item)
+                            .toList();
+                    List<String> missing = entry.getValue().stream()
+                            .flatMap(tested -> tested.fails().missing().stream())
+                            .distinct()
+                            .toList();
+                    return failed.isEmpty()
+                            ? result(
+                                    entry.getKey(),
+                                    Status.UNKNOWN,
+                                    entry.getValue().stream().map(Tested::item).toList(),
+                                    missing)
+                            : result(entry.getKey(), Status.BREACH, failed, missing);
+                })
+                .toList();
+    }
+
+    private Truth fails(Item item) {
+        Condition require = limit.require();
+        return tester.test(limit.select(), item)
+                .and(() ->
+                        require == null ? Truth.YES : tester.test(require, item).not());
+    }
+
+    private Result result(String security, Status status, List<Item> items, List<String> missing) {
+        // A future has no value of its own, so it is shown at its contract value.
+        List<Result.Share> shares = items.stream()
+                .map(item -> new Result.Share(
+                        security,
+                        item.name(),
+                        requireNonNullElse(item.number(Attribute.NOTIONAL), item.value())
+                                .abs()))
+                .toList();
+        List<Item> causes = limit.isOverTrades()
+                ? items
+                : portfolio.trades().stream()
+                        .filter(trade -> trade.security().equals(security) && trade.is(Attribute.OPENING))
+                        .toList();
+        return new Result(
+                id,
+                security,
+                limit.clause(),
+                status,
+                true,
+                false,
+                shares.stream().map(Result.Share::amount).reduce(BigDecimal.ZERO, BigDecimal::add),
+                BigDecimal.ZERO,
+                portfolio.netAssets().yuan(),
+                null,
+                null,
+                shares,
+                missing,
+                status == Status.BREACH
+                        ? causes.stream()
+                                .map(trade -> String.valueOf(trade.text(Attribute.REF)))
+                                .toList()
+                        : List.of(),
+                items.isEmpty() ? null : items.get(0).date(Attribute.RATING_DATE));
+    }
+}

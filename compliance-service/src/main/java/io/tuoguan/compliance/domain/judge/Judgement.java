@@ -1,0 +1,26 @@
+package io.tuoguan.compliance.domain.judge;
+
+import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A day's results. It is stored as JSON, so its components' names are a stored format. */
+public record Judgement(LocalDate date, int snapshotVersion, int termsVersion, List<Result> results) {
+
+    public static Judgement of(Setting setting, Portfolio day, int snapshotVersion) {
+        return new Judgement(
+                day.date(),
+                snapshotVersion,
+                setting.fund().terms().versionOn(day.date()).number(),
+                Judge.judge(setting, day));
+    }
+
+    public Map<String, Result> byKey() {
+        return results.stream()
+                .collect(Collectors.toMap(Result::key, Function.identity(), (a, b) -> a, LinkedHashMap::new));
+    }
+}

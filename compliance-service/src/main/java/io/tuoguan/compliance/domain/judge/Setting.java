@@ -1,0 +1,15 @@
+package io.tuoguan.compliance.domain.judge;
+
+import io.tuoguan.compliance.domain.portfolio.Family;
+import io.tuoguan.compliance.domain.portfolio.Profile;
+import io.tuoguan.compliance.domain.reference.Facts;
+import io.tuoguan.compliance.domain.reference.NamedList;
+import io.tuoguan.core.calendar.Calendars;
+import java.util.List;
+
+/**
+ * Everything besides the portfolio that a day is judged by.
+ *
+ * @param lists those in force
+ */
+public record Setting(Profile fund, Family family, List<NamedList> lists, Facts facts, Calendars calendars) {}

@@ -1,0 +1,176 @@
+package io.tuoguan.compliance.domain.judge;
+
+import io.tuoguan.compliance.domain.portfolio.Item;
+import io.tuoguan.compliance.domain.reference.NamedList;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.calendar.BusinessCalendar;
+import io.tuoguan.core.calendar.CalendarId;
+import io.tuoguan.core.calendar.DueDate;
+import io.tuoguan.core.limits.Attribute;
+import io.tuoguan.core.limits.Condition;
+import io.tuoguan.core.limits.Rating;
+import io.tuoguan.core.limits.Supervision;
+import io.tuoguan.core.terms.Terms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts conditions to items, on one day. */
+final class Tester {
+
+    private final Setting setting;
+    private final Terms terms;
+    private final Supervision supervision;
+    private final LocalDate day;
+    private final Map<String, Map<String, List<NamedList.Member>>> lists = new HashMap<>();
+
+    Tester(Setting setting, LocalDate day) {
+        this.setting = setting;
+        this.terms = setting.fund().terms().on(day);
+        this.supervision = setting.fund().supervisionOn(day);
+        this.day = day;
+        setting.lists()
+                .forEach(list -> lists.put(
+                        Names.of(list.list()),
+                        list.members().stream().collect(Collectors.groupingBy(NamedList.Member::member))));
+    }
+
+    static String lacks(Item item, Attribute attribute) {
+        return "the " + attribute.key() + " of " + (item.security().isEmpty() ? "the fund" : item.security());
+    }
+
+    Truth test(Condition condition, Item item) {
+        if (condition instanceof Condition.InSet in) {
+            return test(supervision.set(in.name()).where(), item);
+        }
+        if (condition instanceof Condition.Not not) {
+            return test(not.inner(), item).not();
+        }
+        if (condition instanceof Condition.OneOf oneOf) {
+            return withText(
+                    item,
+                    oneOf.attribute(),
+                    text -> Truth.of(oneOf.values().stream().anyMatch(text::equalsIgnoreCase)));
+        }
+        if (condition instanceof Condition.Is is) {
+            return is.value()
+                    ? flag(item, is.attribute())
+                    : flag(item, is.attribute()).not();
+        }
+        if (condition instanceof Condition.Compare compare) {
+            return compare(compare, item);
+        }
+        if (condition instanceof Condition.Dated dated) {
+            return dated(dated, item);
+        }
+        if (condition instanceof Condition.Listed listed) {
+            return listed(listed, item);
+        }
+        boolean all = condition instanceof Condition.All;
+        Truth truth = Truth.of(all);
+        for (Condition part : condition.parts()) {
+            truth = all ? truth.and(() -> test(part, item)) : truth.or(() -> test(part, item));
+        }
+        return truth;
+    }
+
+    private Truth flag(Item item, Attribute attribute) {
+        if (attribute == Attribute.TARGET_ETF) {
+            return Truth.of(terms.isTargetEtf(item.security()));
+        }
+        if (attribute == Attribute.OWN_PARTY) {
+            return withText(
+                    item,
+                    Attribute.ISSUER,
+                    issuer -> Truth.of(Names.same(issuer, setting.fund().manager())
+                            || Names.same(issuer, setting.fund().custodian())));
+        }
+        return attribute.type() == Attribute.Type.FLAG && item.flag(attribute) == null
+                ? Truth.unknown(lacks(item, attribute))
+                : Truth.of(item.is(attribute));
+    }
+
+    private static Truth compare(Condition.Compare test, Item item) {
+        Attribute attribute = test.attribute();
+        if (attribute.type() == Attribute.Type.RATING) {
+            return withText(item, attribute, rating -> Rating.rank(rating)
+                    .map(rank -> Truth.of(test.comparison()
+                            .holds(rank, Rating.rank(test.bound()).orElseThrow())))
+                    .orElseGet(() ->
+                            Truth.unknown(lacks(item, attribute) + " on the long-term scale, not '" + rating + "'")));
+        }
+        BigDecimal number = item.number(attribute);
+        return number == null
+                ? Truth.unknown(lacks(item, attribute))
+                : Truth.of(test.comparison().holds(number, new BigDecimal(test.bound())));
+    }
+
+    private Truth dated(Condition.Dated test, Item item) {
+        LocalDate date = item.date(test.attribute());
+        if (date == null) {
+            return Truth.unknown(lacks(item, test.attribute()));
+        }
+        LocalDate start = item.date(Attribute.START);
+        return switch (test.window()) {
+            case WITHIN -> isWithin(date, day, test.span());
+            case BEYOND -> isWithin(date, day, test.span()).not();
+            case AGO -> isWithin(day.plusDays(1), date, test.span()).not();
+            case TERM_AT_MOST ->
+                start == null ? Truth.unknown(lacks(item, Attribute.START)) : isWithin(date, start, test.span());
+        };
+    }
+
+    /** Whether {@code date} is no later than {@code span} after {@code from}. */
+    private Truth isWithin(LocalDate date, LocalDate from, Condition.Span span) {
+        if (span.unit() != Condition.Unit.TRADING_DAYS) {
+            return Truth.of(!date.isAfter(
+                    span.unit() == Condition.Unit.DAYS ? from.plusDays(span.count()) : from.plusMonths(span.count())));
+        }
+        BusinessCalendar exchange = setting.calendars().get(CalendarId.EXCHANGE);
+        DueDate end = exchange.openDaysAfter(from, span.count());
+        if (end.date() != null) {
+            return Truth.of(!date.isAfter(end.date()));
+        }
+        // The span runs past the years that are loaded, so a date inside them is within it.
+        boolean loaded = IntStream.rangeClosed(from.getYear(), date.getYear()).allMatch(exchange.years()::containsKey);
+        return loaded ? Truth.YES : Truth.unknown(String.valueOf(end.waitingFor()));
+    }
+
+    private Truth listed(Condition.Listed test, Item item) {
+        Map<String, List<NamedList.Member>> list = lists.get(test.list());
+        if (list != null) {
+            return withText(item, test.by(), name -> list.getOrDefault(NamedList.normal(name), List.of()).stream()
+                    .filter(member -> member.through() == null || !day.isAfter(member.through()))
+                    .map(member -> member.methods().isEmpty()
+                            ? Truth.YES
+                            : withText(
+                                    item,
+                                    Attribute.SETTLEMENT_METHOD,
+                                    method -> Truth.of(member.methods().contains(NamedList.normal(method)))))
+                    .reduce(Truth.NO, (a, b) -> a.or(() -> b)));
+        }
+        return switch (test.withoutList()) {
+            case ALL -> Truth.YES;
+            case NONE -> Truth.NO;
+            case UNKNOWN -> withText(item, test.by(), name -> Truth.unknown("a confirmed list '" + test.list() + "'"));
+            case THESE ->
+                withText(
+                        item,
+                        test.by(),
+                        name -> Truth.of(test.members().stream().anyMatch(member -> Names.same(member, name))));
+        };
+    }
+
+    private static Truth withText(Item item, Attribute attribute, Function<String, Truth> test) {
+        String text = item.text(attribute);
+        if (text == null) {
+            return attribute.type() == Attribute.Type.LABEL ? Truth.NO : Truth.unknown(lacks(item, attribute));
+        }
+        return test.apply(text);
+    }
+}

@@ -1,0 +1,185 @@
+package io.tuoguan.compliance.domain.portfolio;
+
+import static java.math.RoundingMode.HALF_UP;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.limits.Attribute;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A position, a trade, or the fund's own figures: whatever is known about it, by {@link Attribute}. */
+public final class Item {
+
+    public static final Item NOTHING = new Item(Map.of());
+
+    /** The amounts that grow with the quantity. */
+    private static final List<Attribute> ADDITIVE = List.of(
+            Attribute.QUANTITY,
+            Attribute.VALUE,
+            Attribute.NOTIONAL,
+            Attribute.EXPOSURE,
+            Attribute.MARGIN,
+            Attribute.PREMIUM,
+            Attribute.COLLATERAL_VALUE);
+
+    private static final Set<String> OWED = Set.of("payable", "repo", "borrowing");
+    private static final Set<String> DEALS = Set.of("ipo_bid", "securities_lent");
+    private static final Set<String> MAINLAND = Set.of("SH", "SZ", "BJ", "IB", "OF", "OTC", "CFX");
+
+    private final Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
+
+    private Item(Map<Attribute, Object> values) {
+        this.values.putAll(values);
+    }
+
+    /** From the contract's {@code Item}, whose types have been checked. */
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public static Item of(JsonNode fields) {
+        Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
+        fields.propertyStream()
+                .filter(field ->
+                        !field.getValue().isNull() && !field.getValue().asText().isBlank())
+                .forEach(field -> values.put(
+                        Attribute.of(field.getKey()),
+                        typed(Attribute.of(field.getKey()), field.getValue().asText())));
+        return new Item(values);
+    }
+
+    /** From the text that {@link #toJson} gives. */
+    public static Object typed(Attribute attribute, String text) {
+        return switch (attribute.type()) {
+            case NUMBER -> Decimals.canonical(new BigDecimal(text));
+            case DATE -> LocalDate.parse(text);
+            case FLAG, MARK -> Boolean.valueOf(text);
+            // One company must be one group, however its name was spaced or its brackets typed.
+            case TEXT, LABEL, RATING -> attribute == Attribute.NAME ? text : Names.squeeze(text);
+        };
+    }
+
+    @JsonValue
+    public SortedMap<String, String> toJson() {
+        SortedMap<String, String> fields = new TreeMap<>();
+        values.forEach((attribute, value) -> fields.put(
+                attribute.key(), value instanceof BigDecimal number ? Decimals.plain(number) : value.toString()));
+        return fields;
+    }
+
+    public String security() {
+        return requireNonNullElse(text(Attribute.SECURITY), "");
+    }
+
+    public String name() {
+        return requireNonNullElse(text(Attribute.NAME), security());
+    }
+
+    /** A few attributes have a natural stand-in: a security is its own underlying, and its market tells its country. */
+    public @Nullable String text(Attribute attribute) {
+        if (values.get(attribute) instanceof String text) {
+            return text;
+        }
+        return switch (attribute) {
+            case UMBRELLA -> security();
+            case UNDERLYING -> "stock_option".equals(text(Attribute.KIND)) ? null : security();
+            case OBLIGOR -> text("abs".equals(text(Attribute.KIND)) ? Attribute.ORIGINATOR : Attribute.ISSUER);
+            case COUNTRY ->
+                Optional.ofNullable(text(Attribute.MARKET))
+                        .map(market -> MAINLAND.contains(market) ? "CN" : market.length() == 2 ? market : null)
+                        .orElse(null);
+            default -> null;
+        };
+    }
+
+    public @Nullable BigDecimal number(Attribute attribute) {
+        return (BigDecimal) values.get(attribute);
+    }
+
+    public @Nullable LocalDate date(Attribute attribute) {
+        return (LocalDate) values.get(attribute);
+    }
+
+    public @Nullable Boolean flag(Attribute attribute) {
+        return switch (attribute) {
+            case LIABILITY -> isOwed() || (value().signum() < 0 && !"cash".equals(text(Attribute.KIND)));
+            case OPENING -> "buy".equals(text(Attribute.SIDE)) != is(Attribute.SHORT);
+            default -> (Boolean) values.get(attribute);
+        };
+    }
+
+    public boolean is(Attribute mark) {
+        return Boolean.TRUE.equals(flag(mark));
+    }
+
+    public BigDecimal value() {
+        return requireNonNullElse(number(Attribute.VALUE), BigDecimal.ZERO);
+    }
+
+    /** What it adds to net assets. */
+    public BigDecimal netValue() {
+        return isOwed() ? value().negate() : value();
+    }
+
+    public Item with(Attribute attribute, Object value) {
+        Item changed = new Item(values);
+        changed.values.put(attribute, value);
+        return changed;
+    }
+
+    /** With these facts of its security in place of its own. A bid for a stock, or a loan of one, stays a bid or a loan. */
+    public Item describedBy(Item facts) {
+        Item merged = new Item(values);
+        merged.values.putAll(facts.values);
+        String kind = text(Attribute.KIND);
+        return kind != null && DEALS.contains(kind) ? merged.with(Attribute.KIND, kind) : merged;
+    }
+
+    /** Only what is true of the security, whoever holds it. */
+    public Item securityFacts() {
+        Item facts = new Item(values);
+        facts.values
+                .keySet()
+                .removeIf(attribute -> attribute.origin() == Attribute.Origin.POSITION && attribute != Attribute.NAME);
+        return facts;
+    }
+
+    /** With its amounts multiplied by {@code numerator ÷ denominator}, to 8 places, half-up. */
+    public Item scaled(BigDecimal numerator, BigDecimal denominator) {
+        Item scaled = new Item(values);
+        ADDITIVE.forEach(attribute -> scaled.values.computeIfPresent(
+                attribute,
+                (same, amount) -> Decimals.canonical(
+                        ((BigDecimal) amount).multiply(numerator).divide(denominator, 8, HALF_UP))));
+        return scaled;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Item item && toJson().equals(item.toJson());
+    }
+
+    @Override
+    public int hashCode() {
+        return toJson().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return toJson().toString();
+    }
+
+    private boolean isOwed() {
+        return OWED.contains(requireNonNullElse(text(Attribute.KIND), ""));
+    }
+}

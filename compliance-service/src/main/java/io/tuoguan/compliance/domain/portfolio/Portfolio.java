@@ -1,0 +1,82 @@
+package io.tuoguan.compliance.domain.portfolio;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.limits.Attribute;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fund at the end of a day, with that day's trades. It is stored as JSON, so its components' names are a stored format.
+ *
+ * @param previousNetAssets absent on the opening day
+ */
+public record Portfolio(
+        LocalDate date,
+        Money netAssets,
+        @Nullable Money previousNetAssets,
+        Item figures,
+        List<Item> positions,
+        List<Item> trades) {
+
+    /** Refuses one whose positions do not make its net assets, as a position that is left out would hide a breach. */
+    public Portfolio checked() {
+        Stream.concat(positions.stream(), trades.stream()).forEach(item -> {
+            if (item.text(Attribute.KIND) == null || item.number(Attribute.VALUE) == null) {
+                throw Refusal.invalid("bad-snapshot", item.security() + " needs a kind and a value");
+            }
+        });
+        if (trades.stream()
+                .anyMatch(trade -> trade.text(Attribute.SIDE) == null || trade.text(Attribute.REF) == null)) {
+            throw Refusal.invalid("bad-snapshot", "each trade needs a ref and a side");
+        }
+        BigDecimal sum = netValue(positions.stream());
+        if (!Decimals.same(sum, netAssets.yuan())) {
+            throw Refusal.invalid(
+                    "bad-snapshot", "the positions add up to %s, not %s".formatted(sum.toPlainString(), netAssets));
+        }
+        return this;
+    }
+
+    public BigDecimal totalAssets() {
+        return netValue(positions.stream().filter(item -> !item.is(Attribute.LIABILITY)));
+    }
+
+    /** 主袋账户. */
+    public Portfolio mainPocket() {
+        Money aside = Money.round(netValue(positions.stream().filter(item -> item.is(Attribute.SIDE_POCKET))));
+        Predicate<Item> main = item -> !item.is(Attribute.SIDE_POCKET);
+        // Side-pocket assets have no daily price, so yesterday's net assets held the same amount of them.
+        return new Portfolio(
+                date,
+                netAssets.minus(aside),
+                previousNetAssets == null ? null : previousNetAssets.minus(aside),
+                figures,
+                positions.stream().filter(main).toList(),
+                trades.stream().filter(main).toList());
+    }
+
+    public Portfolio map(UnaryOperator<Item> change) {
+        return new Portfolio(
+                date,
+                netAssets,
+                previousNetAssets,
+                figures,
+                positions.stream().map(change).toList(),
+                trades.stream().map(change).toList());
+    }
+
+    public Stream<Item> items() {
+        return Stream.concat(positions.stream(), trades.stream());
+    }
+
+    private static BigDecimal netValue(Stream<Item> items) {
+        return items.map(Item::netValue).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

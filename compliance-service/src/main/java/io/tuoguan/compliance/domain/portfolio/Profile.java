@@ -1,0 +1,44 @@
+package io.tuoguan.compliance.domain.portfolio;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.limits.Supervision;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.core.terms.TermsHistory;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+
+/** A fund as valuation describes it. */
+public record Profile(
+        String code,
+        String name,
+        String manager,
+        String custodian,
+        LocalDate effectiveDate,
+        LocalDate openingDate,
+        TermsHistory terms) {
+
+    /** For terms that have none. */
+    private static final Supervision NO_LIMITS = new Supervision(
+            List.of(),
+            new Supervision.BuildUp(0, ""),
+            new Supervision.Reply(1, ""),
+            null,
+            null,
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of());
+
+    public Supervision supervisionOn(LocalDate day) {
+        return requireNonNullElse(terms.on(day).supervision(), NO_LIMITS);
+    }
+
+    /** As if these terms had always been in force. */
+    public Profile under(Terms other) {
+        TermsHistory always = new TermsHistory(List.of(new TermsHistory.Version(0, LocalDate.MIN, other)));
+        return new Profile(code, name, manager, custodian, effectiveDate, openingDate, always);
+    }
+}

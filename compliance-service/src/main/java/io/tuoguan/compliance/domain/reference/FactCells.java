@@ -1,0 +1,66 @@
+package io.tuoguan.compliance.domain.reference;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.limits.Attribute;
+import io.tuoguan.core.sheet.Row;
+import io.tuoguan.core.terms.TermsReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads an attribute from a cell of a user's table. */
+final class FactCells {
+
+    static final List<Attribute> OF_SECURITY = Arrays.stream(Attribute.values())
+            .filter(attribute -> attribute.origin() == Attribute.Origin.SECURITY)
+            .toList();
+
+    /** Limits compare some attributes with the schema's fixed words, so one that is misspelt would quietly match nothing. */
+    private static final JsonNode CHOICES = TermsReader.schema().path("$defs");
+
+    private FactCells() {}
+
+    /** As {@link Item#typed} reads it. */
+    static String text(Row row, String column, Attribute attribute) {
+        List<String> choices = CHOICES.path(attribute.key())
+                .path("enum")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
+        if (!choices.isEmpty()) {
+            return choice(row, column, choices);
+        }
+        return switch (attribute.type()) {
+            case NUMBER ->
+                Decimals.plain(attribute.key().contains("Pct") ? row.percent(column) : row.notNegative(column));
+            case DATE -> row.date(column).toString();
+            case FLAG, MARK ->
+                String.valueOf(Set.of("true", "yes", "1", "是")
+                        .contains(choice(row, column, List.of("true", "false", "yes", "no", "1", "0", "是", "否"))));
+            case RATING -> row.code(column);
+            case TEXT, LABEL ->
+                Set.of(Attribute.MARKET, Attribute.COUNTRY, Attribute.UNDERLYING)
+                                .contains(attribute)
+                        ? row.code(column)
+                        : Names.squeeze(row.text(column));
+        };
+    }
+
+    /** Words in one cell, separated by spaces, semicolons, commas or 、. */
+    static List<String> words(Row row, String column) {
+        return row.has(column)
+                ? Arrays.stream(row.text(column).split("[\\s;；,，、]+", -1))
+                        .filter(word -> !word.isEmpty())
+                        .toList()
+                : List.of();
+    }
+
+    private static String choice(Row row, String column, List<String> choices) {
+        String word = Names.squeeze(row.text(column)).toLowerCase(Locale.ROOT);
+        row.check(choices.contains(word), column, "is not one of " + String.join(", ", choices));
+        return word;
+    }
+}

@@ -1,0 +1,47 @@
+package io.tuoguan.compliance.domain.words;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Resources;
+import io.tuoguan.core.Yaml;
+import java.util.List;
+
+/** The words of one language. */
+public enum Words {
+    ZH,
+    EN;
+
+    private static final JsonNode VOCABULARY = Yaml.read("vocabulary.yaml", Resources.read("vocabulary.yaml"));
+
+    public static Words of(String language) {
+        return Names.parse(Words.class, language)
+                .orElseThrow(() -> Refusal.malformed("bad-request", "the language must be zh or en"));
+    }
+
+    public String pick(String zh, String en) {
+        return this == ZH ? zh : en;
+    }
+
+    /** The word for an attribute, a kind or another fixed value; anything else as it is. */
+    String word(String key) {
+        return VOCABULARY.path(key).path(this == ZH ? 0 : 1).asText(key);
+    }
+
+    String either(List<String> parts) {
+        return join(parts, pick("、", ", "), pick("或", " or "));
+    }
+
+    String both(List<String> parts) {
+        return join(parts, pick("、", ", "), pick("及", " and "));
+    }
+
+    String bracketed(String text) {
+        return pick("（" + text + "）", "(" + text + ")");
+    }
+
+    private static String join(List<String> parts, String comma, String last) {
+        int end = parts.size() - 1;
+        return end <= 0 ? String.join("", parts) : String.join(comma, parts.subList(0, end)) + last + parts.get(end);
+    }
+}

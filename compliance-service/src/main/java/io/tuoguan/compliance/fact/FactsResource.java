@@ -1,0 +1,158 @@
+package io.tuoguan.compliance.fact;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.reference.Fact;
+import io.tuoguan.compliance.domain.reference.OutsideHoldings;
+import io.tuoguan.compliance.fund.FundAccess;
+import io.tuoguan.compliance.fund.FundStore;
+import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.compliance.limit.Judging;
+import io.tuoguan.contract.api.FactsApi;
+import io.tuoguan.contract.model.FactsReceiptJson;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Sha256;
+import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Takes the facts that limits need and valuation does not keep. */
+@ApplicationScoped
+public class FactsResource implements FactsApi {
+
+    private final FundAccess access;
+    private final FundStore funds;
+    private final FactStore store;
+    private final Judging judging;
+    private final AuditTrail audit;
+    private final Callers callers;
+    private final Workers workers;
+
+    FactsResource(
+            FundAccess access,
+            FundStore funds,
+            FactStore store,
+            Judging judging,
+            AuditTrail audit,
+            Callers callers,
+            Workers workers) {
+        this.access = access;
+        this.funds = funds;
+        this.store = store;
+        this.judging = judging;
+        this.audit = audit;
+        this.callers = callers;
+        this.workers = workers;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, SERVICE, ADMIN})
+    public Uni<FactsReceiptJson> importFundFacts(
+            String code, String subject, byte[] body, Boolean correct, String name) {
+        return access.write(
+                code,
+                fund -> importFacts(
+                        code,
+                        subject,
+                        body,
+                        correct,
+                        name,
+                        earliest -> judging.judge(fund, DateRange.of(earliest, null))));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, SERVICE, ADMIN})
+    public Uni<FactsReceiptJson> importSharedFacts(String subject, byte[] body, Boolean correct, String name) {
+        return access.writeShared(
+                () -> importFacts(Sql.SHARED, subject, body, correct, name, earliest -> Uni.createFrom()
+                        .voidItem()));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, SERVICE, MANAGER, ADMIN})
+    public Uni<FactsReceiptJson> importOutsideHoldings(String code, byte[] body, Boolean correct, String name) {
+        return access.write(code, fund -> workers.compute(() -> OutsideHoldings.read(name, body))
+                .flatMap(statements ->
+                        InTurn.map(statements, statement -> importStatement(fund, statement, correct, name)))
+                .map(added -> new FactsReceiptJson()
+                        .added(Collections.frequency(added, true))
+                        .unchanged(Collections.frequency(added, false))));
+    }
+
+    private Uni<FactsReceiptJson> importFacts(
+            String scope,
+            String subject,
+            byte[] body,
+            boolean correct,
+            String name,
+            Function<LocalDate, Uni<?>> since) {
+        Fact.About about = Names.parse(Fact.About.class, subject)
+                .orElseThrow(() -> Refusal.notFound("unknown-input", "facts are about securities or parties"));
+        return workers.compute(() -> Fact.read(about, name, body)).flatMap(rows -> store.withKeysOf(
+                        scope, rows.stream().map(Fact.Read::fact).toList())
+                .map(stored -> Fact.newAmong(rows, stored, correct, name))
+                .call(fresh -> fresh.isEmpty()
+                        ? Uni.createFrom().voidItem()
+                        : store.add(scope, fresh)
+                                .chain(() -> audit.append(
+                                        scope,
+                                        callers.name(),
+                                        "facts.imported",
+                                        Map.of(
+                                                "file",
+                                                name,
+                                                "sha256",
+                                                Sha256.of(body),
+                                                "facts",
+                                                fresh.size(),
+                                                "correct",
+                                                correct)))
+                                .call(() -> since.apply(Collections.min(fresh, Comparator.comparing(Fact::date))
+                                        .date())))
+                .map(fresh -> new FactsReceiptJson().added(fresh.size()).unchanged(rows.size() - fresh.size())));
+    }
+
+    /** Whether it was new. */
+    private Uni<Boolean> importStatement(
+            Supervised fund, OutsideHoldings.Statement statement, boolean correct, String name) {
+        return store.outside(fund.family(), statement.date()).flatMap(stored -> {
+            if (stored.filter(statement::equals).isPresent()) {
+                return Uni.createFrom().item(false);
+            }
+            if (stored.isPresent() && !correct) {
+                String message = "other holdings were already given for " + statement.date()
+                        + "; send it with correct=true to replace them";
+                throw new Refusal(Refusal.Kind.CONFLICT, List.of(Fault.inFile("conflicting-row", message, name)));
+            }
+            return store.add(fund.family(), statement)
+                    .chain(() -> audit.append(
+                            fund.code(),
+                            callers.name(),
+                            "outside-holdings.imported",
+                            Map.of("file", name, "date", statement.date(), "sha256", Sha256.of(Json.write(statement)))))
+                    .chain(() -> funds.family(fund.family()))
+                    .flatMap(
+                            family -> InTurn.map(family, each -> judging.judge(each, DateRange.only(statement.date()))))
+                    .replaceWith(true);
+        });
+    }
+}

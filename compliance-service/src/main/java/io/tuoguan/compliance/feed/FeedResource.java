@@ -1,0 +1,97 @@
+package io.tuoguan.compliance.feed;
+
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import io.tuoguan.compliance.fund.FundAccess;
+import io.tuoguan.compliance.fund.FundStore;
+import io.tuoguan.contract.api.FeedApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.ApprovedTermsJson;
+import io.tuoguan.contract.model.CalendarUpdateJson;
+import io.tuoguan.contract.model.FundProfileJson;
+import io.tuoguan.contract.model.SecurityUpdateJson;
+import io.tuoguan.contract.model.SnapshotJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Sha256;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Map;
+
+/** Where valuation's outbox delivers. Everything may come twice. */
+@ApplicationScoped
+public class FeedResource implements FeedApi {
+
+    private final FundAccess access;
+    private final FundStore funds;
+    private final MirrorStore mirror;
+    private final DayReceiver receiver;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    FeedResource(
+            FundAccess access,
+            FundStore funds,
+            MirrorStore mirror,
+            DayReceiver receiver,
+            AuditTrail audit,
+            Callers callers) {
+        this.access = access;
+        this.funds = funds;
+        this.mirror = mirror;
+        this.receiver = receiver;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putFundProfile(String code, FundProfileJson body) {
+        Map<String, ?> detail = Map.of(
+                "termsVersions",
+                body.getTerms().stream().map(ApprovedTermsJson::getVersion).toList(),
+                "sha256",
+                Sha256.of(Json.write(body)));
+        return acknowledge(access.writeFamily(FundStore.familyOf(body.getManager()), () -> funds.put(code, body)
+                .call(changed -> changed
+                        ? audit.append(code, callers.name(), "profile.received", detail)
+                        : Uni.createFrom().voidItem())));
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putSnapshot(String code, LocalDate date, SnapshotJson body) {
+        Money previous = body.getPreviousNetAssets() == null ? null : Money.round(body.getPreviousNetAssets());
+        Portfolio day = new Portfolio(
+                date,
+                Money.round(body.getNetAssets()),
+                previous,
+                Items.of(body.getFigures()),
+                Items.all(body.getPositions()),
+                Items.all(body.getTrades()));
+        return acknowledge(access.write(
+                code, fund -> receiver.receive(fund, body.getVersion(), body.getPreviousDate(), day.checked())));
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putCalendars(CalendarUpdateJson body) {
+        return acknowledge(access.writeShared(() -> mirror.put(body)));
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putSecurities(SecurityUpdateJson body) {
+        return acknowledge(access.writeShared(
+                () -> mirror.put(body.getScope(), body.getRevision(), Items.all(body.getSecurities()))));
+    }
+
+    private static Uni<AcknowledgementJson> acknowledge(Uni<Boolean> changed) {
+        return changed.map(new AcknowledgementJson()::changed);
+    }
+}

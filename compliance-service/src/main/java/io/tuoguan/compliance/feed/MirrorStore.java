@@ -1,0 +1,83 @@
+package io.tuoguan.compliance.feed;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.portfolio.Item;
+import io.tuoguan.contract.model.CalendarUpdateJson;
+import io.tuoguan.contract.model.ChangedYearJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.calendar.BusinessCalendar;
+import io.tuoguan.core.calendar.CalendarId;
+import io.tuoguan.core.calendar.CalendarYear;
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.platform.db.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Our copy of what valuation keeps for everyone: the calendars and the security master. */
+@ApplicationScoped
+public class MirrorStore {
+
+    record Entry(String security, String item) {}
+
+    private final Sql sql;
+
+    MirrorStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Uni<Calendars> calendars() {
+        return sql.documents(
+                        ChangedYearJson[].class, "select years from calendar_update order by revision desc limit 1")
+                .map(latest -> over(latest.stream().flatMap(Arrays::stream).toList()));
+    }
+
+    /** Nothing for a security that the master does not have. */
+    public Uni<Item> security(String fund, String security) {
+        return sql.documents(
+                        Item.class,
+                        "select item from security where scope in (?1, '*') and security = ?2 order by scope <> '*'",
+                        fund,
+                        security)
+                .map(found -> found.stream().findFirst().orElse(Item.NOTHING));
+    }
+
+    Uni<Boolean> put(CalendarUpdateJson update) {
+        over(update.getYears());
+        return sql.execute(
+                        "insert into calendar_update values (?1, ?2) on conflict do nothing",
+                        update.getRevision(),
+                        Json.write(update.getYears()))
+                .map(rows -> rows > 0);
+    }
+
+    Uni<Boolean> put(String scope, long revision, List<Item> securities) {
+        String upsert = """
+                insert into security select * from %s
+                on conflict (scope, security) do update set revision = excluded.revision, item = excluded.item
+                where security.revision < excluded.revision
+                """.formatted(Sql.recordset("security", 1));
+        Collection<Entry> entries = securities.stream()
+                .collect(Collectors.toMap(
+                        Item::security,
+                        item -> new Entry(item.security(), Json.write(item.securityFacts())),
+                        (a, b) -> b))
+                .values();
+        return sql.execute(upsert, sql.json(Map.of("scope", scope, "revision", revision), entries))
+                .map(rows -> rows > 0);
+    }
+
+    private static Calendars over(List<ChangedYearJson> years) {
+        Calendars calendars = Calendars.bundled();
+        for (ChangedYearJson year : years) {
+            BusinessCalendar calendar =
+                    calendars.get(CalendarId.valueOf(year.getCalendar().name()));
+            calendars = calendars.with(calendar.withYear(
+                    year.getYear(), CalendarYear.of(year.getYear(), year.getClosed(), year.getOpen())));
+        }
+        return calendars;
+    }
+}

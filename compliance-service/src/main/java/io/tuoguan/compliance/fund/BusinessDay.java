@@ -1,0 +1,23 @@
+package io.tuoguan.compliance.fund;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Refusal;
+import java.time.Clock;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** Dates that a caller may give for something that has already happened. */
+public final class BusinessDay {
+
+    private BusinessDay() {}
+
+    /** Today if it is absent. */
+    public static LocalDate notAfterToday(@Nullable LocalDate given, Clock clock) {
+        LocalDate today = LocalDate.now(clock);
+        if (given != null && given.isAfter(today)) {
+            throw Refusal.invalid("bad-date", given + " is after today");
+        }
+        return requireNonNullElse(given, today);
+    }
+}

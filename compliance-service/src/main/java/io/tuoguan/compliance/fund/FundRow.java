@@ -1,0 +1,34 @@
+package io.tuoguan.compliance.fund;
+
+import io.tuoguan.contract.model.FundProfileJson;
+import io.tuoguan.core.Json;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The stored form of a {@link Supervised} fund. Its profile is the contract's {@code FundProfile}. */
+@Entity
+@Table(name = "fund")
+public class FundRow {
+
+    @Id
+    String code;
+
+    String family;
+    long revision;
+    String profile;
+
+    @Nullable
+    LocalDate lastDay;
+
+    protected FundRow() {}
+
+    FundRow(String code, String family, FundProfileJson profile) {
+        this.code = code;
+        this.family = family;
+        this.revision = profile.getRevision();
+        this.profile = Json.write(profile);
+    }
+}

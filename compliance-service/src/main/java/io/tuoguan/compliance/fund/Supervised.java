@@ -1,0 +1,35 @@
+package io.tuoguan.compliance.fund;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.compliance.domain.portfolio.Profile;
+import io.tuoguan.core.limits.Supervision;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fund that valuation has told us about.
+ *
+ * @param family its manager's name without spaces, which it shares with that manager's other funds
+ * @param lastDay the latest day delivered; absent until the opening is
+ */
+public record Supervised(
+        Profile profile, String family, @Nullable LocalDate lastDay) {
+
+    public String code() {
+        return profile.code();
+    }
+
+    public boolean hasClosed(LocalDate day) {
+        return lastDay != null && !lastDay.isBefore(day);
+    }
+
+    public LocalDate lastOrOpeningDay() {
+        return requireNonNullElse(lastDay, profile.openingDate());
+    }
+
+    /** Terms are asked for only from the opening on. */
+    public Supervision supervisionOn(LocalDate day) {
+        return profile.supervisionOn(day.isBefore(profile.openingDate()) ? profile.openingDate() : day);
+    }
+}

@@ -1,0 +1,151 @@
+package io.tuoguan.compliance.limit;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.breach.BreachViews;
+import io.tuoguan.compliance.domain.breach.Breaches;
+import io.tuoguan.compliance.domain.judge.Judgement;
+import io.tuoguan.compliance.domain.portfolio.Profile;
+import io.tuoguan.compliance.domain.words.Sentences;
+import io.tuoguan.compliance.domain.words.Words;
+import io.tuoguan.compliance.feed.MirrorStore;
+import io.tuoguan.compliance.fund.FundAccess;
+import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.contract.api.LimitsApi;
+import io.tuoguan.contract.model.JudgementJson;
+import io.tuoguan.contract.model.JudgementPageJson;
+import io.tuoguan.contract.model.LimitJson;
+import io.tuoguan.contract.model.LimitListJson;
+import io.tuoguan.contract.model.RejudgedJson;
+import io.tuoguan.contract.model.TrialJson;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.limits.Supervision;
+import io.tuoguan.core.terms.TermsReader;
+import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.InTurn;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A fund's limits, their results, and trials of other terms. */
+@ApplicationScoped
+public class LimitsResource implements LimitsApi {
+
+    /** A day has hundreds of results. */
+    private static final int MOST_DAYS_A_PAGE = 31;
+
+    private final FundAccess access;
+    private final JudgementStore judgements;
+    private final Judging judging;
+    private final MirrorStore mirror;
+    private final Workers workers;
+
+    LimitsResource(FundAccess access, JudgementStore judgements, Judging judging, MirrorStore mirror, Workers workers) {
+        this.access = access;
+        this.judgements = judgements;
+        this.judging = judging;
+        this.mirror = mirror;
+        this.workers = workers;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<LimitListJson> listLimits(String code, @Nullable LocalDate date, String language) {
+        return access.read(code, fund -> {
+            LocalDate day = requireNonNullElse(date, fund.lastOrOpeningDay());
+            Supervision terms = fund.profile().supervisionOn(day);
+            Sentences sentences = new Sentences(terms, Words.of(language));
+            List<LimitJson> limits = terms.limits().entrySet().stream()
+                    .map(limit -> new LimitJson()
+                            .id(limit.getKey())
+                            .clause(limit.getValue().clause())
+                            .sentence(sentences.limit(limit.getKey()))
+                            .cure(sentences.cure(limit.getKey())))
+                    .toList();
+            return Uni.createFrom()
+                    .item(new LimitListJson()
+                            .termsVersion(fund.profile().terms().versionOn(day).number())
+                            .items(limits));
+        });
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<JudgementPageJson> listJudgements(
+            String code, @Nullable LocalDate from, @Nullable LocalDate to, @Nullable String cursor, Integer limit) {
+        return access.read(
+                        code,
+                        fund -> judgements.page(
+                                code, DateRange.of(from, to), Cursor.of(cursor, Math.min(limit, MOST_DAYS_A_PAGE))))
+                .map(page -> new JudgementPageJson()
+                        .items(page.map(ResultViews::judgement))
+                        .next(page.next()));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<JudgementJson> getJudgement(String code, LocalDate date, @Nullable Integer number) {
+        return access.read(
+                        code, fund -> judgements.find(code, DateRange.only(date).to(), number))
+                .map(found -> found.map(ResultViews::judgement)
+                        .orElseThrow(() -> Refusal.notFound(
+                                "day-not-judged",
+                                "there is no such judgement of " + date + "; checks start at the first close")));
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, ADMIN})
+    public Uni<RejudgedJson> judgeAgain(String code, @Nullable LocalDate from, @Nullable LocalDate to) {
+        return access.write(code, fund -> judging.judge(fund, DateRange.of(from, to)))
+                .map(new RejudgedJson()::days);
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, MANAGER, ADMIN})
+    public Uni<TrialJson> tryTerms(
+            String code, byte[] body, @Nullable LocalDate from, @Nullable LocalDate to, String name) {
+        DateRange range = DateRange.of(from, to);
+        return access.read(code, fund -> workers.compute(() -> TermsReader.read(name, body))
+                .flatMap(terms -> {
+                    Supervised supposed = new Supervised(fund.profile().under(terms), fund.family(), fund.lastDay());
+                    return Uni.combine()
+                            .all()
+                            .unis(
+                                    judging.period(fund, range)
+                                            .flatMap(dates ->
+                                                    InTurn.map(dates, date -> judging.compute(supposed, date))),
+                                    judgements.latest(code, range),
+                                    mirror.calendars())
+                            .usingConcurrencyOf(1)
+                            .with((wouldBe, was, calendars) -> trial(supposed.profile(), was, wouldBe, calendars));
+                }));
+    }
+
+    private static TrialJson trial(Profile fund, List<Judgement> was, List<Judgement> wouldBe, Calendars calendars) {
+        LocalDate last = wouldBe.get(wouldBe.size() - 1).date();
+        return new TrialJson()
+                .days(wouldBe.size())
+                .changes(IntStream.range(0, wouldBe.size())
+                        .boxed()
+                        .flatMap(i -> ResultViews.changes(was.get(i), wouldBe.get(i)))
+                        .toList())
+                .breaches(Breaches.follow(fund, List.of(), wouldBe.get(0).date(), wouldBe).stream()
+                        .map(breach ->
+                                BreachViews.breach(breach, last, calendars).number(0))
+                        .toList());
+    }
+}

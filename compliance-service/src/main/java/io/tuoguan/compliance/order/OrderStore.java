@@ -1,0 +1,64 @@
+package io.tuoguan.compliance.order;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.order.Orders;
+import io.tuoguan.compliance.domain.portfolio.Item;
+import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import io.tuoguan.compliance.feed.SnapshotStore;
+import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.core.Json;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/** Orders that passed. Each counts until it is cancelled or its day is closed, when the real trades take over. */
+@ApplicationScoped
+class OrderStore {
+
+    /** The last three are JSON: what was asked, the order with its security's facts, and what was answered. */
+    record Accepted(String ref, LocalDate date, boolean cancelled, String request, String item, String answer) {}
+
+    private final Sql sql;
+    private final SnapshotStore snapshots;
+
+    OrderStore(Sql sql, SnapshotStore snapshots) {
+        this.sql = sql;
+        this.snapshots = snapshots;
+    }
+
+    /** The fund's last closed day with its accepted orders done, as it stands on {@code day}; empty until it is opened. */
+    Uni<Optional<Portfolio>> expected(Supervised fund, LocalDate day) {
+        String select = "select * from accepted_order where fund = ?1 and date > ?2 and not cancelled order by number";
+        return snapshots.asOf(fund.code(), DateRange.LATEST).flatMap(last -> sql.list(
+                        Accepted.class, select, fund.code(), fund.lastOrOpeningDay())
+                .map(orders -> last.map(closed -> {
+                    Portfolio portfolio = Orders.startOf(day, closed.read());
+                    for (Accepted order : orders) {
+                        portfolio = Orders.apply(portfolio, Json.read(order.item(), Item.class), order.date());
+                    }
+                    return portfolio;
+                })));
+    }
+
+    Uni<Optional<Accepted>> find(String fund, String ref) {
+        return sql.first(Accepted.class, "select * from accepted_order where fund = ?1 and ref = ?2", fund, ref);
+    }
+
+    Uni<Integer> add(String fund, Accepted order) {
+        return sql.execute(
+                "insert into accepted_order (fund, ref, date, request, item, answer) values (?1, ?2, ?3, ?4, ?5, ?6)",
+                fund,
+                order.ref(),
+                order.date(),
+                order.request(),
+                order.item(),
+                order.answer());
+    }
+
+    Uni<Integer> cancel(String fund, String ref) {
+        return sql.execute(
+                "update accepted_order set cancelled = true where fund = ?1 and ref = ?2 and not cancelled", fund, ref);
+    }
+}

@@ -1,0 +1,113 @@
+package io.tuoguan.compliance.order;
+
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.words.Words;
+import io.tuoguan.compliance.feed.Items;
+import io.tuoguan.compliance.fund.FundAccess;
+import io.tuoguan.contract.api.OrdersApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.OrderCheckJson;
+import io.tuoguan.contract.model.OrderJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Arrays;
+import java.util.Map;
+
+/** Checks orders before they are traded. Accepting is done under the lock, so two orders cannot share one headroom. */
+@ApplicationScoped
+public class OrdersResource implements OrdersApi {
+
+    private final FundAccess access;
+    private final OrderChecker checker;
+    private final OrderStore orders;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    OrdersResource(FundAccess access, OrderChecker checker, OrderStore orders, AuditTrail audit, Callers callers) {
+        this.access = access;
+        this.checker = checker;
+        this.orders = orders;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, CLERK, SERVICE, MANAGER, ADMIN})
+    public Uni<OrderCheckJson> checkOrder(String code, OrderJson body, String language) {
+        return access.read(code, fund -> checker.check(fund, "order", body, Words.of(language)))
+                .map(OrderChecker.Checked::answer);
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, CLERK, SERVICE, ADMIN})
+    public Uni<OrderCheckJson> acceptOrder(String code, String ref, OrderJson body, String language) {
+        String request = Json.write(Arrays.asList(body.getDate(), Items.of(body.getTrade())));
+        return access.write(code, fund -> orders.find(code, ref)
+                .flatMap(earlier -> earlier.isPresent()
+                        ? Uni.createFrom().item(repeated(earlier.get(), request))
+                        : checker.check(fund, ref, body, Words.of(language))
+                                .flatMap(checked -> decide(code, ref, request, checked))));
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, CLERK, SERVICE, ADMIN})
+    public Uni<AcknowledgementJson> cancelOrder(String code, String ref) {
+        return access.write(code, fund -> orders.find(code, ref)
+                        .map(found -> found.orElseThrow(
+                                () -> Refusal.notFound("unknown-order", "no order " + ref + " was accepted")))
+                        .chain(() -> orders.cancel(code, ref))
+                        .call(rows -> rows == 0
+                                ? Uni.createFrom().voidItem()
+                                : audit.append(code, callers.name(), "order.cancelled", Map.of("ref", ref))))
+                .map(rows -> new AcknowledgementJson().changed(rows > 0));
+    }
+
+    /** One that does not pass is on the audit trail but is not kept, so it can be tried again. */
+    private Uni<OrderCheckJson> decide(String fund, String ref, String request, OrderChecker.Checked checked) {
+        OrderCheckJson answer = checked.answer();
+        answer.accepted(answer.getVerdict() == OrderCheckJson.VerdictEnum.PASS);
+        Map<String, ?> detail = Map.of(
+                "order", checked.order(),
+                "date", checked.date(),
+                "verdict", answer.getVerdict(),
+                "limits",
+                        answer.getFindings().stream()
+                                .map(finding -> finding.getAfter().getLimit())
+                                .distinct()
+                                .toList());
+        return audit.append(fund, callers.name(), "order.checked", detail)
+                .call(() -> answer.getAccepted()
+                        ? orders.add(
+                                fund,
+                                new OrderStore.Accepted(
+                                        ref,
+                                        checked.date(),
+                                        false,
+                                        request,
+                                        Json.write(checked.order()),
+                                        Json.write(answer)))
+                        : Uni.createFrom().voidItem())
+                .replaceWith(answer);
+    }
+
+    private static OrderCheckJson repeated(OrderStore.Accepted earlier, String request) {
+        if (earlier.cancelled() || !earlier.request().equals(request)) {
+            throw Refusal.conflict(
+                    "order-differs",
+                    "order " + earlier.ref()
+                            + (earlier.cancelled() ? " was cancelled" : " was accepted with other content")
+                            + "; use a new reference");
+        }
+        return Json.read(earlier.answer(), OrderCheckJson.class);
+    }
+}
