@@ -34,7 +34,7 @@ no-convertibles:
   - { in: M, has: [{ kind: X }], x: [ncd, corporate_bond, convertible_bond] }
   - { in: M, has: [{ kind: X }], x: [ncd, corporate_bond, exchangeable_bond] }
 no-deposit-rate-floaters:
-  - { in: M, has: [{ kind: bond, rateBenchmark: X }], x: [shibor, lpr, deposit_rate] }
+  - { in: M, has: [{ kind: bond, rateBenchmark: X }], x: [other, other, deposit_rate] }
   - { in: M, has: [{ kind: bond, rateBenchmark: deposit_rate, finalPeriod: X }], x: [true, true, false] }
 no-real-assets:
   - { in: Q, has: [{ kind: X }], x: [stock, abs, real_estate] }
@@ -108,10 +108,10 @@ locked-funds:
 fund-age: [{ in: B, has: [{ kind: fund, inception: X }], x: [2020-01-01, 2025-03-02, 2025-03-03] }]
 fund-size: [{ in: B, has: [{ kind: fund, fundNetAssets: X }], x: [500000000, 100000000, "99999999.99"] }]
 active-fund-age:
-  - { in: P, has: [{ kind: fund, fundType: bond, listing: open, inception: X }], x: [2020-01-01, 2024-03-02, 2024-03-03] }
+  - { in: P, has: [{ kind: fund, fundType: bond, listing: unlisted, inception: X }], x: [2020-01-01, 2024-03-02, 2024-03-03] }
 active-fund-size:
   - in: P
-    has: [{ kind: fund, fundType: bond, listing: open, fundAverageNetAssets: X }]
+    has: [{ kind: fund, fundType: bond, listing: unlisted, fundAverageNetAssets: X }]
     x: [500000000, 200000000, "199999999.99"]
 passive-fund-age: [{ in: P, has: [{ kind: fund, listing: etf, inception: X }], x: [2020-01-01, 2025-03-02, 2025-03-03] }]
 passive-fund-size: [{ in: P, has: [{ kind: fund, index: true, fundNetAssets: X }], x: [500000000, 100000000, "99999999.99"] }]
@@ -206,7 +206,7 @@ custodian-bank:
 other-bank:
   - { in: M, has: [{ kind: time_deposit, issuer: 丙银行, issuerCustodyQualified: false, value: X }], x: [2000, 5000, "5000.01"] }
 single-bank: [{ in: Q, has: [{ kind: time_deposit, issuer: 丙银行, value: X }], x: [10000, 20000, "20000.01"] }]
-rated-bank: [{ in: Q, has: [{ kind: time_deposit, issuerType: foreign_bank, issuerRating: X }], x: [AA, C, D] }]
+rated-bank: [{ in: Q, has: [{ kind: time_deposit, issuerType: other, issuerRating: X }], x: [AA, C, D] }]
 qualified-bank: [{ in: Q, has: [{ kind: time_deposit, issuerDepositQualified: X }], x: [true, true, false] }]
 
 # Futures, options and margin
@@ -263,7 +263,7 @@ derivative-outlay:
   - in: Q
     has: [{ kind: index_future, value: 0, margin: X }, { security: Y.US, kind: stock_option, premium: 4000 }]
     x: [1000, 6000, "6000.01"]
-rated-counterparty: [{ in: Q, has: [{ kind: swap, counterpartyType: foreign_bank, counterpartyRating: X }], x: [AA, C, D] }]
+rated-counterparty: [{ in: Q, has: [{ kind: swap, counterpartyType: other, counterpartyRating: X }], x: [AA, C, D] }]
 counterparty-exposure: [{ in: Q, has: [{ kind: forward, counterparty: 丙银行, value: X }], x: [10000, 20000, "20000.01"] }]
 lending-collateral:
   - { in: Q, has: [{ kind: securities_lent, value: 0, notional: 10000, collateralValue: X }], x: [11000, 10200, "10199.99"] }

@@ -1,5 +1,16 @@
 # Concentration, ABS and leverage limits that the domestic agreements share. Each template gives its own clauses.
 supervision:
+  sets:
+    related-securities:
+      zh: 管理人、托管人及其关联方发行或承销的证券
+      en: securities issued or underwritten by the manager, the custodian or their related parties
+      where:
+        notIn: funds
+        any:
+          - { in: company-securities, ownParty: true }
+          - { in: company-securities, listed: { list: related_parties, by: issuer, withoutList: unknown } }
+          - { listed: { list: related_parties, by: underwriter, withoutList: unknown } }
+
   limits:
     single-issuer: { select: company-securities, groupBy: issuer, base: net_assets, maxPct: 10, clause: 运作管理办法 }
     # "10% of that security": shares count together for their company, and each bond by itself.
@@ -42,12 +53,7 @@ supervision:
 
     related-parties:
       over: trades
-      select:
-        notIn: funds
-        any:
-          - { in: company-securities, ownParty: true }
-          - { in: company-securities, listed: { list: related_parties, by: issuer, withoutList: unknown } }
-          - { listed: { list: related_parties, by: underwriter, withoutList: unknown } }
+      select: related-securities
       require: { listed: { list: consents, by: security, withoutList: none } }
       cure: none
       clause: 运作管理办法

@@ -78,7 +78,7 @@ supervision:
   sets:
     target-etf:
       zh: 目标ETF（含已申购未确认份额）
-      en: "the target ETF, with units not yet confirmed"
+      en: the target ETF (with units not yet confirmed)
       where: { targetEtf: true }
     overseas-funds: { zh: 境外基金, en: overseas funds, where: { in: funds, not: { country: CN } } }
     non-memorandum:
@@ -90,8 +90,13 @@ supervision:
         not: { listed: { list: mou_markets, by: country, withoutList: [CN, HK, DE, FR, GB, JP, LU, SG, US] } }
     otc-derivatives: { zh: 柜台交易衍生品, en: OTC derivatives, where: { kind: [forward, swap, other_derivative] } }
     lent: { zh: 借出的证券, en: securities lent, where: { kind: securities_lent } }
+    # What these deals bring in is owed back, so taking repo borrowing off leaves it out of the base.
+    own-assets:
+      zh: 总资产（不含回购所得现金）
+      en: total assets without the cash from repos
+      where: { any: [{ in: assets }, { kind: repo }] }
     rated-counterparty:
-      zh: 交易对手为中资商业银行或具有信用评级
+      zh: 与中资商业银行或有信用评级的对手方达成的交易
       en: dealings with a Chinese commercial bank or a rated counterparty
       # The agreement asks for a rating from a recognised agency, and sets no grade.
       where: { any: [{ counterpartyType: chinese_bank }, { counterpartyRating: { above: D } }] }
@@ -252,17 +257,16 @@ supervision:
       binds: at_once
       cure: violation
       clause: 三(一)2回购(4)
-    # Cash and collateral that these deals bring in are owed back, so taking repo borrowing off leaves them out of the base.
     lent-total:
       select: lent
       measure: notional
-      base: { select: { any: [{ in: assets }, { kind: repo }] } }
+      base: { select: own-assets }
       maxPct: 50
       clause: 三(一)2借贷回购总额
     repo-total:
       select: { kind: repo }
       measure: collateralValue
-      base: { select: { any: [{ in: assets }, { kind: repo }] } }
+      base: { select: own-assets }
       maxPct: 50
       clause: 三(一)2借贷回购总额
 

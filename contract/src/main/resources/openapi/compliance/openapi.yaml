@@ -1013,6 +1013,7 @@ components:
       properties:
         added: { type: integer }
         unchanged: { type: integer }
+        ignoredColumns: { type: array, items: { type: string }, description: Headings of a table of facts that name no fact }
 
     Coverage:
       type: object

@@ -39,7 +39,11 @@ class OrdersIT {
                 .isEqualTo("refuse 1000 single-issuer breaches 9.0000 10.0010 三(二)3");
         assertThat(refused.at("/findings/0/sentence").asText()).contains("may not exceed 10% of net assets");
 
-        String disguised = buy("S1.SH", 1001).replace("'side'", "'issuer': '别家', 'side'");
+        assertThat(SERVICE.post(one.path("/order-checks"), buy("S1.SH", 1).replace("buy", "hold"))
+                        .refused(400, "bad-request")
+                        .toString())
+                .contains("one of [buy, sell]");
+        String disguised = buy("s1.sh", 1001).replace("'side'", "'issuer': '别家', 'side'");
         assertThat(one.manager()
                         .post(one.path("/order-checks"), disguised)
                         .ok()

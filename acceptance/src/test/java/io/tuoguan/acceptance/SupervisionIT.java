@@ -200,6 +200,12 @@ class SupervisionIT {
         assertThat(Answer.row(
                         ACCOUNTANT.upload(one.path("/facts/securities"), facts).ok(), "added", "unchanged"))
                 .isEqualTo("0 2");
+        assertThat(ACCOUNTANT
+                        .upload(one.path("/facts/securities"), "date,security,Illiquid,restriced\n2021-07-06,S1.SH,是,是")
+                        .ok()
+                        .get("ignoredColumns")
+                        .toString())
+                .isEqualTo("[\"restriced\"]");
         assertThat(one.breaches("limit", "regime", "status")).containsExactly("illiquid no_new_purchases open");
         ACCOUNTANT
                 .upload(one.path("/facts/securities"), facts.replace("是", "否"))

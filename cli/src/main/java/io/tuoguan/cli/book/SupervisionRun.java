@@ -1,5 +1,7 @@
 package io.tuoguan.cli.book;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tuoguan.cli.client.ComplianceClient;
 import io.tuoguan.cli.client.ValuationClient;
 import io.tuoguan.cli.local.Waiting;
@@ -80,6 +82,9 @@ final class SupervisionRun {
             FactsReceiptJson receipt = accountant.importFile(kind, file);
             progress.accept(
                     "%s: %d new, %d unchanged".formatted(Book.name(file), receipt.getAdded(), receipt.getUnchanged()));
+            requireNonNullElse(receipt.getIgnoredColumns(), List.<String>of())
+                    .forEach(column -> progress.accept(
+                            "%s: the column '%s' is not a fact, and was ignored".formatted(Book.name(file), column)));
         }
     }
 

@@ -8,6 +8,7 @@ import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.reference.Fact;
+import io.tuoguan.compliance.domain.reference.FactFile;
 import io.tuoguan.compliance.domain.reference.OutsideHoldings;
 import io.tuoguan.compliance.fund.FundAccess;
 import io.tuoguan.compliance.fund.FundStore;
@@ -107,28 +108,31 @@ public class FactsResource implements FactsApi {
             Function<LocalDate, Uni<?>> since) {
         Fact.About about = Names.parse(Fact.About.class, subject)
                 .orElseThrow(() -> Refusal.notFound("unknown-input", "facts are about securities or parties"));
-        return workers.compute(() -> Fact.read(about, name, body)).flatMap(rows -> store.withKeysOf(
-                        scope, rows.stream().map(Fact.Read::fact).toList())
-                .map(stored -> Fact.newAmong(rows, stored, correct, name))
-                .call(fresh -> fresh.isEmpty()
-                        ? Uni.createFrom().voidItem()
-                        : store.add(scope, fresh)
-                                .chain(() -> audit.append(
-                                        scope,
-                                        callers.name(),
-                                        "facts.imported",
-                                        Map.of(
-                                                "file",
-                                                name,
-                                                "sha256",
-                                                Sha256.of(body),
-                                                "facts",
-                                                fresh.size(),
-                                                "correct",
-                                                correct)))
-                                .call(() -> since.apply(Collections.min(fresh, Comparator.comparing(Fact::date))
-                                        .date())))
-                .map(fresh -> new FactsReceiptJson().added(fresh.size()).unchanged(rows.size() - fresh.size())));
+        return workers.compute(() -> FactFile.read(about, name, body))
+                .flatMap(file -> store.withKeysOf(scope, file.facts())
+                        .map(stored -> file.newAmong(stored, correct))
+                        .call(fresh -> fresh.isEmpty()
+                                ? Uni.createFrom().voidItem()
+                                : store.add(scope, fresh)
+                                        .chain(() -> audit.append(
+                                                scope,
+                                                callers.name(),
+                                                "facts.imported",
+                                                Map.of(
+                                                        "file",
+                                                        name,
+                                                        "sha256",
+                                                        Sha256.of(body),
+                                                        "facts",
+                                                        fresh.size(),
+                                                        "correct",
+                                                        correct)))
+                                        .call(() -> since.apply(Collections.min(fresh, Comparator.comparing(Fact::date))
+                                                .date())))
+                        .map(fresh -> new FactsReceiptJson()
+                                .added(fresh.size())
+                                .unchanged(file.rows().size() - fresh.size())
+                                .ignoredColumns(file.ignoredColumns())));
     }
 
     /** Whether it was new. */

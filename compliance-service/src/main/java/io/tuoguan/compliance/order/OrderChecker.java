@@ -25,6 +25,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Loads what an order is laid on, and checks it. */
@@ -56,7 +57,10 @@ class OrderChecker {
             throw Refusal.invalid(
                     "day-closed", "an order of " + date + " is too late, as the books are closed through " + closed);
         }
-        Item asked = Items.of(request.getTrade()).with(Attribute.REF, ref);
+        Item given = Items.of(request.getTrade());
+        // Codes are kept in capitals. In small letters, a security that is held would count as a new one.
+        Item asked = given.with(Attribute.SECURITY, given.security().toUpperCase(Locale.ROOT))
+                .with(Attribute.REF, ref);
         return orders.expected(fund, date)
                 .map(found -> found.orElseThrow(
                         () -> Refusal.conflict("fund-not-open", "valuation has not delivered the fund's opening yet")))

@@ -70,6 +70,14 @@ public final class Table {
         return values;
     }
 
+    /** The other columns' headings, as the file has them. */
+    public List<String> columnsOtherThan(List<String> known) {
+        List<String> keys = known.stream().map(Table::key).toList();
+        return header.cells().stream()
+                .filter(cell -> !cell.isEmpty() && !keys.contains(key(cell)))
+                .toList();
+    }
+
     String file() {
         return sheet.file();
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
@@ -18,6 +19,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -72,12 +74,18 @@ public class ProblemMappers {
                 : "";
         String message = failure instanceof UnrecognizedPropertyException
                 ? "no such field"
-                : field.isEmpty()
-                        ? "the body is not the JSON that the contract describes"
-                        : "the value is not of the type that the contract gives";
+                : field.isEmpty() ? "the body is not the JSON that the contract describes" : expected(failure);
         return refused(new Refusal(
                 Refusal.Kind.MALFORMED,
                 List.of(new Fault("bad-request", message, null, null, field.isEmpty() ? null : field))));
+    }
+
+    private static String expected(JsonProcessingException failure) {
+        return failure instanceof ValueInstantiationException wrong
+                        && wrong.getType().isEnumType()
+                ? "the value is not one of "
+                        + Arrays.toString(wrong.getType().getRawClass().getEnumConstants())
+                : "the value is not of the type that the contract gives";
     }
 
     @ServerExceptionMapper

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -180,17 +181,20 @@ public record SupervisionReport(
                         .formatted(fund.name(), fund.code(), name, days.get(0).date(), last()));
         sheet.style(0, 0).bold().fontSize(14).set();
         String[] header = columns.split(",", -1);
+        int[] lines = new int[rows.size()];
         for (int column = 0; column < header.length; column++) {
             String[] labelAndWidth = header[column].split(":", -1);
+            int width = Integer.parseInt(labelAndWidth[1]);
             sheet.value(1, column, labelAndWidth[0]);
             sheet.style(1, column)
                     .bold()
                     .fillColor("D9E1F2")
                     .borderStyle("thin")
                     .set();
-            sheet.width(column, Integer.parseInt(labelAndWidth[1]));
+            sheet.width(column, width);
             for (int row = 0; row < rows.size(); row++) {
                 Object cell = rows.get(row).get(column);
+                lines[row] = Math.max(lines[row], lines(cell.toString(), width));
                 if (cell instanceof Number number) {
                     sheet.value(row + 2, column, number);
                 } else {
@@ -204,7 +208,16 @@ public record SupervisionReport(
                         .set();
             }
         }
+        // Spreadsheets do not fit a row to wrapped text when they open a file.
+        IntStream.range(0, lines.length).forEach(row -> sheet.rowHeight(row + 2, Math.min(400, 15 * lines[row])));
         sheet.freezePane(1, 2);
         Workbooks.printOnePageWide(sheet, 1);
+    }
+
+    /** How many lines a text wraps to. A Chinese character is two units wide. */
+    private static int lines(String text, int width) {
+        return text.lines()
+                .mapToInt(line -> (line.chars().map(c -> c < 128 ? 1 : 2).sum() + width - 1) / width)
+                .sum();
     }
 }

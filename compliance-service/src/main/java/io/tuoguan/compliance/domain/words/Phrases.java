@@ -6,10 +6,13 @@ import io.tuoguan.core.limits.Supervision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Puts a condition into words. */
 record Phrases(Supervision terms, Words words) {
+
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=^\\d{1,15})(?=(\\d{3})+(\\.|$))");
 
     /** As the things that meet it: "bonds or ABS", "fund units (fund type is money market)". */
     String noun(Condition condition) {
@@ -48,7 +51,9 @@ record Phrases(Supervision terms, Words words) {
             return (is.value() ? "" : words.pick("非", "not ")) + word(is.attribute());
         }
         if (condition instanceof Condition.Compare compare) {
-            return word(compare.attribute()) + comparison(compare.comparison()) + compare.bound();
+            return word(compare.attribute())
+                    + comparison(compare.comparison())
+                    + THOUSANDS.matcher(compare.bound()).replaceAll(",");
         }
         if (condition instanceof Condition.Dated dated) {
             return dated(dated);

@@ -14,6 +14,7 @@ import io.tuoguan.compliance.domain.portfolio.Item;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.compliance.domain.portfolio.Profile;
 import io.tuoguan.compliance.domain.reference.Fact;
+import io.tuoguan.compliance.domain.reference.FactFile;
 import io.tuoguan.compliance.domain.reference.Facts;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Resources;
@@ -177,16 +178,15 @@ class JudgeTest {
     @Test
     void factsFillInSecuritiesAndTheirParties() {
         List<Fact> facts = Stream.of(
-                        Fact.read(
+                        FactFile.read(
                                 Fact.About.SECURITIES,
                                 "s.csv",
                                 "date,security,issuer,rating\n2026-02-10,x.sh,丙,bb".getBytes(UTF_8)),
-                        Fact.read(
+                        FactFile.read(
                                 Fact.About.PARTIES,
                                 "p.csv",
                                 "date,party,shares,custody_qualified\n2026-01-01,丙,\"1,000\",是".getBytes(UTF_8)))
-                .flatMap(List::stream)
-                .map(Fact.Read::fact)
+                .flatMap(file -> file.facts().stream())
                 .toList();
         assertThat(new Facts(facts)
                         .complete(Funds.item(Funds.yaml("{kind: bond, rating: AAA}")))
@@ -200,7 +200,7 @@ class JudgeTest {
                         "1000",
                         "issuerCustodyQualified",
                         "true"));
-        assertThatThrownBy(() -> Fact.read(
+        assertThatThrownBy(() -> FactFile.read(
                         Fact.About.SECURITIES,
                         "s.csv",
                         "date,security,fund_type\n2026-02-10,X.OF,stock".getBytes(UTF_8)))

@@ -19,6 +19,7 @@ class SentencesTest {
             bond-fof | no-fund-of-funds | EN | The fund may not hold fund units (fund type fund of funds).
             floating-fee-hybrid | stock-range | EN | The value of stocks and depositary receipts must be from 60% to 95% of total assets.
             floating-fee-hybrid | cash-floor | ZH | 现金及一年以内到期的政府债券的市值减期货及卖出期权的保证金不得低于基金资产净值的5%。
+            bond-fof | fund-size | ZH | 持有的基金份额须满足：被投资基金净资产不低于100,000,000。
             """)
     void aLimitReadsAsASentence(String template, String limit, Words words, String sentence) {
         assertThat(new Sentences(Funds.terms(template, "").supervision(), words).limit(limit))
