@@ -75,7 +75,7 @@
             <hideGenerationTimestamp>true</hideGenerationTimestamp>
           </configOptions>
         </configuration>
-        <!-- Into one folder, so that a schema that both documents have, such as Problem, is one class. -->
+        <!-- Into one folder, so that a schema that several documents have, such as Problem, is one class. -->
         <executions>
           <execution>
             <id>valuation</id>
@@ -93,6 +93,15 @@
             </goals>
             <configuration>
               <inputSpec>${project.basedir}/src/main/resources/openapi/compliance/openapi.yaml</inputSpec>
+            </configuration>
+          </execution>
+          <execution>
+            <id>instruction</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${project.basedir}/src/main/resources/openapi/instruction/openapi.yaml</inputSpec>
             </configuration>
           </execution>
         </executions>

@@ -45,6 +45,25 @@ fees:
     clause: 十一(三)
     payment: { withinWorkingDays: 5, trigger: once_agreed, clause: 十一(三) }
 
+instructions:
+  hours:
+    open: [{ from: "09:00", to: "11:30" }, { from: "13:00", to: "17:00" }]
+    clause: 七(二)5
+    example: true
+  elements: { clause: 六(三)3 }
+  authority: { clause: 六(一) }
+  cover: { clause: 六(五) }
+  lawfulness: { clause: 六(五) }
+  timing:
+    - { by: "15:00", clause: 七(二)5 }
+    - { noticeHours: 2, clause: 七(二)5 }
+    - { kinds: [ipo], by: "10:00", clause: 七(二)5 }
+    - { kinds: [t0_settlement], by: "14:00", clause: 七(二)5 }
+  expenses: { barred: [offering, default_loss, unrelated], clause: 十一(五), example: true }
+  ipoRanksLast: { clause: 十七(七)8 }
+  registrar: { inBy: "16:00", outBy: "16:00", clause: 七(四)3 }
+  exchange: { markets: [SH, SZ, BJ, HK], fundBy: "10:00", clause: 七(二)4 }
+
 supervision:
   include: [assets, fund-law, concentration, open-ended, fund-of-funds]
   traits: [open_ended, fund_of_funds]

@@ -50,6 +50,25 @@ fees:
     clause: 十一(三)
     payment: { withinWorkingDays: 5, trigger: once_agreed, clause: 十一(三) }
 
+instructions:
+  hours:
+    open: [{ from: "09:00", to: "11:30" }, { from: "13:00", to: "17:00" }]
+    clause: 六(三)
+    example: true
+  elements: { amountInWords: true, clause: 六(三) }
+  authority: { clause: 六(一) }
+  cover: { clause: 六(三) }
+  lawfulness: { clause: 六(四) }
+  timing:
+    - { by: "15:00", clause: 六(三) }
+    - { noticeHours: 2, by: "17:00", clause: 六(三) }
+    - { kinds: [registrar], by: "09:30", clause: 七(九) }
+  attachments: { kinds: [purchase, deposit], clause: 七(六)1 }
+  depositTerms: { required: [no_pledge, no_transfer, repay_to_custody_account], clause: 五(六) }
+  expenses: { barred: [offering, default_loss, unrelated], clause: 十一(四) }
+  registrar: { inBy: "15:00", outBy: "12:00", clause: 七(九) }
+  exchange: { markets: [SH, SZ, BJ, HK], viaBroker: true, clause: 七(二)1 }
+
 supervision:
   include: [assets, fund-law, concentration, open-ended]
   traits: [open_ended]

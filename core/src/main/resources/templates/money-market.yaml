@@ -39,6 +39,21 @@ fees:
     clause: 十一(三)
     payment: { withinWorkingDays: 2, trigger: on_instruction, clause: 十一(七) }
 
+instructions:
+  hours:
+    open: [{ from: "09:00", to: "11:30" }, { from: "13:00", to: "17:00" }]
+    clause: 六(三)
+    example: true
+  elements: { clause: 六(二) }
+  authority: { clause: 六(一) }
+  cover: { clause: 六(三) }
+  lawfulness: { clause: 六(五) }
+  # The agreement does not say when the day's payments stop.
+  timing: [{ noticeHours: 2, by: "17:00", clause: 六(三), example: true }]
+  expenses: { barred: [offering, default_loss, unrelated], clause: 十一(五) }
+  registrar: { inBy: "11:00", outBy: "11:00", clause: 七(四)3 }
+  exchange: { markets: [SH, SZ], fundBy: "10:00", clause: 七(二)2 }
+
 supervision:
   include: [assets, fund-law, concentration, money-liquidity-2017]
   traits: [open_ended]

@@ -39,6 +39,20 @@ fees:
     clause: 十一(二)
     payment: { withinWorkingDays: 5, trigger: automatic, clause: 十一(六)2 }
 
+instructions:
+  hours:
+    open: [{ from: "09:00", to: "11:30" }, { from: "13:00", to: "17:00" }]
+    clause: 六(四)1
+    example: true
+  elements: { clause: 六(三)2 }
+  authority: { clause: 六(二) }
+  cover: { clause: 六(四)2 }
+  lawfulness: { clause: 六(六) }
+  timing: [{ noticeHours: 2, by: "17:00", clause: 六(四)1 }]
+  expenses: { barred: [offering, default_loss, unrelated], clause: 十一(四) }
+  registrar: { inBy: "15:00", clause: 七(四) }
+  exchange: { markets: [SH, SZ, BJ, HK], fundBy: "12:00", clause: 七(二)1 }
+
 supervision:
   include: [assets, fund-law, concentration, open-ended, fund-of-funds]
   traits: [open_ended, fund_of_funds]

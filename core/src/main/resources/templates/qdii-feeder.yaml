@@ -43,6 +43,25 @@ fees:
     clause: 十二(二)
     payment: { withinWorkingDays: 3, trigger: on_instruction, clause: 十二(二) }
 
+instructions:
+  hours:
+    open: [{ from: "09:00", to: "11:30" }, { from: "13:00", to: "17:00" }]
+    clause: 七(三)1
+    example: true
+  elements: { clause: 七(二)2 }
+  authority: { clause: 七(一) }
+  cover: { clause: 七(三)1 }
+  lawfulness: { clause: 七(四) }
+  # The agreement asks only for reasonable time.
+  timing: [{ noticeHours: 2, by: "17:00", clause: 七(三)1, example: true }]
+  attachments: { kinds: [deposit], clause: 三(一)5(1) }
+  depositTerms: { required: [repay_to_custody_account], clause: 三(一)5(1) }
+  expenses: { barred: [offering, default_loss, unrelated], clause: 十二(四) }
+  payeeNotice: { fees: [management], workingDays: 10, clause: 十二(一) }
+  advance: { workingDays: 10, clause: 八(一) }
+  registrar: { clause: 八(二)7 }
+  exchange: { markets: [SH, SZ], clause: 八(一)1 }
+
 supervision:
   include: [assets, fund-law]
   traits: [open_ended, etf_feeder, index_tracking]

@@ -26,6 +26,7 @@ tags:
   - { name: Ledger, description: "Vouchers, trial balance, account detail and export" }
   - { name: Reviews, description: 净值复核 }
   - { name: Publications, description: Sign-off and published NAVs }
+  - { name: Movements, description: Cash that the instruction service has moved }
   - { name: Deliveries, description: The outbox }
   - { name: Audit, description: The hash-chained audit trail }
 
@@ -752,6 +753,28 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/PublishedDayPage" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/funds/{fund}/movements/{ref}:
+    put:
+      tags: [Movements]
+      operationId: putMovement
+      summary: Take cash that moved at the bank, and book it unless the books have it
+      description: >-
+        A repeat changes nothing. It is booked on its date, or on the first day that is not closed.
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: ref, in: path, required: true, schema: { type: string, maxLength: 64 } }
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Movement" } }
+      responses:
+        "200":
+          description: What became of it
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/MovementReceipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+
   /valuation/v1/funds/{fund}/deliveries:
     get:
       tags: [Deliveries]
@@ -1417,3 +1440,31 @@ components:
         entries: { type: integer, description: Entries that verified }
         head: { type: string, description: The last good hash. Keep it elsewhere to detect a chain that was cut short or rebuilt. }
         brokenAt: { type: integer, description: The first entry that does not verify }
+
+    Movement:
+      type: object
+      required: [date, kind, currency, amount, memo]
+      properties:
+        date: { type: string, format: date }
+        kind: { type: string, enum: [fee, trade, interest, expense, broker, futures, deposit, ipo, dividend, advance, other] }
+        currency: { type: string, pattern: "^[A-Z]{3}$" }
+        amount: { type: string, format: decimal, description: Positive when it comes in }
+        memo: { type: string }
+        fee: { type: string }
+        trade: { $ref: "#/components/schemas/MovedTrade" }
+    MovedTrade:
+      type: object
+      required: [ref, date, security, quantity, fees]
+      properties:
+        ref: { type: string }
+        date: { type: string, format: date }
+        security: { type: string }
+        quantity: { type: string, format: decimal }
+        fees: { type: string, format: decimal }
+        counterparty: { type: string }
+        settlementMethod: { type: string }
+    MovementReceipt:
+      type: object
+      required: [outcome]
+      properties:
+        outcome: { type: string, enum: [booked, already_in_books] }

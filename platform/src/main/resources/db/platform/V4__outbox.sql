@@ -5,6 +5,7 @@ create table outbox (
     scope      text        not null,
     number     bigint      not null,
     path       text        not null,
+    receiver   text        generated always as (split_part(path, '/', 2)) stored,
     body       text        not null,
     attempts   integer     not null default 0,
     last_error text,

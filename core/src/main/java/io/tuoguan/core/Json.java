@@ -32,6 +32,7 @@ public final class Json {
                 .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
                 // A record's isSomething() is derived, and must not become part of a stored format.
                 .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
                 .build();
@@ -63,6 +64,11 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** As another type that has the same JSON, such as a record as its model in the contract. */
+    public static <T> T recast(Object value, Class<T> type) {
+        return read(write(value), type);
     }
 
     public static <T> T convert(JsonNode tree, Class<T> type) {

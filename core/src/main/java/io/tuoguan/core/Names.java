@@ -19,6 +19,11 @@ public final class Names {
         return BLANKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
     }
 
+    /** As it reads, with each accented letter as one character however it was typed. */
+    public static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
     public static boolean same(String a, String b) {
         return squeeze(a).equalsIgnoreCase(squeeze(b));
     }

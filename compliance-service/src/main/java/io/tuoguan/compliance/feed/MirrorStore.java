@@ -3,15 +3,11 @@ package io.tuoguan.compliance.feed;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.portfolio.Item;
 import io.tuoguan.contract.model.CalendarUpdateJson;
-import io.tuoguan.contract.model.ChangedYearJson;
 import io.tuoguan.core.Json;
-import io.tuoguan.core.calendar.BusinessCalendar;
-import io.tuoguan.core.calendar.CalendarId;
-import io.tuoguan.core.calendar.CalendarYear;
 import io.tuoguan.core.calendar.Calendars;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.mirror.CalendarMirror;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +21,15 @@ public class MirrorStore {
 
     private final Sql sql;
 
-    MirrorStore(Sql sql) {
+    private final CalendarMirror calendars;
+
+    MirrorStore(Sql sql, CalendarMirror calendars) {
         this.sql = sql;
+        this.calendars = calendars;
     }
 
     public Uni<Calendars> calendars() {
-        return sql.documents(
-                        ChangedYearJson[].class, "select years from calendar_update order by revision desc limit 1")
-                .map(latest -> over(latest.stream().flatMap(Arrays::stream).toList()));
+        return calendars.calendars();
     }
 
     /** Nothing for a security that the master does not have. */
@@ -46,12 +43,7 @@ public class MirrorStore {
     }
 
     Uni<Boolean> put(CalendarUpdateJson update) {
-        over(update.getYears());
-        return sql.execute(
-                        "insert into calendar_update values (?1, ?2) on conflict do nothing",
-                        update.getRevision(),
-                        Json.write(update.getYears()))
-                .map(rows -> rows > 0);
+        return calendars.put(update);
     }
 
     Uni<Boolean> put(String scope, long revision, List<Item> securities) {
@@ -68,16 +60,5 @@ public class MirrorStore {
                 .values();
         return sql.execute(upsert, sql.json(Map.of("scope", scope, "revision", revision), entries))
                 .map(rows -> rows > 0);
-    }
-
-    private static Calendars over(List<ChangedYearJson> years) {
-        Calendars calendars = Calendars.bundled();
-        for (ChangedYearJson year : years) {
-            BusinessCalendar calendar =
-                    calendars.get(CalendarId.valueOf(year.getCalendar().name()));
-            calendars = calendars.with(calendar.withYear(
-                    year.getYear(), CalendarYear.of(year.getYear(), year.getClosed(), year.getOpen())));
-        }
-        return calendars;
     }
 }

@@ -2,7 +2,6 @@ package io.tuoguan.compliance.fund;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.portfolio.Profile;
@@ -10,9 +9,7 @@ import io.tuoguan.contract.model.FundProfileJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
-import io.tuoguan.core.terms.Terms;
-import io.tuoguan.core.terms.TermsHistory;
-import io.tuoguan.core.terms.TermsReader;
+import io.tuoguan.platform.mirror.Profiles;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
@@ -49,11 +46,7 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
             if (row != null && row.revision >= profile.getRevision()) {
                 return Uni.createFrom().item(false);
             }
-            profile.getTerms()
-                    .forEach(version -> TermsReader.check(
-                            "terms version " + version.getVersion(),
-                            Json.read(Json.write(version.getTerms()), JsonNode.class)));
-            parse(code, profile).terms().on(profile.getOpeningDate());
+            Profiles.check(profile);
             if (row == null) {
                 return persistAndFlush(new FundRow(code, family, profile)).replaceWith(true);
             }
@@ -82,12 +75,7 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
     }
 
     private static Profile parse(String code, FundProfileJson json) {
-        TermsHistory terms = new TermsHistory(json.getTerms().stream()
-                .map(version -> new TermsHistory.Version(
-                        version.getVersion(),
-                        version.getEffectiveFrom(),
-                        Json.read(Json.write(version.getTerms()), Terms.class)))
-                .toList());
+
         return new Profile(
                 code,
                 json.getName(),
@@ -95,6 +83,6 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
                 json.getCustodian(),
                 json.getEffectiveDate(),
                 json.getOpeningDate(),
-                terms);
+                Profiles.terms(json));
     }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a JSON array of flat objects as a table, so that programs need not write CSV. The first object is row 1. */
 final class JsonSheet {
@@ -40,14 +41,25 @@ final class JsonSheet {
         rows.forEach(row -> row.fieldNames().forEachRemaining(names::add));
         List<Sheet.Line> lines = new ArrayList<>(List.of(new Sheet.Line(0, List.copyOf(names))));
         for (JsonNode row : rows) {
-            if (!row.isObject() || row.valueStream().anyMatch(JsonNode::isContainerNode)) {
+            if (!row.isObject() || row.valueStream().anyMatch(cell -> cell.isContainerNode() && !isWords(cell))) {
                 throw Refusal.invalid(
                         new Fault("bad-json", "each row must be a flat object", file, lines.size(), null));
             }
             lines.add(new Sheet.Line(
                     lines.size(),
-                    names.stream().map(name -> row.path(name).asText("")).toList()));
+                    names.stream().map(name -> text(row.path(name))).toList()));
         }
         return new Sheet(file, lines);
+    }
+
+    private static boolean isWords(JsonNode cell) {
+        return cell.isArray() && cell.valueStream().allMatch(JsonNode::isTextual);
+    }
+
+    /** A list of words is as it would be typed into one cell. */
+    private static String text(JsonNode cell) {
+        return cell.isArray()
+                ? cell.valueStream().map(JsonNode::asText).collect(Collectors.joining(";"))
+                : cell.asText("");
     }
 }

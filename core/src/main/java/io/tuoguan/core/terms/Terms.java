@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A fund's agreement as data. {@code terms.schema.json} in the contract describes each field.
  *
  * @param fees by id, such as {@code management}
+ * @param instructions absent for a fund that takes none
  * @param supervision absent for a fund that has no limits
  */
 public record Terms(
@@ -18,6 +19,7 @@ public record Terms(
         ValuationTerms valuation,
         ReviewTerms review,
         Map<String, Fee> fees,
+        @Nullable InstructionTerms instructions,
         @Nullable Supervision supervision) {
 
     /** The share classes (份额类别). */

@@ -5,64 +5,46 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.platform.db.InTurn;
-import io.vertx.mutiny.core.Vertx;
-import io.vertx.mutiny.core.buffer.Buffer;
-import io.vertx.mutiny.ext.web.client.WebClient;
+import io.vertx.core.http.HttpMethod;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.Optional;
-import org.eclipse.microprofile.config.Config;
 
-/** Delivers the {@link Outbox} at least once, in order for each fund. A message that fails holds up only its own fund. */
+/** Delivers the {@link Outbox} at least once, in order for each fund and receiver. A message that fails holds up no others. */
 @ApplicationScoped
 public class Courier {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(25);
-    private static final Duration LEASE = PATIENCE.plusSeconds(5);
+    private static final Duration LEASE = Peers.PATIENCE.plusSeconds(5);
     private static final int LONGEST_ERROR = 1000;
 
     private final Outbox outbox;
-    private final Config config;
-    private final WebClient http;
+    private final Peers peers;
 
-    Courier(Outbox outbox, Config config, Vertx vertx) {
+    Courier(Outbox outbox, Peers peers) {
         this.outbox = outbox;
-        this.config = config;
-        this.http = WebClient.create(vertx);
+        this.peers = peers;
     }
 
-    public Uni<Void> deliverDue() {
-        return Panache.withSession(outbox::dueScopes)
-                .flatMap(scopes -> InTurn.map(scopes, this::drain))
+    /** Each receiver has its own round, so that one that hangs delays no other. */
+    public Uni<Void> deliverDue(String receiver) {
+        return Panache.withSession(() -> outbox.dueScopes(receiver))
+                .flatMap(scopes -> InTurn.map(scopes, scope -> drain(scope, receiver)))
                 .replaceWithVoid();
     }
 
     /** No transaction is open while the other service is called. */
-    private Uni<Integer> drain(String scope) {
-        return Panache.withTransaction(() -> outbox.lease(scope, LEASE))
-                .flatMap(leased -> leased.map(message -> send(message)
-                                .flatMap(error -> error.isPresent()
-                                        ? Panache.withTransaction(() -> outbox.failed(message, error.get()))
-                                        : Panache.withTransaction(() -> outbox.delivered(message))
-                                                .chain(() -> drain(scope))))
+    private Uni<Integer> drain(String scope, String receiver) {
+        return Panache.withTransaction(() -> outbox.lease(scope, receiver, LEASE))
+                .flatMap(leased -> leased.map(
+                                message -> peers.send(HttpMethod.PUT, message.path(), requireNonNull(message.body()))
+                                        .flatMap(reply -> reply.isOk()
+                                                ? Panache.withTransaction(() -> outbox.delivered(message))
+                                                        .chain(() -> drain(scope, receiver))
+                                                : Panache.withTransaction(() -> outbox.failed(message, error(reply)))))
                         .orElseGet(() -> Uni.createFrom().item(0)));
     }
 
-    /** Why it was not taken, if it was not. */
-    private Uni<Optional<String>> send(Outbox.Message message) {
-        String service = message.path().substring(1, message.path().indexOf('/', 1));
-        return Uni.createFrom()
-                .deferred(
-                        () -> http.putAbs(config.getValue("tuoguan." + service + ".url", String.class) + message.path())
-                                .bearerTokenAuthentication(config.getValue("tuoguan.service.token", String.class))
-                                .putHeader("Content-Type", "application/json")
-                                .timeout(PATIENCE.toMillis())
-                                .sendBuffer(Buffer.buffer(requireNonNull(message.body()))))
-                .map(response -> Optional.of(response)
-                        .filter(it -> it.statusCode() / 100 != 2)
-                        .map(it -> it.statusCode() + " " + it.bodyAsString()))
-                .onFailure()
-                .recoverWithItem(failure -> Optional.of(failure.toString()))
-                .map(error -> error.map(text -> text.substring(0, Math.min(LONGEST_ERROR, text.length()))));
+    private static String error(Peers.Reply reply) {
+        String text = (reply.status() == 0 ? "" : reply.status() + " ") + reply.body();
+        return text.substring(0, Math.min(LONGEST_ERROR, text.length()));
     }
 }

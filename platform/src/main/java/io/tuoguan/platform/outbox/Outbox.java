@@ -59,18 +59,19 @@ public class Outbox {
     }
 
     /** Those whose first message is due. */
-    Uni<List<String>> dueScopes() {
+    Uni<List<String>> dueScopes(String receiver) {
         return sql.texts(
-                "select scope from (select distinct on (scope) scope, due_at from outbox order by scope, number) firsts where due_at <= now()");
+                "select scope from (select distinct on (scope) scope, due_at from outbox where receiver = ?1 order by scope, number) firsts where due_at <= now()",
+                receiver);
     }
 
-    /** The scope's first message, if it is due. No other replica gets it, or any later one, until the lease is over. */
-    Uni<Optional<Message>> lease(String scope, Duration lease) {
+    /** The scope's first message for that receiver, if it is due. No other replica gets it, or any later one, until the lease is over. */
+    Uni<Optional<Message>> lease(String scope, String receiver, Duration lease) {
         String update = """
                 update outbox set due_at = now() + make_interval(secs => cast(?2 as integer))
-                where scope = ?1 and number = (select min(number) from outbox where scope = ?1) and due_at <= now()
+                where scope = ?1 and number = (select min(number) from outbox where scope = ?1 and receiver = ?3) and due_at <= now()
                 """;
-        return sql.returning(Message.class, update, scope, Math.toIntExact(lease.toSeconds()))
+        return sql.returning(Message.class, update, scope, Math.toIntExact(lease.toSeconds()), receiver)
                 .map(found -> found.stream().findFirst());
     }
 

@@ -14,6 +14,7 @@ import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Confirmation;
 import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.feed.BooksFeed;
 import io.tuoguan.valuation.feed.ComplianceFeed;
 import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.input.InputStore;
@@ -37,6 +38,7 @@ class DayCloser {
     private final DayStore days;
     private final Workers workers;
     private final ComplianceFeed feed;
+    private final BooksFeed books;
 
     DayCloser(
             FundStore funds,
@@ -45,7 +47,9 @@ class DayCloser {
             InputStore inputs,
             DayStore days,
             Workers workers,
-            ComplianceFeed feed) {
+            ComplianceFeed feed,
+            BooksFeed books) {
+        this.books = books;
         this.funds = funds;
         this.terms = terms;
         this.calendars = calendars;
@@ -81,7 +85,8 @@ class DayCloser {
                                         new StoredDay(day.valuation(), history),
                                         previous,
                                         loaded.dealings().trades(),
-                                        loaded.market()))))
+                                        loaded.market()))
+                                .call(day -> books.send(fund.code(), day.valuation(), history, day.feesDue()))))
                 .chain(() -> funds.markClosed(fund.code(), date));
     }
 

@@ -23,10 +23,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What compliance is told. Each call belongs in the transaction that made it true. */
+/** What compliance is told. Profiles and calendars go to the instruction service too. Each call belongs in the transaction that made it true. */
 @ApplicationScoped
 public class ComplianceFeed {
 
@@ -52,7 +53,7 @@ public class ComplianceFeed {
                 .flatMap(fund -> fund.openingDate() == null
                         ? Uni.createFrom().voidItem()
                         : terms.approved(code)
-                                .flatMap(versions -> outbox.add(code, FUNDS + code, revision -> new FundProfileJson()
+                                .flatMap(versions -> toAll(code, "/v1/funds/" + code, revision -> new FundProfileJson()
                                         .revision(revision)
                                         .name(fund.name())
                                         .manager(fund.manager())
@@ -99,13 +100,18 @@ public class ComplianceFeed {
                 }
             });
         }
-        return outbox.add(Sql.SHARED, "/compliance/v1/calendars", revision -> new CalendarUpdateJson()
+        return toAll(Sql.SHARED, "/v1/calendars", revision -> new CalendarUpdateJson()
                 .revision(revision)
                 .years(years));
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> deliver() {
-        return courier.deliverDue();
+        return courier.deliverDue("compliance");
+    }
+
+    private Uni<Void> toAll(String scope, String path, LongFunction<Object> body) {
+        return InTurn.map(List.of("/compliance", "/instruction"), service -> outbox.add(scope, service + path, body))
+                .replaceWithVoid();
     }
 }

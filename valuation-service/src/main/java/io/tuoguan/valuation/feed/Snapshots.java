@@ -113,7 +113,7 @@ final class Snapshots {
             return KindEnum.OTHER_DERIVATIVE;
         }
         if (account.fourDigits().equals("1002")) {
-            return account.isCarried()
+            return account.isCarried() || account.equals(Head.TIME_DEPOSITS.account())
                     ? KindEnum.TIME_DEPOSIT
                     : account.equals(Head.CASH.account()) ? KindEnum.CASH : KindEnum.RECEIVABLE;
         }

@@ -7,6 +7,7 @@ import io.tuoguan.core.Refusal;
 import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.input.Trade;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,8 @@ final class Arrivals {
         for (T row : arriving) {
             T twin = inFile.putIfAbsent(row.identity(), row);
             T earlier = twin != null ? twin : known.get(row.identity());
-            List<String> changed = earlier == null ? List.of() : changedFields(earlier, row);
+            List<String> changed =
+                    earlier == null || wasPaidAlready(earlier, row) ? List.of() : changedFields(earlier, row);
             boolean replaceable = twin == null
                     && row instanceof Security
                     && earlier != null
@@ -43,6 +45,14 @@ final class Arrivals {
         }
         Refusal.ifAny(Refusal.Kind.CONFLICT, conflicts);
         return fresh;
+    }
+
+    /** A trade that came with its payment may follow in the day's file, in more detail. */
+    private static boolean wasPaidAlready(Fact earlier, Fact row) {
+        return earlier.source().file().startsWith(Movements.SOURCE)
+                && earlier instanceof Trade paid
+                && row instanceof Trade trade
+                && paid.settlesLike(trade);
     }
 
     private static Fault conflict(Fact row, Fact earlier, boolean sameFile, List<String> changed) {

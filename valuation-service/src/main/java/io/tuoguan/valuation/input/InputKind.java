@@ -10,6 +10,7 @@ import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.domain.input.Transfer;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -47,6 +48,10 @@ public record InputKind<T extends Fact>(
             new InputKind<>("registrar", Confirmation.class, Confirmation::read, "confirmation", "ref", "confirm_date");
     static final InputKind<FeePayment> PAYMENTS =
             new InputKind<>("payments", FeePayment.class, FeePayment::read, "fee_payment", "ref", "date");
+
+    /** These come from the instruction service, and never in a file. */
+    static final InputKind<Transfer> TRANSFERS =
+            new InputKind<>("transfers", Transfer.class, (source, bytes) -> List.of(), "transfer", "ref", "date");
 
     static final List<InputKind<?>> MARKET = List.of(SECURITIES, PRICES, FX, ACTIONS);
     static final List<InputKind<?>> ALL = List.of(SECURITIES, PRICES, FX, ACTIONS, TRADES, REGISTRAR, PAYMENTS);

@@ -70,9 +70,11 @@ public class InputStore {
                         dated(InputKind.ACTIONS, fund, days),
                         dated(InputKind.TRADES, fund, days),
                         dated(InputKind.REGISTRAR, fund, days),
-                        dated(InputKind.PAYMENTS, fund, days))
+                        dated(InputKind.PAYMENTS, fund, days),
+                        dated(InputKind.TRANSFERS, fund, days))
                 .usingConcurrencyOf(1)
-                .with(Dealings::new);
+                .with((actions, trades, confirmations, payments, transfers) ->
+                        new Dealings(actions, trades, confirmations, payments, transfers));
     }
 
     /** Stores the rows, in place of any with the same keys. */

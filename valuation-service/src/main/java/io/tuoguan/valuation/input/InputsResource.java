@@ -25,6 +25,7 @@ import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.Idempotency;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.feed.BooksFeed;
 import io.tuoguan.valuation.fund.FundAccess;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -42,7 +43,16 @@ public class InputsResource implements InputsApi {
     private final InputStore inputs;
     private final Callers callers;
 
-    InputsResource(FundAccess access, Importer importer, FileStore files, InputStore inputs, Callers callers) {
+    private final BooksFeed books;
+
+    InputsResource(
+            FundAccess access,
+            Importer importer,
+            FileStore files,
+            InputStore inputs,
+            Callers callers,
+            BooksFeed books) {
+        this.books = books;
         this.access = access;
         this.importer = importer;
         this.files = files;
@@ -59,18 +69,19 @@ public class InputsResource implements InputsApi {
             throw Refusal.forbidden("forbidden", "a registrar may send only its confirmations");
         }
         return access.write(
-                code,
-                Idempotency.Attempt.of(key, ReceiptJson.class, kind, body),
-                fund -> importer.importFile(fund, input, new Upload(name, body)));
+                code, Idempotency.Attempt.of(key, ReceiptJson.class, kind, body), fund -> importer.importFile(
+                                fund, input, new Upload(name, body))
+                        .call(receipt -> receipt.getAdded() == 0 || InputKind.MARKET.contains(input)
+                                ? Uni.createFrom().voidItem()
+                                : books.refresh(fund)));
     }
 
     @Override
     @RolesAllowed({ACCOUNTANT, ADMIN})
     public Uni<ImportJson> withdrawFundImport(String code, Integer number, WithdrawalJson body) {
-        return access.write(
-                code,
-                fund -> importer.withdraw(
-                        code, number, requireNonNullElse(fund.closedThrough(), DateRange.EARLIEST), body.getReason()));
+        return access.write(code, fund -> importer.withdraw(
+                        code, number, requireNonNullElse(fund.closedThrough(), DateRange.EARLIEST), body.getReason())
+                .call(() -> books.refresh(fund)));
     }
 
     @Override

@@ -27,6 +27,7 @@ import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.opening.OpeningBalances;
 import io.tuoguan.valuation.domain.opening.OpeningRow;
 import io.tuoguan.valuation.domain.opening.Takeover;
+import io.tuoguan.valuation.feed.BooksFeed;
 import io.tuoguan.valuation.feed.ComplianceFeed;
 import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.input.FileStore;
@@ -60,6 +61,7 @@ class Opener {
     private final Callers callers;
     private final Workers workers;
     private final ComplianceFeed feed;
+    private final BooksFeed books;
 
     Opener(
             FundStore funds,
@@ -70,7 +72,9 @@ class Opener {
             CalendarStore calendars,
             Callers callers,
             Workers workers,
-            ComplianceFeed feed) {
+            ComplianceFeed feed,
+            BooksFeed books) {
+        this.books = books;
         this.funds = funds;
         this.terms = terms;
         this.inputs = inputs;
@@ -104,18 +108,19 @@ class Opener {
                             .chain(() -> days.add(fund.code(), prepared.day, callers.name(), "fund.opened"))
                             .chain(() -> funds.markOpened(fund.code(), day, prepared.tableName))
                             .chain(() -> days.day(fund, day))
-                            .call(stored -> tellCompliance(fund.code(), stored));
+                            .call(stored -> tellOthers(fund.code(), stored));
                 }));
     }
 
-    private Uni<Void> tellCompliance(String fund, StoredDay day) {
+    private Uni<Void> tellOthers(String fund, StoredDay day) {
         return feed.profile(fund)
                 .chain(() -> inputs.master(
                         fund,
                         day.valuation().holdings().stream()
                                 .map(Holding::security)
                                 .toList()))
-                .flatMap(market -> feed.day(fund, day, null, List.of(), market));
+                .flatMap(market -> feed.day(fund, day, null, List.of(), market))
+                .chain(() -> books.opening(fund, day.valuation()));
     }
 
     /** The same file, or the same figures saved another way, changes nothing. */

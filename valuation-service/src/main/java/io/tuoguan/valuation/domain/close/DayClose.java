@@ -32,8 +32,9 @@ public final class DayClose {
             dealings.tradesOn(day).forEach(trading::book);
         }
         dealings.confirmations().forEach(classes::confirm);
-        Map<String, Money> ownFees = new Fees(desk).accrue();
+        Map<String, Money> ownFees = new Fees(desk).accrue(dealings.payments());
         dealings.payments().forEach(cash::pay);
+        new Transfers(desk).book(dealings.transfers());
         cash.settle();
         cash.accrueInterest();
         entitlements.moneyFundIncome();
@@ -51,7 +52,7 @@ public final class DayClose {
                 List.copyOf(desk.unsettled),
                 previous.carriedNames(),
                 List.copyOf(desk.notes));
-        return new ClosedDay(valuation, desk.journal.vouchers());
+        return new ClosedDay(valuation, desk.journal.vouchers(), List.copyOf(desk.feesDue));
     }
 
     public static void requireMarketBasis(Terms terms) {

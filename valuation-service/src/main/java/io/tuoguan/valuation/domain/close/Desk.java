@@ -30,6 +30,7 @@ final class Desk {
     final Market market;
     final Journal journal;
     final List<Unsettled> unsettled;
+    final List<FeeDue> feesDue = new ArrayList<>();
     final List<Fault> faults = new ArrayList<>();
     final Set<Note> notes = new LinkedHashSet<>();
     /** Every security held at some time since the previous close, with the row that answers for it. */

@@ -7,6 +7,7 @@ import io.tuoguan.core.Names;
 import io.tuoguan.core.Note;
 import io.tuoguan.core.terms.Fee;
 import io.tuoguan.core.terms.Terms;
+import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.SecurityKind;
 import io.tuoguan.valuation.domain.ledger.Head;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Accrues each fee for each calendar day, on the previous close's net assets and at that day's rate. */
 record Fees(Desk desk) {
 
-    /** Returns the fees that single classes bear, by class. */
-    Map<String, Money> accrue() {
+    /** Returns the fees that single classes bear, by class. {@code payments} are not booked yet. */
+    Map<String, Money> accrue(List<FeePayment> payments) {
         Map<String, Money> ownFees = new HashMap<>();
         for (LocalDate day : desk.days()) {
             Terms terms = desk.history.on(day);
@@ -38,6 +39,18 @@ record Fees(Desk desk) {
                                 code,
                                 accrue(id, fee, code + "类", shareClass.netAssets(), Money.ZERO, rate, day),
                                 Money::plus)));
+                if (day.getDayOfMonth() == day.lengthOfMonth()) {
+                    Money paid = Money.sum(
+                            payments.stream()
+                                    .filter(each -> each.fee().equals(id)
+                                            && !each.date().isAfter(day))
+                                    .toList(),
+                            FeePayment::amount);
+                    desk.feesDue.add(new FeeDue(
+                            id,
+                            day,
+                            desk.journal.balance(Head.payable(id, fee)).negate().minus(paid)));
+                }
             });
         }
         return ownFees;

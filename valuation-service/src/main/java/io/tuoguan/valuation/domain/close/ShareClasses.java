@@ -61,7 +61,7 @@ final class ShareClasses {
                         .timesRatio(
                                 applied.unrealised().yuan(), applied.netAssets().yuan());
         Money par = Money.of(order.signedUnits());
-        Money cashIn = order.signedAmount().plus(order.feeToFund());
+        Money cashIn = order.cashIn();
         boolean subscription = order.business() == Confirmation.Business.SUBSCRIBE;
         Account pending = (subscription ? Head.SUBSCRIPTIONS_RECEIVABLE : Head.REDEMPTIONS_PAYABLE).account(code);
         String what = code + "类" + (subscription ? "申购 " : "赎回 ") + order.applyDate();

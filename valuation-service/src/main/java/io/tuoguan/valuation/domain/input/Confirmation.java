@@ -65,6 +65,11 @@ public record Confirmation(
         return business == Business.SUBSCRIBE ? amount : amount.negate();
     }
 
+    /** What settles. The fund's part of a redemption fee never leaves. */
+    public Money cashIn() {
+        return signedAmount().plus(feeToFund);
+    }
+
     public Fault overRedemption(BigDecimal outstanding) {
         return source.fault(
                 "over-redemption",

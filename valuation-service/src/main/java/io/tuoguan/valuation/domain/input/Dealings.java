@@ -11,7 +11,16 @@ public record Dealings(
         List<CorporateAction> actions,
         List<Trade> trades,
         List<Confirmation> confirmations,
-        List<FeePayment> payments) {
+        List<FeePayment> payments,
+        List<Transfer> transfers) {
+
+    public Dealings(
+            List<CorporateAction> actions,
+            List<Trade> trades,
+            List<Confirmation> confirmations,
+            List<FeePayment> payments) {
+        this(actions, trades, confirmations, payments, List.of());
+    }
 
     public Dealings {
         // An action that is both among the shared data and the fund's own is booked once.
@@ -26,6 +35,10 @@ public record Dealings(
                 confirmations.stream().sorted(Confirmation.BOOKING_ORDER).toList();
         payments = payments.stream()
                 .sorted(Comparator.comparing(FeePayment::date).thenComparing(FeePayment::ref))
+                .toList();
+        transfers = transfers.stream()
+                .sorted(Comparator.comparing(Transfer::date)
+                        .thenComparing(each -> each.source().number()))
                 .toList();
     }
 

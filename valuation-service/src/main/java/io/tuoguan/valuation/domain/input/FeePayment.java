@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A fee that was paid out of the fund's cash. */
 public record FeePayment(String ref, LocalDate date, String fee, Money amount, Source source) implements Fact {
@@ -25,6 +26,15 @@ public record FeePayment(String ref, LocalDate date, String fee, Money amount, S
                         ? new FeePayment(refs.next(row.date, row.fee), row.date, row.fee, row.amount, row.source)
                         : row)
                 .toList();
+    }
+
+    /** The reference that a file's next such row would get, so that the file is a repeat if it comes later. */
+    public static String nextRef(LocalDate date, String fee, List<String> taken) {
+        MadeUpRefs refs = new MadeUpRefs();
+        return Stream.generate(() -> refs.next(date, fee))
+                .filter(ref -> !taken.contains(ref))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override

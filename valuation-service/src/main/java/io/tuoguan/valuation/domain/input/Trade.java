@@ -63,6 +63,18 @@ public record Trade(
         });
     }
 
+    /** Negative for a purchase. */
+    public Money cashIn() {
+        return (side == Side.BUY ? amount.negate() : amount).minus(fees);
+    }
+
+    /** The same securities for the same cash, whatever the dates and the split into fees. */
+    public boolean settlesLike(Trade other) {
+        return security.equals(other.security)
+                && Decimals.same(quantity, other.quantity)
+                && cashIn().equals(other.cashIn());
+    }
+
     public Fault oversale(BigDecimal held) {
         return source.fault(
                 "oversale",

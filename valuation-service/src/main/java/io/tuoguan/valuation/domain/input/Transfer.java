@@ -1,0 +1,30 @@
+package io.tuoguan.valuation.domain.input;
+
+import io.tuoguan.core.Money;
+import java.time.LocalDate;
+
+/**
+ * Cash that moved at the bank for something that is neither a fee nor a trade.
+ *
+ * @param amount in {@code currency}, and positive when it comes in
+ */
+public record Transfer(String ref, LocalDate date, Kind kind, String currency, Money amount, String memo, Source source)
+        implements Fact {
+
+    public enum Kind {
+        INTEREST,
+        EXPENSE,
+        BROKER,
+        FUTURES,
+        DEPOSIT,
+        IPO,
+        DIVIDEND,
+        ADVANCE,
+        OTHER
+    }
+
+    @Override
+    public String identity() {
+        return "transfer " + ref;
+    }
+}

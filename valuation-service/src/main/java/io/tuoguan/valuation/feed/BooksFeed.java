@@ -1,0 +1,134 @@
+package io.tuoguan.valuation.feed;
+
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.BooksUpdateJson;
+import io.tuoguan.contract.model.FeeDueJson;
+import io.tuoguan.contract.model.FeePaidJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.terms.InstructionTerms;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.outbox.Courier;
+import io.tuoguan.platform.outbox.Outbox;
+import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.domain.close.FeeDue;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Confirmation;
+import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.input.InputStore;
+import io.tuoguan.valuation.terms.TermsStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Tells the instruction service what the books hold and owe. Each call belongs in the transaction that changed them. */
+@ApplicationScoped
+public class BooksFeed {
+
+    /** As far back as the instruction service looks for what it has paid. */
+    private static final int RECENT_DAYS = 120;
+
+    record Claim(String ref, String claims) {}
+
+    private final Sql sql;
+    private final Outbox outbox;
+    private final Courier courier;
+    private final InputStore inputs;
+    private final DayStore days;
+    private final TermsStore terms;
+
+    BooksFeed(Sql sql, Outbox outbox, Courier courier, InputStore inputs, DayStore days, TermsStore terms) {
+        this.sql = sql;
+        this.outbox = outbox;
+        this.courier = courier;
+        this.inputs = inputs;
+        this.days = days;
+        this.terms = terms;
+    }
+
+    public Uni<Void> opening(String fund, Valuation day) {
+        return terms.history(fund)
+                .flatMap(history -> send(
+                        fund,
+                        day,
+                        history,
+                        history.on(day.date()).fees().entrySet().stream()
+                                .map(fee -> new FeeDue(
+                                        fee.getKey(),
+                                        day.date(),
+                                        day.balance(Head.payable(fee.getKey(), fee.getValue()))
+                                                .negate()))
+                                .toList()));
+    }
+
+    /** After dealings have come or gone. */
+    public Uni<Void> refresh(Fund fund) {
+        return fund.openingDate() == null
+                ? Uni.createFrom().voidItem()
+                : days.valuation(fund, fund.lastDay()).flatMap(last -> terms.history(fund.code())
+                        .flatMap(history -> send(fund.code(), last, history, List.of())));
+    }
+
+    public Uni<Void> send(String fund, Valuation last, TermsHistory history, List<FeeDue> feesDue) {
+        LocalDate recent = last.date().minusDays(RECENT_DAYS);
+        InstructionTerms settling = history.on(last.date().plusDays(1)).instructions();
+        return sql.list(Trade.class, "select * from trade where scope = ?1 and settle_date > ?2", fund, last.date())
+                .flatMap(trades -> Uni.combine()
+                        .all()
+                        .unis(
+                                inputs.master(
+                                        fund,
+                                        trades.stream()
+                                                .map(Trade::security)
+                                                .distinct()
+                                                .toList()),
+                                sql.list(
+                                        Confirmation.class,
+                                        "select * from confirmation where scope = ?1 and settle_date > ?2",
+                                        fund,
+                                        last.date()),
+                                sql.list(
+                                        FeePaidJson.class,
+                                        "select fee, date, amount from fee_payment where scope = ?1 and date > ?2",
+                                        fund,
+                                        recent),
+                                sql.list(
+                                        Claim.class,
+                                        "select ref, claims from movement where scope = ?1 and date > ?2 and claims is not null",
+                                        fund,
+                                        recent))
+                        .usingConcurrencyOf(1)
+                        .with((market, confirmations, payments, claims) -> {
+                            Set<String> paid =
+                                    claims.stream().map(Claim::claims).collect(Collectors.toSet());
+                            // One that was paid by itself is no part of its exchange's net amount.
+                            Predicate<Trade> netted = trade -> settling != null
+                                    && settling.exchange()
+                                            .markets()
+                                            .contains(market.security(trade.security())
+                                                    .market())
+                                    && !paid.contains(trade.identity());
+                            return new BooksUpdateJson()
+                                    .date(last.date())
+                                    .holdings(Obligations.holdings(last, trades))
+                                    .obligations(Obligations.of(last, trades, netted, confirmations))
+                                    .feesDue(feesDue.stream()
+                                            .map(due -> Json.recast(due, FeeDueJson.class))
+                                            .toList())
+                                    .feePayments(payments)
+                                    .booked(claims.stream().map(Claim::ref).toList());
+                        }))
+                .flatMap(books -> outbox.add(fund, "/instruction/v1/funds/" + fund + "/books", books::revision));
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    Uni<Void> deliver() {
+        return courier.deliverDue("instruction");
+    }
+}
