@@ -21,6 +21,7 @@
     <module>platform</module>
     <module>valuation-service</module>
     <module>compliance-service</module>
+    <module>instruction-service</module>
     <module>cli</module>
     <module>acceptance</module>
   </modules>

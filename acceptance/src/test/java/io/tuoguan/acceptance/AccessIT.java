@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,20 +39,30 @@ class AccessIT {
             "admin",
             "service");
 
+    private static final String INSTRUCTION = "{\"ref\": \"x\", \"kind\": \"other\"}";
+    private static final Map<String, String> BODIES = Map.of(
+            "/replies", "{\"text\": \"x\"}",
+            "/order-checks", "{\"trade\": {\"security\": \"X\"}}",
+            "/mandates", "{}",
+            "/instructions", INSTRUCTION,
+            "/instruction-checks", INSTRUCTION,
+            "/withdrawal", "{\"reason\": \"x\"}",
+            "/agreement", "{\"through\": \"2026-03-31\", \"amount\": \"1\"}");
+
     record Operation(String method, String path, List<String> roles) {
 
         /** With a body and parameters that get past the routing and change nothing. */
         Answer call(Api user, TestFund fund) {
-            String body = path.endsWith("/replies")
-                    ? "{\"text\": \"x\"}"
-                    : path.endsWith("/order-checks") ? "{\"trade\": {\"security\": \"X\"}}" : "";
+            String body = BODIES.getOrDefault(path.substring(path.lastIndexOf('/')), "");
             String filled = path.replace("{fund}", fund.code())
                     .replace("{date}", "2026-03-02")
                     .replace("{kind}", path.contains("market") ? "prices" : "registrar")
                     .replace("{calendar}", "exchange")
                     .replace("{year}", "2026")
+                    .replace("{currency}", "CNY")
                     .replaceAll("\\{(number|version)}", "999")
                     .replaceAll("\\{\\w+}", "1002");
+
             return user.send(method, filled, "application/json", body.getBytes(UTF_8));
         }
     }
@@ -77,7 +89,9 @@ class AccessIT {
 
     @Test
     void eachOperationAdmitsExactlyTheRolesThatTheContractLists() {
-        TestFund fund = TestFund.opened();
+        TestFund fund = Paying.opened().fund();
+        // So that the event stream has something to give, and does not wait.
+        Paying.CLERK.post(new Paying(fund).path("/instructions"), INSTRUCTION).ok();
         for (String role : ROLES) {
             Api user = Stack.as(new LocalKey.Claims("someone", role, List.of(fund.code()), null, Duration.ofHours(1)));
             operations().forEach(operation -> {
@@ -145,13 +159,13 @@ class AccessIT {
 
     @Test
     void aSchemaThatTwoDocumentsHaveIsTheSameInBoth() {
-        JsonNode valuation = contract(Service.VALUATION).at("/components/schemas");
-        assertThat(contract(Service.COMPLIANCE)
-                        .at("/components/schemas")
-                        .propertyStream()
-                        .filter(schema -> valuation.has(schema.getKey())))
-                .isNotEmpty()
-                .allSatisfy(schema -> assertThat(schema.getValue()).isEqualTo(valuation.get(schema.getKey())));
+        Map<String, List<JsonNode>> byName = Arrays.stream(Service.values())
+                .flatMap(service -> contract(service).at("/components/schemas").propertyStream())
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        assertThat(byName.get("Problem")).hasSameSizeAs(Service.values());
+        assertThat(byName)
+                .allSatisfy((name, schemas) -> assertThat(schemas).as(name).containsOnly(schemas.get(0)));
     }
 
     @ParameterizedTest
@@ -166,10 +180,11 @@ class AccessIT {
                 .containsExactlyInAnyOrderElementsOf(contract(service).findValuesAsText("operationId"));
 
         new Supervising(TestFund.opened()).close("2026-03-03");
+        Paying.CLERK.post(Paying.opened().path("/instructions"), INSTRUCTION).ok();
         assertThat(nobody.get("/q/metrics").status()).isEqualTo(401);
         assertThat(Stack.PORTAL.at(own).get("/q/metrics").status()).isEqualTo(403);
         assertThat(Stack.as("service").at(own).get("/q/metrics").text())
-                .containsPattern("tuoguan_days_(closed|judged)_total");
+                .containsPattern("tuoguan_(days_closed|days_judged|instructions)_total");
     }
 
     @ParameterizedTest

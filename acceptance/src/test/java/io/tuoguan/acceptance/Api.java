@@ -44,6 +44,10 @@ record Api(URI stack, String token, Map<String, String> headers) {
         return new Api(stack, token, Map.of("Idempotency-Key", idempotencyKey));
     }
 
+    Api with(String header, String value) {
+        return new Api(stack, token, Map.of(header, value));
+    }
+
     Api at(URI replica) {
         return new Api(replica, token, headers);
     }

@@ -9,11 +9,7 @@ import io.tuoguan.cli.local.Service;
 import io.tuoguan.cli.local.ServiceProcess;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,14 +64,6 @@ class ReplicasIT {
 
     /** Eight calls at once, half on each replica. */
     private static <T> List<T> race(List<Api> replicas, Function<Api, T> call) {
-        ExecutorService threads = Executors.newFixedThreadPool(8);
-        try {
-            List<CompletableFuture<T>> calls = IntStream.range(0, 8)
-                    .mapToObj(i -> CompletableFuture.supplyAsync(() -> call.apply(replicas.get(i % 2)), threads))
-                    .toList();
-            return calls.stream().map(CompletableFuture::join).toList();
-        } finally {
-            threads.shutdown();
-        }
+        return Racing.all(8, i -> call.apply(replicas.get(i % 2)));
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.tuoguan.cli.local.LocalKey;
 import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.Sandbox;
 import io.tuoguan.cli.local.Service;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
 
 /** One packaged stack on real PostgreSQL for all the tests, which keep apart by each making its own funds. */
 final class Stack {
@@ -42,8 +44,11 @@ final class Stack {
     }
 
     static void sql(String statements) throws SQLException {
-        try (Connection connection =
-                        RUNNING.wiring().database(Service.VALUATION).connect();
+        sql(Service.VALUATION, statements);
+    }
+
+    static void sql(Service service, String statements) throws SQLException {
+        try (Connection connection = RUNNING.wiring().database(service).connect();
                 var statement = connection.createStatement()) {
             statement.execute(statements);
         }
@@ -52,7 +57,10 @@ final class Stack {
     private static LocalStack start() {
         System.setProperty("tuoguan.home", ROOT.toString());
         try {
-            return LocalStack.throwaway(System.getenv(), System.out::println);
+            return LocalStack.throwaway(
+                    System.getenv(),
+                    Sandbox.from(OffsetDateTime.parse(Paying.TODAY + "T09:00+08:00")),
+                    System.out::println);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

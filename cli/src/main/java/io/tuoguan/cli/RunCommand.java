@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -67,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
         if (url != null) {
             run(book, signIn(url), progress);
         } else {
-            try (LocalStack stack = LocalStack.throwaway(System.getenv(), progress)) {
+            try (LocalStack stack = LocalStack.throwaway(System.getenv(), List.of(), progress)) {
                 run(book, Operators.local(stack.url(), stack.key()), progress);
             }
         }

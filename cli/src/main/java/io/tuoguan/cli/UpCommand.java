@@ -2,10 +2,12 @@ package io.tuoguan.cli;
 
 import io.tuoguan.cli.local.DataFolder;
 import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.Sandbox;
 import io.tuoguan.cli.local.Service;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +33,9 @@ final class UpCommand implements Callable<Integer> {
     @Option(names = "--port", defaultValue = "8080", description = "The API's port; 0 picks a free one. Default: 8080.")
     private int port;
 
+    @Option(names = "--sandbox-bank", description = "Turns on a pretend bank, for accounts that are marked as its own.")
+    private boolean sandboxBank;
+
     @Override
     public Integer call() throws IOException {
         if (port < 0 || port > 65_535) {
@@ -38,7 +43,11 @@ final class UpCommand implements Callable<Integer> {
         }
         DataFolder folder = data.open();
         try (LocalStack stack = LocalStack.lasting(
-                folder, port, System.getenv(), spec.commandLine().getErr()::println)) {
+                folder,
+                port,
+                System.getenv(),
+                sandboxBank ? Sandbox.BANK : List.of(),
+                spec.commandLine().getErr()::println)) {
             PrintWriter out = spec.commandLine().getOut();
             out.println("API         " + stack.url());
             for (Service service : Service.values()) {

@@ -93,7 +93,7 @@ final class SupervisionRun {
                 next.isPresent();
                 next = valuation.nextDelivery()) {
             if (next.get().getAttempts() >= MOST_ATTEMPTS) {
-                throw new IOException("compliance has not taken " + next.get().getPath() + ": "
+                throw new IOException("a service has not taken " + next.get().getPath() + ": "
                         + next.get().getLastError());
             }
             Waiting.pause(POLL);

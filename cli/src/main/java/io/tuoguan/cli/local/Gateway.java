@@ -22,7 +22,7 @@ import java.util.concurrent.Executors;
 final class Gateway implements AutoCloseable {
 
     private static final Set<String> REQUEST_HEADERS =
-            Set.of("authorization", "content-type", "accept", "idempotency-key");
+            Set.of("authorization", "content-type", "accept", "idempotency-key", "last-event-id");
     private static final Set<String> OWN_HEADERS = Set.of("content-length", "transfer-encoding", "connection");
 
     private final HttpClient http =

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The database and the services on this machine. Closing it, or Ctrl-C, stops whatever has started, in reverse order. */
 public final class LocalStack implements AutoCloseable {
@@ -35,7 +36,11 @@ public final class LocalStack implements AutoCloseable {
 
     /** Keeps its data in {@code folder}, or in the outside database that the environment names and others beside it. */
     public static LocalStack lasting(
-            DataFolder folder, int port, Map<String, String> environment, Consumer<String> progress)
+            DataFolder folder,
+            int port,
+            Map<String, String> environment,
+            List<String> settings,
+            Consumer<String> progress)
             throws IOException {
         return Teardown.guard(teardown -> {
             teardown.start(folder::claim);
@@ -50,12 +55,14 @@ public final class LocalStack implements AutoCloseable {
                         : outside.name() + (service == Service.VALUATION ? "" : "_" + service.id());
                 databases.put(service, server.sibling(name));
             }
-            return new LocalStack(teardown, folder, wire(folder, databases, List.of()), gateway).started(progress);
+            return new LocalStack(teardown, folder, wire(folder, databases, settings), gateway).started(progress);
         });
     }
 
     /** Leaves nothing behind. On an outside server it makes databases of its own, and drops them afterwards. */
-    public static LocalStack throwaway(Map<String, String> environment, Consumer<String> progress) throws IOException {
+    public static LocalStack throwaway(
+            Map<String, String> environment, List<String> settings, Consumer<String> progress) throws IOException {
+        List<String> options = Stream.concat(BRIEF.stream(), settings.stream()).toList();
         return Teardown.guard(teardown -> {
             DataFolder folder = new DataFolder(Files.createTempDirectory("tuoguan-"));
             teardown.add(folder::delete);
@@ -71,7 +78,7 @@ public final class LocalStack implements AutoCloseable {
                     teardown.add(() -> server.drop(database));
                 }
             }
-            return new LocalStack(teardown, folder, wire(folder, databases, BRIEF), gateway).started(progress);
+            return new LocalStack(teardown, folder, wire(folder, databases, options), gateway).started(progress);
         });
     }
 

@@ -5,7 +5,8 @@ import io.tuoguan.core.Names;
 /** The services of a stack. Each has its own database, and answers under its own first path segment. */
 public enum Service {
     VALUATION,
-    COMPLIANCE;
+    COMPLIANCE,
+    INSTRUCTION;
 
     public String id() {
         return Names.of(this);

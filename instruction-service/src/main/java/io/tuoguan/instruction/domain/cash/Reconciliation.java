@@ -1,0 +1,88 @@
+package io.tuoguan.instruction.domain.cash;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.instruction.domain.instruction.Instruction;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Our balance at the end of a day against the bank's, with everything that is not yet explained. */
+public record Reconciliation(
+        LocalDate date, Money balance, @Nullable Money bankBalance, List<Break> breaks) {
+
+    public enum Kind {
+        NO_BALANCE,
+        BALANCE_DIFFERS,
+        UNIDENTIFIED,
+        NOT_APPLIED,
+        NOT_ON_STATEMENT,
+        OUTCOME_UNKNOWN
+    }
+
+    public record Break(
+            Kind kind, @Nullable String ref, @Nullable Money amount, String message) {}
+
+    /** {@code unseen} are the instructions, released or executed, that no entry of this account matches. */
+    public static Reconciliation of(
+            String currency,
+            LocalDate date,
+            Money balance,
+            Optional<Money> bank,
+            List<BankEntry> entries,
+            List<Instruction> unseen) {
+        List<Break> breaks = new ArrayList<>();
+        if (bank.isEmpty()) {
+            breaks.add(new Break(Kind.NO_BALANCE, null, null, "no statement gives the balance of " + date));
+        } else if (!bank.get().equals(balance)) {
+            breaks.add(new Break(
+                    Kind.BALANCE_DIFFERS,
+                    null,
+                    bank.get().minus(balance),
+                    "the bank has " + bank.get() + ", and we have " + balance));
+        }
+        for (BankEntry entry : entries) {
+            if (entry.currency().equals(currency) && !entry.date().isAfter(date)) {
+                if (entry.match().isEmpty()) {
+                    String why = entry.endToEndId().isEmpty()
+                            ? ""
+                            : "; its end-to-end id is of no released payment of that amount";
+                    breaks.add(new Break(
+                            Kind.UNIDENTIFIED,
+                            entry.ref(),
+                            entry.amount(),
+                            "nothing that was instructed or expected fits this entry" + why));
+                }
+                if (!entry.applied()) {
+                    breaks.add(new Break(
+                            Kind.NOT_APPLIED,
+                            entry.ref(),
+                            entry.amount(),
+                            "the bank has taken cash that is reserved or is not there"));
+                }
+            }
+        }
+        for (Instruction each : unseen) {
+            Money leg = each.request().legs().get(currency);
+            LocalDate executed = each.banking().executedOn();
+            if (leg != null && !requireNonNullElse(executed, each.payDate()).isAfter(date)) {
+                breaks.add(
+                        executed == null
+                                ? new Break(
+                                        Kind.OUTCOME_UNKNOWN,
+                                        each.request().ref(),
+                                        leg,
+                                        "instruction " + each.number() + " is released, and the bank has not answered")
+                                : new Break(
+                                        Kind.NOT_ON_STATEMENT,
+                                        each.request().ref(),
+                                        leg,
+                                        "instruction " + each.number() + " is executed, but is on no statement"));
+            }
+        }
+        return new Reconciliation(date, balance, bank.orElse(null), breaks);
+    }
+}

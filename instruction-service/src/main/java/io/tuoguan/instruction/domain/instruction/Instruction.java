@@ -1,0 +1,163 @@
+package io.tuoguan.instruction.domain.instruction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.terms.InstructionKind;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instruction and all that has happened to it. It is stored as JSON, so its components' names are a stored format.
+ *
+ * @param history never empty; the last step is its state
+ */
+public record Instruction(
+        int number,
+        String endToEndId,
+        Request request,
+        Receipt receipt,
+        Vetted vetted,
+        Banking banking,
+        List<Step> history) {
+
+    public static final String SYSTEM = "system";
+
+    public enum Origin {
+        ELECTRONIC,
+        FAX,
+        /** Raised from the terms, with no instruction of the manager's. */
+        SYSTEM
+    }
+
+    /** {@code sender} is whose authority it rests on. */
+    public record Receipt(Origin origin, String enteredBy, String sender, OffsetDateTime at) {}
+
+    /** {@code countsFrom} is its receipt or, if it waited for cash, when that arrived. */
+    public record Vetted(
+            List<Check> checks,
+            OffsetDateTime countsFrom,
+            PreTrade preTrade,
+            @Nullable String waivedBy) {}
+
+    /** {@code withBank} while a dispatch has no answer. */
+    public record Banking(
+            int dispatches, boolean withBank, @Nullable LocalDate executedOn) {}
+
+    public record Step(
+            State state,
+            OffsetDateTime at,
+            String by,
+            @Nullable String note) {}
+
+    public static Instruction received(int number, String endToEndId, Request request, Receipt receipt) {
+        return new Instruction(
+                number,
+                endToEndId,
+                request,
+                receipt,
+                new Vetted(List.of(), receipt.at(), PreTrade.NOT_ASKED, null),
+                new Banking(0, false, null),
+                List.of(new Step(State.RECEIVED, receipt.at(), receipt.enteredBy(), null)));
+    }
+
+    public State state() {
+        return history.get(history.size() - 1).state();
+    }
+
+    public boolean hasBeen(State state) {
+        return history.stream().anyMatch(step -> step.state() == state);
+    }
+
+    /** The day of its receipt, if it names none. */
+    public LocalDate payDate() {
+        return requireNonNullElse(request.payDate(), receipt.at().toLocalDate());
+    }
+
+    public Money reserved() {
+        return state().reservesCash() && request.kind() != InstructionKind.SALE ? request.money() : Money.ZERO;
+    }
+
+    public boolean hasCheck(String name, Check.Result result) {
+        return vetted.checks().stream().anyMatch(check -> check.check().equals(name) && check.result() == result);
+    }
+
+    /** The one way to another state. A step that it has already taken changes nothing, so that a request can be repeated. */
+    public Instruction to(State next, OffsetDateTime at, String by, @Nullable String note) {
+        if (next == State.APPROVED && (by.equals(receipt.enteredBy()) || by.equals(receipt.sender()))) {
+            throw Refusal.forbidden("own-entry", "whoever entered or sent an instruction cannot approve it");
+        }
+        if (hasBeen(next) && (next == state() || !state().isVoid())) {
+            return this;
+        }
+        if (!state().next().contains(next)) {
+            throw Refusal.conflict(
+                    "wrong-state",
+                    "instruction %d is %s, so it cannot be %s".formatted(number, Names.of(state()), Names.of(next)));
+        }
+        if (next == State.RELEASED && at.toLocalDate().isBefore(payDate())) {
+            throw Refusal.conflict(
+                    "too-early", "instruction %d is not to be paid before %s".formatted(number, payDate()));
+        }
+        List<Step> steps = Stream.concat(history.stream(), Stream.of(new Step(next, at, by, note)))
+                .toList();
+        return new Instruction(number, endToEndId, request, receipt, vetted, banking, steps);
+    }
+
+    public Instruction with(Vetted now) {
+        return new Instruction(number, endToEndId, request, receipt, now, banking, history);
+    }
+
+    /** A supervisor takes it on that limits which lack data are not in the way. */
+    public Instruction waived(String by) {
+        if (by.equals(receipt.enteredBy())) {
+            throw Refusal.forbidden("own-entry", "whoever entered an instruction cannot waive its checks");
+        }
+        if (vetted.waivedBy() != null) {
+            return this;
+        }
+        if (state() != State.HELD || vetted.preTrade().verdict() != PreTrade.Verdict.UNKNOWN) {
+            throw Refusal.conflict(
+                    "wrong-state", "instruction %d is not held for a limit that lacks data".formatted(number));
+        }
+        return with(new Vetted(vetted.checks(), vetted.countsFrom(), vetted.preTrade(), by));
+    }
+
+    /** It goes to the bank once, and again only after the bank has said that it never came. */
+    public Instruction dispatched() {
+        if (state() != State.RELEASED || request.kind() == InstructionKind.SALE) {
+            throw Refusal.conflict("wrong-state", "instruction %d is not a released payment".formatted(number));
+        }
+        if (banking.withBank()) {
+            throw Refusal.conflict(
+                    "already-dispatched",
+                    "instruction %d has gone to the bank, and its outcome is unknown; ask the bank".formatted(number));
+        }
+        return with(new Banking(banking.dispatches() + 1, true, null));
+    }
+
+    /** What is said of an earlier dispatch changes nothing, or a late repeat would send it a third time. */
+    public Instruction notReceived(int attempt) {
+        if (state() != State.RELEASED) {
+            throw Refusal.conflict("wrong-state", "instruction %d is %s".formatted(number, Names.of(state())));
+        }
+        return attempt == banking.dispatches() ? with(new Banking(attempt, false, null)) : this;
+    }
+
+    /** {@code outcome} is executed or returned. */
+    public Instruction answered(State outcome, LocalDate on, OffsetDateTime at, String by, @Nullable String reason) {
+        return state() == outcome
+                ? this
+                : to(outcome, at, by, reason)
+                        .with(new Banking(banking.dispatches(), false, outcome == State.EXECUTED ? on : null));
+    }
+
+    private Instruction with(Banking now) {
+        return new Instruction(number, endToEndId, request, receipt, vetted, now, history);
+    }
+}

@@ -1,0 +1,116 @@
+package io.tuoguan.instruction.domain.settlement;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.terms.Fee;
+import io.tuoguan.instruction.domain.Situation;
+import io.tuoguan.instruction.domain.amount.Capitals;
+import io.tuoguan.instruction.domain.cash.Account;
+import io.tuoguan.instruction.domain.instruction.Request;
+import io.tuoguan.instruction.domain.mandate.Mandate;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+
+/** The instructions that the terms raise for a month's fees, with none from the manager. */
+public record MonthlyFees(Situation situation) {
+
+    /** Those that are automatic, have a payee, and did not fall due before the account's opening balance. */
+    public List<Request> automatic() {
+        Settlements settlements = new Settlements(situation);
+        return situation.books().feesDue().stream()
+                .filter(due -> trigger(due.fee()) == Fee.Trigger.AUTOMATIC
+                        && situation
+                                .mandates()
+                                .payee(due.fee(), situation.now())
+                                .isPresent()
+                        && settlements
+                                .fee(due)
+                                .filter(row -> !row.uninstructed().isZero()
+                                        && settlements.isAfterOpening(requireNonNullElse(row.date(), LocalDate.MAX)))
+                                .isPresent())
+                .map(due -> request(due.fee(), due.through(), settlements.uninstructed(due)))
+                .toList();
+    }
+
+    /** Refuses an amount that is not exactly what the books still owe for that month. */
+    public Request agreed(String fee, LocalDate through, BigDecimal amount) {
+        if (trigger(fee) == Fee.Trigger.ON_INSTRUCTION) {
+            throw Refusal.conflict(
+                    "needs-instruction", "the terms have no fee '" + fee + "' that is paid without an instruction");
+        }
+        Settlements settlements = new Settlements(situation);
+        Books.FeeDue due = situation
+                .books()
+                .feeDue(fee)
+                .filter(each ->
+                        each.through().equals(through) && settlements.fee(each).isPresent())
+                .orElseThrow(() -> Refusal.conflict(
+                        "fee-not-due", "the latest month that valuation has accrued does not end on " + through));
+        Money owed = settlements.uninstructed(due);
+        if (!Decimals.same(owed.yuan(), amount)) {
+            throw Refusal.conflict(
+                    "fee-differs",
+                    "the books owe %s through %s, not %s".formatted(owed, through, amount.toPlainString()));
+        }
+        return request(fee, through, owed);
+    }
+
+    public static String ref(String fee, LocalDate through) {
+        return "fee-" + fee + "-" + YearMonth.from(through);
+    }
+
+    private Fee.Trigger trigger(String fee) {
+        return situation
+                .fund()
+                .history()
+                .fee(fee)
+                .map(Fee::payment)
+                .map(Fee.Payment::trigger)
+                .orElse(Fee.Trigger.ON_INSTRUCTION);
+    }
+
+    private Request request(String fee, LocalDate through, Money amount) {
+        Account.Opening payer = situation
+                .account(Request.YUAN)
+                .orElseThrow(() -> Refusal.conflict("unknown-account", "the fund has no CNY account"))
+                .opening();
+        Mandate.Payee payee = situation
+                .mandates()
+                .payee(fee, situation.now())
+                .orElseThrow(() -> Refusal.conflict("no-payee", "no payee is in force for the " + fee + " fee"));
+        LocalDate first =
+                requireNonNullElse(situation.working().openDaysAfter(through, 1).date(), through.plusDays(1));
+        return Request.of(JsonNodeFactory.instance
+                .objectNode()
+                .put("ref", ref(fee, through))
+                .put("kind", "fee")
+                .put("fee", fee)
+                .put(
+                        "purpose",
+                        YearMonth.from(through) + " "
+                                + situation
+                                        .fund()
+                                        .history()
+                                        .fee(fee)
+                                        .orElseThrow()
+                                        .name())
+                .put("amount", amount.toString())
+                .put("amountInWords", Capitals.write(amount))
+                .put(
+                        "payDate",
+                        Collections.max(List.of(first, situation.today())).toString())
+                .put("payerName", payer.name())
+                .put("payerAccount", payer.number())
+                .put("payeeName", payee.name())
+                .put("payeeAccount", payee.account())
+                .put("payeeBank", payee.bank())
+                .put("payeeBankCode", payee.bankCode()));
+    }
+}

@@ -1,0 +1,42 @@
+package io.tuoguan.instruction.domain.settlement;
+
+import io.tuoguan.core.Money;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cash that is due to move, and how far it has got.
+ *
+ * @param date absent while its calendar year is missing
+ * @param amount positive when it comes in
+ * @param uninstructed the part of it that no instruction or bank entry covers
+ */
+public record Settlement(
+        String key,
+        Kind kind,
+        String currency,
+        @Nullable LocalDate date,
+        @Nullable OffsetDateTime deadline,
+        Money amount,
+        Money uninstructed,
+        Status status,
+        boolean late,
+        String clause) {
+
+    public enum Kind {
+        REGISTRAR,
+        EXCHANGE,
+        /** A trade that settles by itself, as in the interbank market. */
+        TRADE,
+        INCOME,
+        FEE,
+        ADVANCE
+    }
+
+    public enum Status {
+        EXPECTED,
+        INSTRUCTED,
+        SETTLED
+    }
+}

@@ -1,0 +1,223 @@
+package io.tuoguan.instruction.domain.settlement;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.terms.Fee;
+import io.tuoguan.core.terms.InstructionKind;
+import io.tuoguan.core.terms.InstructionTerms;
+import io.tuoguan.instruction.domain.Situation;
+import io.tuoguan.instruction.domain.cash.BankEntry;
+import io.tuoguan.instruction.domain.instruction.Instruction;
+import io.tuoguan.instruction.domain.instruction.Request;
+import io.tuoguan.instruction.domain.instruction.State;
+import io.tuoguan.instruction.domain.time.ChinaTime;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sets what the books expect against what has been instructed and what the bank has moved. */
+public record Settlements(Situation situation) {
+
+    /** How many days before its date an entry may still be an obligation's. */
+    private static final int EARLY_DAYS = 5;
+
+    public List<Settlement> all() {
+        return Stream.of(
+                        situation.books().obligations().stream()
+                                .filter(this::isOurs)
+                                .map(this::of),
+                        situation.books().feesDue().stream().flatMap(due -> fee(due).stream()),
+                        advances().stream())
+                .flatMap(Function.identity())
+                .sorted(Comparator.comparing((Settlement each) -> requireNonNullElse(each.date(), LocalDate.MAX))
+                        .thenComparing(Settlement::key))
+                .toList();
+    }
+
+    /** Not if it settled before the account's opening balance, or settles at a broker. */
+    public boolean isOurs(Books.Obligation obligation) {
+        return isAfterOpening(obligation.date())
+                && !(obligation.kind() == Settlement.Kind.EXCHANGE
+                        && situation.terms().exchange().viaBroker());
+    }
+
+    /** The unidentified entries that are exactly what an obligation still lacks, each matched to the oldest such. */
+    public List<BankEntry> identified() {
+        List<BankEntry> unknown = situation.entries().stream()
+                .filter(entry -> entry.match().isEmpty() && entry.currency().equals(Request.YUAN))
+                .toList();
+        List<Settlement> lacking = new ArrayList<>(situation.books().obligations().stream()
+                .filter(each -> !unknown.isEmpty() && isOurs(each))
+                .sorted(Comparator.comparing(Books.Obligation::date))
+                .map(this::of)
+                .toList());
+        List<BankEntry> matched = new ArrayList<>();
+        for (BankEntry entry : unknown) {
+            lacking.stream()
+                    .filter(each -> each.uninstructed().equals(entry.amount())
+                            && !entry.date().plusDays(EARLY_DAYS).isBefore(each.date()))
+                    .findFirst()
+                    .ifPresent(settlement -> {
+                        lacking.remove(settlement);
+                        matched.add(entry.matching(settlement.key(), null));
+                    });
+        }
+        return matched;
+    }
+
+    public Settlement of(Books.Obligation due) {
+        InstructionTerms terms = situation.terms();
+        List<Instruction> own = situation.instructions().stream()
+                .filter(each -> each.request().settles().equals(due.key()))
+                .toList();
+        // One in another currency is for the whole of it, since the books know it only in yuan.
+        Money instructed = Money.sum(own, each -> each.request().legs().getOrDefault(Request.YUAN, due.amount()));
+        Money moved = Money.sum(
+                situation.entries().stream()
+                        .filter(entry -> entry.match().equals(due.key()))
+                        .toList(),
+                BankEntry::amount);
+        boolean registrar = due.kind() == Settlement.Kind.REGISTRAR;
+        LocalTime by = !registrar
+                ? null
+                : due.amount().signum() > 0
+                        ? terms.registrar().inBy()
+                        : terms.registrar().outBy();
+        String clause =
+                registrar ? terms.registrar().clause() : terms.exchange().clause();
+        return row(
+                new Due(due.key(), due.kind(), Request.YUAN, due.date(), by, clause),
+                due.amount(),
+                due.amount().minus(instructed).minus(moved),
+                own);
+    }
+
+    /** What is left of a fee after the books' payments, and after our instructions that the books do not have yet. */
+    public Money uninstructed(Books.FeeDue due) {
+        return due.amount().minus(situation.books().paidSince(due)).minus(Money.sum(pending(due), each -> each.request()
+                .money()));
+    }
+
+    /** Only for a month's end, and a fee that is paid monthly. */
+    public Optional<Settlement> fee(Books.FeeDue due) {
+        Fee.Payment payment =
+                situation.fund().history().fee(due.fee()).map(Fee::payment).orElse(null);
+        if (payment == null
+                || due.amount().signum() <= 0
+                || due.through().getDayOfMonth() != due.through().lengthOfMonth()) {
+            return Optional.empty();
+        }
+        LocalDate date = situation
+                .working()
+                .openDaysAfter(due.through(), payment.withinWorkingDays())
+                .date();
+        String key = "fee:" + due.fee() + ":" + YearMonth.from(due.through());
+        return Optional.of(row(
+                new Due(key, Settlement.Kind.FEE, Request.YUAN, date, null, payment.clause()),
+                due.amount().negate(),
+                uninstructed(due).atLeastZero().negate(),
+                pending(due)));
+    }
+
+    /** Repayments go to the oldest advance first. */
+    public List<Settlement> advances() {
+        InstructionTerms.Advance terms = situation.terms().advance();
+        if (terms == null) {
+            return List.of();
+        }
+        Map<String, Money> owedSoFar = new HashMap<>();
+        List<Settlement> rows = new ArrayList<>();
+        for (BankEntry entry : situation.entries().stream()
+                .filter(each -> each.match().equals(BankEntry.ADVANCE))
+                .toList()) {
+            Money owed = owedSoFar.merge(entry.currency(), entry.amount(), Money::plus);
+            List<Instruction> own = situation
+                    .instructions(InstructionKind.ADVANCE_REPAYMENT)
+                    .filter(each -> each.request().currency().equals(entry.currency()))
+                    .toList();
+            Money repaid = Money.sum(
+                    own.stream().filter(each -> each.state() == State.EXECUTED).toList(),
+                    each -> each.request().money());
+            Money left = owed.minus(Money.sum(own, each -> each.request().money()))
+                    .atLeastZero()
+                    .min(entry.amount());
+            LocalDate date = situation
+                    .working()
+                    .openDaysAfter(requireNonNullElse(entry.noticeDate(), entry.date()), terms.workingDays())
+                    .date();
+            rows.add(row(
+                    new Due(
+                            "advance:" + entry.ref(),
+                            Settlement.Kind.ADVANCE,
+                            entry.currency(),
+                            date,
+                            null,
+                            terms.clause()),
+                    entry.amount().negate(),
+                    left.negate(),
+                    repaid.compareTo(owed) >= 0 ? List.of() : own));
+        }
+        return rows;
+    }
+
+    public boolean isAfterOpening(LocalDate day) {
+        return situation
+                .account(Request.YUAN)
+                .filter(account -> day.isAfter(account.opening().openedOn()))
+                .isPresent();
+    }
+
+    private List<Instruction> pending(Books.FeeDue due) {
+        return situation
+                .instructions(InstructionKind.FEE)
+                .filter(each -> each.request().fee().equals(due.fee())
+                        && situation.books().lacks(each))
+                .toList();
+    }
+
+    private record Due(
+            String key,
+            Settlement.Kind kind,
+            String currency,
+            @Nullable LocalDate date,
+            @Nullable LocalTime by,
+            String clause) {}
+
+    private Settlement row(Due due, Money amount, Money uninstructed, List<Instruction> own) {
+        Settlement.Status status = !uninstructed.isZero()
+                ? Settlement.Status.EXPECTED
+                : own.stream().allMatch(each -> each.state() == State.EXECUTED)
+                        ? Settlement.Status.SETTLED
+                        : Settlement.Status.INSTRUCTED;
+        OffsetDateTime deadline = due.date() == null
+                ? null
+                : ChinaTime.at(
+                        due.date(),
+                        requireNonNullElse(due.by(), situation.terms().hours().end()));
+        boolean late = status != Settlement.Status.SETTLED
+                && deadline != null
+                && situation.now().isAfter(deadline);
+        return new Settlement(
+                due.key(),
+                due.kind(),
+                due.currency(),
+                due.date(),
+                deadline,
+                amount,
+                uninstructed,
+                status,
+                late,
+                due.clause());
+    }
+}

@@ -1,0 +1,94 @@
+package io.tuoguan.instruction.domain.vetting;
+
+import static io.tuoguan.instruction.domain.instruction.Check.Result.FAIL;
+import static java.util.Objects.requireNonNull;
+
+import io.tuoguan.core.Names;
+import io.tuoguan.instruction.domain.Situation;
+import io.tuoguan.instruction.domain.instruction.Check;
+import io.tuoguan.instruction.domain.instruction.Instruction;
+import io.tuoguan.instruction.domain.instruction.Request;
+import io.tuoguan.instruction.domain.mandate.Mandate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Whether the sender may give this instruction, and did. */
+record AuthorityChecks(Instruction instruction, Situation situation, Evidence evidence) {
+
+    /** One that waited for cash is received twice, and needs authority both times. */
+    List<Check> checks(OffsetDateTime countsFrom) {
+        Instruction.Receipt receipt = instruction.receipt();
+        if (receipt.origin() == Instruction.Origin.SYSTEM) {
+            return List.of();
+        }
+        String clause = situation.terms().authority().clause();
+        List<String> authority = Stream.of(receipt.at(), countsFrom)
+                .flatMap(at -> lacking(at).stream())
+                .distinct()
+                .toList();
+        List<Check> checks = new ArrayList<>(List.of(Check.of("authority", clause, FAIL, authority)));
+        if (receipt.origin() == Instruction.Origin.FAX) {
+            checks.add(Check.of("seal", clause, FAIL, fax()));
+        } else if (situation.terms().authority().signature()
+                || !instruction.request().signature().isEmpty()) {
+            checks.add(Check.of("signature", clause, FAIL, signature()));
+        }
+        return checks;
+    }
+
+    private Optional<String> lacking(OffsetDateTime at) {
+        Request request = instruction.request();
+        String sender = instruction.receipt().sender();
+        List<Mandate.Grant> grants = situation.mandates().grants(sender, at);
+        List<Mandate.Grant> covering =
+                grants.stream().filter(grant -> grant.covers(request)).toList();
+        if (grants.isEmpty()) {
+            return Optional.of("no authorisation in force names '" + sender + "'");
+        }
+        if (covering.isEmpty()) {
+            return Optional.of(
+                    "%s may not instruct for %s in %s".formatted(sender, Names.of(request.kind()), request.currency()));
+        }
+        return covering.stream().anyMatch(grant -> grant.allows(request.amount()))
+                ? Optional.empty()
+                : Optional.of("%s may instruct for at most %s"
+                        .formatted(
+                                sender,
+                                covering.stream()
+                                        .map(grant -> requireNonNull(grant.maxAmount()))
+                                        .max(Comparator.naturalOrder())
+                                        .orElseThrow()
+                                        .toPlainString()));
+    }
+
+    private List<String> fax() {
+        List<String> problems = new ArrayList<>();
+        if (!evidence.kept().contains(instruction.request().scan())) {
+            problems.add("the fax's scan is not attached");
+        }
+        if (!instruction.request().sealMatches()) {
+            problems.add("the seal was not found to match the specimen");
+        }
+        return problems;
+    }
+
+    /** One that is given is checked, even where the terms ask for none. */
+    private List<String> signature() {
+        if (instruction.request().signature().isEmpty()) {
+            return List.of("the terms require a signature");
+        }
+        boolean good = situation
+                .mandates()
+                .grants(instruction.receipt().sender(), instruction.receipt().at())
+                .stream()
+                .flatMap(grant -> Stream.ofNullable(grant.publicKey()))
+                .anyMatch(evidence.signedWith());
+        return good
+                ? List.of()
+                : List.of("the signature is not that of the sender's registered key over this instruction");
+    }
+}

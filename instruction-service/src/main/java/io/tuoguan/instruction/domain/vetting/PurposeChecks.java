@@ -1,0 +1,200 @@
+package io.tuoguan.instruction.domain.vetting;
+
+import static io.tuoguan.instruction.domain.instruction.Check.Result.FAIL;
+import static io.tuoguan.instruction.domain.instruction.Check.Result.WAIT;
+import static io.tuoguan.instruction.domain.instruction.Check.Result.WARN;
+import static java.util.Objects.requireNonNull;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.terms.Fee;
+import io.tuoguan.core.terms.InstructionKind;
+import io.tuoguan.core.terms.InstructionTerms;
+import io.tuoguan.instruction.domain.Situation;
+import io.tuoguan.instruction.domain.instruction.Check;
+import io.tuoguan.instruction.domain.instruction.Instruction;
+import io.tuoguan.instruction.domain.instruction.Request;
+import io.tuoguan.instruction.domain.settlement.Books;
+import io.tuoguan.instruction.domain.settlement.Settlement;
+import io.tuoguan.instruction.domain.settlement.Settlements;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Whether the fund owes this, and has not been told to pay it already. */
+record PurposeChecks(Instruction instruction, Situation situation) {
+
+    List<Check> checks() {
+        Request request = instruction.request();
+        Stream<Check> own = !FormChecks.missing(request).isEmpty()
+                ? Stream.empty()
+                : switch (request.kind()) {
+                    case FEE -> Stream.of(fee(request));
+                    case EXPENSE -> Stream.of(expense(request));
+                    case REGISTRAR, EXCHANGE_SETTLEMENT, PURCHASE, SALE, T0_SETTLEMENT ->
+                        Stream.of(obligation(request));
+                    case ADVANCE_REPAYMENT -> Stream.of(advance(request));
+                    case DIVIDEND, OTHER ->
+                        Stream.of(new Check(
+                                "obligation",
+                                WARN,
+                                "the books have nothing to check this against, so the approver must go by its papers",
+                                situation.terms().lawfulness().clause()));
+                    default -> Stream.empty();
+                };
+        return Stream.concat(own, Stream.of(duplicate(request))).toList();
+    }
+
+    /** Of two for the same thing, the earlier stands, unless the later has been accepted meanwhile. */
+    private Situation ahead() {
+        List<Instruction> ahead = situation.instructions().stream()
+                .filter(each ->
+                        each.number() < instruction.number() || !each.state().awaitsVetting())
+                .toList();
+        return new Situation(
+                situation.fund(),
+                situation.now(),
+                situation.calendars(),
+                situation.mandates(),
+                situation.books(),
+                situation.accounts(),
+                ahead,
+                situation.entries());
+    }
+
+    private Check fee(Request request) {
+        Fee.Payment payment =
+                situation.fund().history().fee(request.fee()).map(Fee::payment).orElse(null);
+        if (payment == null) {
+            return new Check(
+                    "fee",
+                    FAIL,
+                    "the terms have no fee '" + request.fee() + "' that is paid monthly",
+                    situation.terms().expenses().clause());
+        }
+        LocalDate monthEnd = instruction.payDate().withDayOfMonth(1).minusDays(1);
+        Optional<Books.FeeDue> due = situation.books().feeDue(request.fee());
+        Money owed = due.map(new Settlements(ahead())::uninstructed)
+                .orElse(Money.ZERO)
+                .atLeastZero();
+        int over = request.money().compareTo(owed);
+        if (over > 0
+                && due.map(Books.FeeDue::through)
+                        .orElse(situation.books().date())
+                        .isBefore(monthEnd)) {
+            return new Check("fee", WAIT, "valuation has not yet accrued through " + monthEnd, payment.clause());
+        }
+        String message = "%s is instructed, and %s is accrued and unpaid%s"
+                .formatted(
+                        request.money(),
+                        owed,
+                        due.map(each -> " through " + each.through()).orElse(""));
+        return Check.of("fee", payment.clause(), over > 0 ? FAIL : WARN, over == 0 ? List.of() : List.of(message));
+    }
+
+    private Check expense(Request request) {
+        InstructionTerms.Expenses terms = situation.terms().expenses();
+        List<String> problems = new ArrayList<>();
+        if (terms.barred().contains(request.expense())) {
+            problems.add("the fund may not bear an expense of the kind " + request.expense());
+        }
+        if (requireNonNull(request.incurredOn()).isBefore(situation.fund().effectiveDate())) {
+            problems.add("it arose before the fund took effect on "
+                    + situation.fund().effectiveDate());
+        }
+        return Check.of("expense", terms.clause(), FAIL, problems);
+    }
+
+    /** A trade in yuan need not be in the books yet, since its payment brings it there. */
+    private Check obligation(Request request) {
+        InstructionTerms terms = situation.terms();
+        String clause = request.kind() == InstructionKind.REGISTRAR
+                ? terms.registrar().clause()
+                : terms.exchange().clause();
+        Settlements settlements = new Settlements(ahead());
+        Books.Obligation due = situation.books().obligation(request.settles()).orElse(null);
+        Money leg = request.legs().get(Request.YUAN);
+        if (request.kind().isTrade()) {
+            Optional<Instruction> earlier = ahead().instructions().stream()
+                    .filter(each -> each.request().settles().equals(request.settles()))
+                    .findFirst();
+            if (earlier.isPresent()) {
+                return new Check(
+                        "obligation",
+                        FAIL,
+                        "instruction %d already settles trade %s"
+                                .formatted(earlier.get().number(), request.tradeRef()),
+                        clause);
+            }
+        }
+        if (due == null) {
+            return Check.of(
+                    "obligation",
+                    clause,
+                    WAIT,
+                    request.kind().isTrade() && leg != null
+                            ? List.of()
+                            : List.of("valuation has not sent " + request.settles()));
+        }
+        if (!settlements.isOurs(due)) {
+            return new Check(
+                    "obligation",
+                    FAIL,
+                    due.key() + " settled before the account's opening balance, or settles at the broker",
+                    clause);
+        }
+        Money left = settlements.of(due).uninstructed();
+        boolean fits = leg == null
+                ? !left.isZero() && (left.signum() > 0) == (request.kind() == InstructionKind.SALE)
+                : left.equals(leg);
+        return Check.of(
+                "obligation",
+                clause,
+                FAIL,
+                fits
+                        ? List.of()
+                        : List.of("for %s the books have %s still to %s"
+                                .formatted(due.key(), left.abs(), left.signum() > 0 ? "come in" : "pay")));
+    }
+
+    private Check advance(Request request) {
+        InstructionTerms.Advance terms = situation.terms().advance();
+        Money owed = Money.sum(
+                        new Settlements(ahead())
+                                .advances().stream()
+                                        .filter(each -> each.currency().equals(request.currency()))
+                                        .toList(),
+                        Settlement::uninstructed)
+                .negate();
+        return Check.of(
+                "advance",
+                terms == null ? situation.terms().cover().clause() : terms.clause(),
+                FAIL,
+                request.money().compareTo(owed) > 0
+                        ? List.of("only " + owed + " of advances is left to repay")
+                        : List.of());
+    }
+
+    private Check duplicate(Request request) {
+        return Check.of(
+                "duplicate",
+                situation.terms().elements().clause(),
+                request.repeatIntended() ? WARN : FAIL,
+                ahead().instructions().stream()
+                        .filter(each -> each.request().legs().equals(request.legs())
+                                && each.payDate().equals(instruction.payDate())
+                                && each.request().payeeAccount().equals(request.payeeAccount())
+                                && each.request().tradeRef().equals(request.tradeRef())
+                                && each.request().fee().equals(request.fee()))
+                        .limit(1)
+                        .map(each -> "instruction %d (%s) has the same payee, amount and date%s"
+                                .formatted(
+                                        each.number(),
+                                        each.request().ref(),
+                                        request.repeatIntended()
+                                                ? ""
+                                                : "; if both are meant, send it with a new ref and repeatIntended"))
+                        .toList());
+    }
+}

@@ -1,0 +1,73 @@
+package io.tuoguan.instruction.feed;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.InstructionFeedApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.BooksUpdateJson;
+import io.tuoguan.contract.model.CalendarUpdateJson;
+import io.tuoguan.contract.model.DeliveryPageJson;
+import io.tuoguan.contract.model.FundProfileJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.instruction.domain.settlement.Books;
+import io.tuoguan.instruction.fund.FundAccess;
+import io.tuoguan.instruction.fund.FundStore;
+import io.tuoguan.instruction.settlement.CatchUp;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.mirror.CalendarMirror;
+import io.tuoguan.platform.outbox.Outbox;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.jspecify.annotations.Nullable;
+
+/** What passes between the services. Everything may come twice. */
+@ApplicationScoped
+public class FeedResource implements InstructionFeedApi {
+
+    private final FundAccess access;
+    private final FundStore funds;
+    private final CalendarMirror calendars;
+    private final CatchUp catchUp;
+    private final Outbox outbox;
+
+    FeedResource(FundAccess access, FundStore funds, CalendarMirror calendars, CatchUp catchUp, Outbox outbox) {
+        this.access = access;
+        this.funds = funds;
+        this.calendars = calendars;
+        this.catchUp = catchUp;
+        this.outbox = outbox;
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putPayingFund(String code, FundProfileJson body) {
+        return access.locked(code, () -> funds.put(code, body)).map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putBooks(String code, BooksUpdateJson body) {
+        return access.write(code, fund -> funds.put(fund, Json.recast(body, Books.class))
+                        .call(() -> catchUp.run(fund)))
+                .map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putPaymentCalendars(CalendarUpdateJson body) {
+        return access.locked(Sql.SHARED, () -> calendars.put(body)).map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
+    public Uni<DeliveryPageJson> listPaymentDeliveries(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> outbox.waiting(code, Cursor.of(cursor, limit)));
+    }
+}

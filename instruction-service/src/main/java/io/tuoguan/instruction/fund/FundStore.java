@@ -1,0 +1,85 @@
+package io.tuoguan.instruction.fund;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.FundProfileJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.instruction.domain.Fund;
+import io.tuoguan.instruction.domain.settlement.Books;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.mirror.Profiles;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The funds, and what their books say. Terms are long and seldom change, so each revision is parsed once. */
+@ApplicationScoped
+public class FundStore implements PanacheRepositoryBase<FundRow, String> {
+
+    private record Parsed(long revision, Fund fund) {}
+
+    private final Map<String, Parsed> parsed = new ConcurrentHashMap<>();
+    private final Sql sql;
+
+    FundStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Uni<Optional<Fund>> fund(String code) {
+        return findById(code).map(row -> Optional.ofNullable(row).map(this::toFund));
+    }
+
+    /** Whether it was newer than the one stored. */
+    public Uni<Boolean> put(String code, FundProfileJson profile) {
+        Profiles.check(profile);
+        return findById(code).flatMap(row -> {
+            if (row == null) {
+                return persistAndFlush(new FundRow(code, profile)).replaceWith(true);
+            }
+            boolean newer = profile.getRevision() > row.revision;
+            if (newer) {
+                row.revision = profile.getRevision();
+                row.profile = Json.write(profile);
+            }
+            return Uni.createFrom().item(newer);
+        });
+    }
+
+    public Uni<Books> books(Fund fund) {
+        return sql.documents(Books.class, "select document from books where fund = ?1", fund.code())
+                .map(found -> found.stream().findFirst().orElse(Books.empty(fund.openingDate())));
+    }
+
+    /** Whether it was newer than the one stored. */
+    public Uni<Boolean> put(Fund fund, Books update) {
+        String upsert =
+                "insert into books values (?1, ?2) on conflict (fund) do update set document = excluded.document";
+        return books(fund)
+                .flatMap(known -> known.revision() >= update.revision()
+                        ? Uni.createFrom().item(false)
+                        : sql.execute(upsert, fund.code(), Json.write(known.updatedBy(update)))
+                                .replaceWith(true));
+    }
+
+    private Fund toFund(FundRow row) {
+        Parsed known = parsed.compute(row.code, (code, old) -> {
+            if (old != null && old.revision() == row.revision) {
+                return old;
+            }
+            FundProfileJson json = Json.read(row.profile, FundProfileJson.class);
+            return new Parsed(
+                    row.revision,
+                    new Fund(
+                            code,
+                            json.getName(),
+                            json.getManager(),
+                            json.getEffectiveDate(),
+                            json.getOpeningDate(),
+                            Profiles.terms(json)));
+        });
+        return requireNonNull(known).fund();
+    }
+}

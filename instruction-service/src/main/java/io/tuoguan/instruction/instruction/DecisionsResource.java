@@ -1,0 +1,131 @@
+package io.tuoguan.instruction.instruction;
+
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.DecisionsApi;
+import io.tuoguan.contract.model.InstructionJson;
+import io.tuoguan.contract.model.ReasonJson;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.instruction.account.EntryStore;
+import io.tuoguan.instruction.domain.instruction.Instruction;
+import io.tuoguan.instruction.domain.instruction.State;
+import io.tuoguan.instruction.fund.FundAccess;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What people decide about an instruction. Each is made under the fund's lock, so of two that race only one is made. */
+@ApplicationScoped
+public class DecisionsResource implements DecisionsApi {
+
+    private final FundAccess access;
+    private final InstructionStore store;
+    private final EntryStore entries;
+    private final Lifecycle lifecycle;
+    private final Vetter vetter;
+    private final AuditTrail audit;
+    private final Callers callers;
+    private final Clock clock;
+
+    DecisionsResource(
+            FundAccess access,
+            InstructionStore store,
+            EntryStore entries,
+            Lifecycle lifecycle,
+            Vetter vetter,
+            AuditTrail audit,
+            Callers callers,
+            Clock clock) {
+        this.access = access;
+        this.store = store;
+        this.entries = entries;
+        this.lifecycle = lifecycle;
+        this.vetter = vetter;
+        this.audit = audit;
+        this.callers = callers;
+        this.clock = clock;
+    }
+
+    @Override
+    @RolesAllowed({CLERK, ADMIN})
+    public Uni<InstructionJson> approveInstruction(String code, Integer number) {
+        return move(code, number, State.APPROVED, null);
+    }
+
+    @Override
+    @RolesAllowed({CLERK, SERVICE, ADMIN})
+    public Uni<InstructionJson> releaseInstruction(String code, Integer number) {
+        String by = callers.name();
+        return access.write(code, fund -> entries.unapplied(code)
+                        .flatMap(debits -> lifecycle.change(fund, number, instruction -> {
+                            Instruction released = instruction.to(State.RELEASED, OffsetDateTime.now(clock), by, null);
+                            boolean uncovered = debits.stream().anyMatch(debit -> debit.currency()
+                                    .equals(instruction.request().currency()));
+                            if (uncovered
+                                    && instruction.state() == State.APPROVED
+                                    && !instruction.reserved().isZero()) {
+                                throw Refusal.conflict(
+                                        "cash-taken",
+                                        "the bank has taken cash that was reserved; add cash or withdraw an instruction first");
+                            }
+                            return released;
+                        })))
+                .map(InstructionViews::json);
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, CLERK, ADMIN})
+    public Uni<InstructionJson> rejectInstruction(String code, Integer number, ReasonJson body) {
+        return move(code, number, State.REJECTED, body.getReason());
+    }
+
+    @Override
+    @RolesAllowed({CLERK, MANAGER, ADMIN})
+    public Uni<InstructionJson> withdrawInstruction(String code, Integer number, ReasonJson body) {
+        return move(code, number, State.WITHDRAWN, body.getReason());
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, ADMIN})
+    public Uni<InstructionJson> waiveInstruction(String code, Integer number, ReasonJson body) {
+        String by = callers.name();
+        return access.write(code, fund -> lifecycle
+                        .change(fund, number, instruction -> instruction.waived(by))
+                        .call(() -> audit.append(
+                                code,
+                                by,
+                                "instruction.waived",
+                                Map.of("instruction", number, "reason", body.getReason()))))
+                .flatMap(instruction -> vetter.vet(code, instruction))
+                .map(InstructionViews::json);
+    }
+
+    @Override
+    @RolesAllowed({SUPERVISOR, CLERK, MANAGER, ADMIN})
+    public Uni<InstructionJson> vetInstruction(String code, Integer number) {
+        return access.read(code, fund -> store.get(code, number))
+                .flatMap(instruction -> vetter.vet(code, instruction))
+                .map(InstructionViews::json);
+    }
+
+    private Uni<InstructionJson> move(String code, int number, State next, @Nullable String reason) {
+        String by = callers.name();
+        return access.write(
+                        code,
+                        fund -> lifecycle.change(
+                                fund,
+                                number,
+                                instruction -> instruction.to(next, OffsetDateTime.now(clock), by, reason)))
+                .map(InstructionViews::json);
+    }
+}

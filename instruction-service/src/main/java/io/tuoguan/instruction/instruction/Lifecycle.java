@@ -1,0 +1,135 @@
+package io.tuoguan.instruction.instruction;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Sha256;
+import io.tuoguan.instruction.account.AccountStore;
+import io.tuoguan.instruction.domain.Fund;
+import io.tuoguan.instruction.domain.instruction.Check;
+import io.tuoguan.instruction.domain.instruction.Instruction;
+import io.tuoguan.instruction.domain.instruction.PreTrade;
+import io.tuoguan.instruction.domain.instruction.State;
+import io.tuoguan.instruction.domain.vetting.Vetting;
+import io.tuoguan.instruction.feed.Announcements;
+import io.tuoguan.instruction.settlement.CatchUp;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.InTurn;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The one write path of an instruction: its row, its cash, its event, its audit entry and its messages, in the caller's transaction. */
+@ApplicationScoped
+public class Lifecycle {
+
+    private static final Duration WHILE_UNANSWERED = Duration.ofSeconds(3);
+    private static final Duration WHILE_UNKNOWN = Duration.ofMinutes(5);
+
+    private final InstructionStore store;
+    private final EventStore events;
+    private final AccountStore accounts;
+    private final Announcements announcements;
+    private final CatchUp catchUp;
+    private final AuditTrail audit;
+    private final MeterRegistry meters;
+
+    Lifecycle(
+            InstructionStore store,
+            EventStore events,
+            AccountStore accounts,
+            Announcements announcements,
+            CatchUp catchUp,
+            AuditTrail audit,
+            MeterRegistry meters) {
+        this.store = store;
+        this.events = events;
+        this.accounts = accounts;
+        this.announcements = announcements;
+        this.catchUp = catchUp;
+        this.audit = audit;
+        this.meters = meters;
+    }
+
+    /** Applies {@code change} to the instruction as it stands. Its caller holds the fund's lock. */
+    public Uni<Instruction> change(Fund fund, int number, UnaryOperator<Instruction> change) {
+        return store.get(fund.code(), number).flatMap(before -> save(fund, before, change.apply(before)));
+    }
+
+    Uni<Instruction> add(Fund fund, Instruction instruction, Duration vetIn) {
+        return store.add(fund.code(), instruction, vetIn)
+                .call(() -> record(fund.code(), instruction))
+                .replaceWith(instruction);
+    }
+
+    Uni<Instruction> save(Fund fund, Instruction before, Instruction after) {
+        if (before.state().next().isEmpty()) {
+            return Uni.createFrom().item(before);
+        }
+        Uni<Integer> stored = store.update(fund.code(), after, nextVetting(after));
+        return (after.state() == before.state()
+                        ? stored
+                        : stored.call(() -> record(fund.code(), after)).call(() -> follow(fund, before, after)))
+                .replaceWith(after);
+    }
+
+    private Uni<?> follow(Fund fund, Instruction before, Instruction after) {
+        if (after.state() == State.EXECUTED) {
+            Map<String, Money> legs = after.request().legs();
+            LocalDate date = requireNonNull(after.banking().executedOn());
+            return InTurn.map(
+                            legs.entrySet(),
+                            leg -> accounts.post(fund.code(), leg.getKey(), after.endToEndId(), date, leg.getValue()))
+                    .call(() -> announcements.executed(fund.code(), after))
+                    .call(() -> legs.values().stream().anyMatch(leg -> leg.signum() > 0)
+                            ? catchUp.cashFreed(fund)
+                            : Uni.createFrom().voidItem());
+        }
+        if (after.state().isVoid()) {
+            return dropOrder(fund, after, after.vetted().preTrade())
+                    .call(() ->
+                            before.state() == State.RECEIVED ? Uni.createFrom().voidItem() : catchUp.cashFreed(fund));
+        }
+        return Uni.createFrom().voidItem();
+    }
+
+    Uni<Void> dropOrder(Fund fund, Instruction instruction, PreTrade preTrade) {
+        return instruction.state().isVoid() && preTrade.counted()
+                ? announcements.orderDropped(fund.code(), instruction)
+                : Uni.createFrom().voidItem();
+    }
+
+    private Uni<Void> record(String fund, Instruction instruction) {
+        Instruction.Step step = instruction.history().get(instruction.history().size() - 1);
+        meters.counter("tuoguan.instructions", "state", Names.of(step.state())).increment();
+        Map<String, ?> detail = Map.of(
+                "instruction",
+                instruction.number(),
+                "ref",
+                instruction.request().ref(),
+                "sha256",
+                Sha256.of(Json.write(instruction)));
+        return events.add(fund, instruction, step)
+                .chain(() -> audit.append(fund, step.by(), "instruction." + Names.of(step.state()), detail));
+    }
+
+    /** Cash and the books wake what waits for them. Compliance does not, so it is asked again. */
+    private static Optional<Duration> nextVetting(Instruction instruction) {
+        if (instruction.state() == State.RECEIVED) {
+            return Optional.of(Duration.ZERO);
+        }
+        return instruction.state() == State.HELD && instruction.hasCheck(Vetting.LIMITS, Check.Result.WAIT)
+                ? Optional.of(
+                        instruction.vetted().preTrade().verdict() == PreTrade.Verdict.UNKNOWN
+                                ? WHILE_UNKNOWN
+                                : WHILE_UNANSWERED)
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,91 @@
+package io.tuoguan.instruction.instruction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.instruction.domain.Fund;
+import io.tuoguan.instruction.domain.instruction.Instruction;
+import io.tuoguan.instruction.domain.instruction.Request;
+import io.tuoguan.instruction.domain.time.ChinaTime;
+import io.tuoguan.platform.identity.Caller;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+
+/** Receives instructions, each once. Its callers hold the fund's lock. */
+@ApplicationScoped
+public class Reception {
+
+    private final InstructionStore store;
+    private final Lifecycle lifecycle;
+    private final Clock clock;
+
+    Reception(InstructionStore store, Lifecycle lifecycle, Clock clock) {
+        this.store = store;
+        this.lifecycle = lifecycle;
+        this.clock = clock;
+    }
+
+    /** One that the terms raise. If its reference is taken, that instruction is the answer. */
+    public Uni<Instruction> raise(Fund fund, Request request, String by) {
+        Instruction.Receipt receipt =
+                new Instruction.Receipt(Instruction.Origin.SYSTEM, by, by, OffsetDateTime.now(clock));
+        return store.withRef(fund.code(), request.ref())
+                .flatMap(earlier -> earlier.isPresent()
+                        ? Uni.createFrom().item(earlier.get())
+                        : add(fund, request, receipt, Duration.ZERO));
+    }
+
+    Uni<Instruction> receive(Fund fund, Request request, Caller caller, Duration vetIn) {
+        Instruction.Receipt receipt = receipt(request, caller);
+        fund.instructionTerms(receipt.at().toLocalDate());
+        return store.withRef(fund.code(), request.ref()).flatMap(earlier -> {
+            if (earlier.isPresent() && !earlier.get().request().equals(request)) {
+                throw new Refusal(
+                        Refusal.Kind.CONFLICT,
+                        List.of(new Fault(
+                                "ref-reused",
+                                "instruction %d has the ref %s, with other content; use a new ref"
+                                        .formatted(earlier.get().number(), request.ref()),
+                                null,
+                                null,
+                                "ref")));
+            }
+            return earlier.isPresent() ? Uni.createFrom().item(earlier.get()) : add(fund, request, receipt, vetIn);
+        });
+    }
+
+    /** A manager speaks for itself. What our own staff enter is a fax, on its sender's authority. */
+    Instruction.Receipt receipt(Request request, Caller caller) {
+        OffsetDateTime now = OffsetDateTime.now(clock);
+        OffsetDateTime faxed = request.faxedAt();
+        if (!caller.isStaff()) {
+            if (faxed != null
+                    || request.sealMatches()
+                    || !request.sender().isEmpty()
+                    || !request.scan().isEmpty()) {
+                throw Refusal.invalid(
+                        "not-a-fax", "sender, scan, sealMatches and faxedAt are for a clerk who keys in a fax");
+            }
+            return new Instruction.Receipt(Instruction.Origin.ELECTRONIC, caller.name(), caller.name(), now);
+        }
+        if (faxed != null && (faxed.isAfter(now) || faxed.isBefore(now.minusDays(14)))) {
+            throw Refusal.invalid("bad-date", "faxedAt must be within the last 14 days");
+        }
+        return new Instruction.Receipt(
+                Instruction.Origin.FAX, caller.name(), request.sender(), ChinaTime.of(requireNonNullElse(faxed, now)));
+    }
+
+    private Uni<Instruction> add(Fund fund, Request request, Instruction.Receipt receipt, Duration vetIn) {
+        String endToEndId = UUID.randomUUID().toString().replace("-", "").toUpperCase(Locale.ROOT);
+        return store.nextNumber(fund.code())
+                .flatMap(number ->
+                        lifecycle.add(fund, Instruction.received(number, endToEndId, request, receipt), vetIn));
+    }
+}
