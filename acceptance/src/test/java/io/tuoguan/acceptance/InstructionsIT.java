@@ -84,11 +84,7 @@ class InstructionsIT {
     void aPurchaseIsCheckedByComplianceAndReachesTheLedgerOnce() {
         Supervising hybrid = Supervising.openedOn("2026-03-31");
         Paying one = new Paying(hybrid.fund()).ready("370000", true);
-        String paper = one.manager()
-                .upload(one.path("/attachments"), "成交单")
-                .ok()
-                .get("id")
-                .asText();
+        String paper = one.attach("成交单");
 
         JsonNode unknown = one.send(
                 request("B1", "purchase", "6005", BUY.formatted("T1", 600, "陆仟零伍元整", paper) + ", 'tradeFees': '5'"));
@@ -167,11 +163,7 @@ class InstructionsIT {
         assertThat(outcome(one.send(request("D1", "deposit", "10000", deposit.formatted("乙银行", "'no_pledge'")))))
                 .isEqualTo("rejected, attachments 七(六)1, deposit-terms 五(六), limits 三(七)4");
 
-        String paper = one.manager()
-                .upload(one.path("/attachments"), "存款协议")
-                .ok()
-                .get("id")
-                .asText();
+        String paper = one.attach("存款协议");
         assertThat(CLERK.get(one.path("/attachments/" + paper)).text()).isEqualTo("存款协议");
         one.pay(one.send(request(
                 "D2",
@@ -309,11 +301,7 @@ class InstructionsIT {
         hybrid.knowIssuers(100_000_000, "2026-03-31");
         hybrid.confirmList("related_parties,2026-01-01,", "2026-01-01");
         Paying buyer = new Paying(hybrid.fund()).ready("370000", false);
-        String paper = buyer.manager()
-                .upload(buyer.path("/attachments"), "成交单")
-                .ok()
-                .get("id")
-                .asText();
+        String paper = buyer.attach("成交单");
         Paying payer = new Paying(TestFund.openedOn("2026-03-30")).delivered().ready("6300000", false);
         payer.payee("custody", "6601");
 

@@ -86,6 +86,11 @@ record Paying(TestFund fund) {
                 "'expense': 'audit', 'incurredOn': '2026-03-01'" + (fields.isEmpty() ? "" : ", " + fields));
     }
 
+    /** The id of a paper with this text. */
+    String attach(String text) {
+        return manager().upload(path("/attachments"), text).ok().get("id").asText();
+    }
+
     JsonNode send(String request) {
         return manager().post(path("/instructions"), request).ok();
     }

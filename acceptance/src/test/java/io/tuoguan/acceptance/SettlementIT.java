@@ -221,11 +221,7 @@ class SettlementIT {
     void aSupervisorMayWaiveALimitThatLacksDataAndASaleBringsItsCashIn() {
         Supervising hybrid = Supervising.openedOn("2026-03-31");
         Paying one = new Paying(hybrid.fund()).ready("370000", true);
-        String paper = one.manager()
-                .upload(one.path("/attachments"), "成交单")
-                .ok()
-                .get("id")
-                .asText();
+        String paper = one.attach("成交单");
         JsonNode purchase = one.send(request(
                 "B",
                 "purchase",

@@ -7,6 +7,7 @@ import io.tuoguan.core.Names;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -55,6 +56,21 @@ public final class Row {
         String code = Names.squeeze(text(column)).toUpperCase(Locale.ROOT);
         check(code.matches("[^:/\\\\\"]*"), column, "may not contain : / \\ or a quote");
         return code;
+    }
+
+    /** Words in one cell, separated by spaces, semicolons, commas or 、. None if it is empty. */
+    public List<String> words(String column) {
+        return has(column)
+                ? Arrays.stream(text(column).split("[\\s;；,，、]+", -1))
+                        .filter(word -> !word.isEmpty())
+                        .toList()
+                : List.of();
+    }
+
+    public boolean flag(String column) {
+        String word = Names.squeeze(text(column)).toLowerCase(Locale.ROOT);
+        check(word.matches("true|false|yes|no|1|0|是|否"), column, "is not one of true, false, yes, no, 1, 0, 是, 否");
+        return word.matches("true|yes|1|是");
     }
 
     public BigDecimal decimal(String column) {

@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -64,8 +65,8 @@ public record Situation(
         return instructions.stream().filter(each -> each.request().kind() == kind);
     }
 
-    /** So that an instruction is not counted against itself. */
-    public Situation without(Instruction instruction) {
+    /** With only these of its instructions. */
+    public Situation keeping(Predicate<Instruction> kept) {
         return new Situation(
                 fund,
                 now,
@@ -73,9 +74,7 @@ public record Situation(
                 mandates,
                 books,
                 accounts,
-                instructions.stream()
-                        .filter(each -> each.number() != instruction.number())
-                        .toList(),
+                instructions.stream().filter(kept).toList(),
                 entries);
     }
 }

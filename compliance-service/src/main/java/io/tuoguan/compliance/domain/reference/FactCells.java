@@ -37,9 +37,7 @@ final class FactCells {
             case NUMBER ->
                 Decimals.plain(attribute.key().contains("Pct") ? row.percent(column) : row.notNegative(column));
             case DATE -> row.date(column).toString();
-            case FLAG, MARK ->
-                String.valueOf(Set.of("true", "yes", "1", "是")
-                        .contains(choice(row, column, List.of("true", "false", "yes", "no", "1", "0", "是", "否"))));
+            case FLAG, MARK -> String.valueOf(row.flag(column));
             case RATING -> row.code(column);
             case TEXT, LABEL ->
                 Set.of(Attribute.MARKET, Attribute.COUNTRY, Attribute.UNDERLYING)
@@ -47,15 +45,6 @@ final class FactCells {
                         ? row.code(column)
                         : Names.squeeze(row.text(column));
         };
-    }
-
-    /** Words in one cell, separated by spaces, semicolons, commas or 、. */
-    static List<String> words(Row row, String column) {
-        return row.has(column)
-                ? Arrays.stream(row.text(column).split("[\\s;；,，、]+", -1))
-                        .filter(word -> !word.isEmpty())
-                        .toList()
-                : List.of();
     }
 
     private static String choice(Row row, String column, List<String> choices) {

@@ -41,7 +41,7 @@ public record NamedList(Kind list, LocalDate effectiveFrom, List<Member> members
                     List<Member> member = row.has("member")
                             ? List.of(new Member(
                                     normal(row.text("member")),
-                                    FactCells.words(row, "methods").stream()
+                                    row.words("methods").stream()
                                             .map(NamedList::normal)
                                             .sorted()
                                             .toList(),

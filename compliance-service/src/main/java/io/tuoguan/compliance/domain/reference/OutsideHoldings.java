@@ -65,7 +65,7 @@ public final class OutsideHoldings {
         if (Stream.of("portfolio", "security", "quantity", "value").noneMatch(row::has)) {
             return new Line(date, "", List.of(), List.of());
         }
-        List<String> traits = FactCells.words(row, "traits").stream()
+        List<String> traits = row.words("traits").stream()
                 .map(trait -> trait.toLowerCase(Locale.ROOT))
                 .sorted()
                 .toList();

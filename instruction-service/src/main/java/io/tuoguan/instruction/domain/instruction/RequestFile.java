@@ -6,7 +6,6 @@ import io.tuoguan.core.Names;
 import io.tuoguan.core.sheet.Row;
 import io.tuoguan.core.sheet.Table;
 import io.tuoguan.core.terms.InstructionKind;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -90,10 +89,7 @@ public final class RequestFile {
         if (row.has("expense")) {
             fields.put("expense", String.join("", words(row, "expense")));
         }
-        Stream.of("repeatIntended", "sealMatches").filter(row::has).forEach(name -> {
-            row.check(row.code(name).matches("TRUE|YES|1|是|FALSE|NO|0|否"), name, "is not true or false");
-            fields.put(name, row.code(name).matches("TRUE|YES|1|是"));
-        });
+        Stream.of("repeatIntended", "sealMatches").filter(row::has).forEach(name -> fields.put(name, row.flag(name)));
         if (row.has("arriveBy")) {
             Matcher time = TIME.matcher(Names.squeeze(row.text("arriveBy")));
             row.check(time.matches(), "arriveBy", "is not a time; write it as text, like 14:30");
@@ -117,8 +113,8 @@ public final class RequestFile {
     }
 
     private static List<String> words(Row row, String column) {
-        return Arrays.stream(row.text(column).toLowerCase(Locale.ROOT).split("[\\s;；,，、]+", -1))
-                .filter(word -> !word.isEmpty())
+        return row.words(column).stream()
+                .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();
     }
 }

@@ -48,19 +48,8 @@ record PurposeChecks(Instruction instruction, Situation situation) {
 
     /** Of two for the same thing, the earlier stands, unless the later has been accepted meanwhile. */
     private Situation ahead() {
-        List<Instruction> ahead = situation.instructions().stream()
-                .filter(each ->
-                        each.number() < instruction.number() || !each.state().awaitsVetting())
-                .toList();
-        return new Situation(
-                situation.fund(),
-                situation.now(),
-                situation.calendars(),
-                situation.mandates(),
-                situation.books(),
-                situation.accounts(),
-                ahead,
-                situation.entries());
+        return situation.keeping(
+                each -> each.number() < instruction.number() || !each.state().awaitsVetting());
     }
 
     private Check fee(Request request) {

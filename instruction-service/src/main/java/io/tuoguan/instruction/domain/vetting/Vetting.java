@@ -23,7 +23,7 @@ public final class Vetting {
 
     /** The instruction as accepted, held or rejected. */
     public static Instruction vet(Instruction instruction, Situation all, Evidence evidence, PreTrade preTrade) {
-        Situation situation = all.without(instruction);
+        Situation situation = all.keeping(other -> other.number() != instruction.number());
         List<Check> cover = new CoverChecks(instruction, situation).checks();
         boolean cashHasArrived = instruction.hasCheck(CASH, Check.Result.WAIT)
                 && cover.stream().anyMatch(check -> check.check().equals(CASH) && check.result() == Check.Result.PASS);
