@@ -22,7 +22,9 @@
     <module>valuation-service</module>
     <module>compliance-service</module>
     <module>instruction-service</module>
+    <module>distribution-service</module>
     <module>cli</module>
+    <module>bench</module>
     <module>acceptance</module>
   </modules>
 

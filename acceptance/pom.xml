@@ -58,6 +58,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.tuoguan</groupId>
+      <artifactId>tuoguan-distribution-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.atlassian.oai</groupId>
       <artifactId>swagger-request-validator-core</artifactId>
       <scope>test</scope>

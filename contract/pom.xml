@@ -104,6 +104,15 @@
               <inputSpec>${project.basedir}/src/main/resources/openapi/instruction/openapi.yaml</inputSpec>
             </configuration>
           </execution>
+          <execution>
+            <id>distribution</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${project.basedir}/src/main/resources/openapi/distribution/openapi.yaml</inputSpec>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

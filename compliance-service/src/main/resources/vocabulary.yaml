@@ -70,6 +70,8 @@ topTenHoldersPct: [前十名持有人份额占比, "the top ten holders' share, 
 largeRedemption: [发生巨额赎回, under a large redemption]
 redeemedIn3DaysPct: [连续3个交易日累计赎回比例, "redemptions over 3 trading days, in percent"]
 redeemedIn5DaysPct: [连续5个交易日累计赎回比例, "redemptions over 5 trading days, in percent"]
+deviationPct: [影子定价偏离度（%）, "the shadow price deviation, in percent"]
+previousDeviationPct: [上一交易日偏离度（%）, "the previous trading day's deviation, in percent"]
 stock: [股票, stock]
 depositary_receipt: [存托凭证, depositary receipt]
 warrant: [权证, warrant]

@@ -314,3 +314,14 @@ liquid-top-ten-20: [{ in: M, has: [{ kind: cash, value: X }], figures: { topTenH
 illiquid-2017: [{ in: M, has: [{ kind: abs, value: X }], x: [5000, 10000, "10000.01"] }]
 below-aaa-total: [{ in: M, has: [{ kind: ncd, issuerRating: AA+, value: X }], x: [5000, 10000, "10000.01"] }]
 below-aaa-issuer: [{ in: M, has: [{ kind: ncd, issuer: 丙银行, issuerRating: AA+, value: X }], x: [1000, 2000, "2000.01"] }]
+
+# Shadow pricing. "Reaches" takes in the bound, and "exceeds" does not.
+shadow-loss:
+  - { in: M, figures: { deviationPct: X }, x: [0, "-0.24999999", "-0.25"] }
+shadow-gain:
+  - { in: M, figures: { deviationPct: X }, x: [0, "0.49999999", "0.5"] }
+shadow-reserve:
+  - { in: M, figures: { deviationPct: X }, x: ["-0.3", "-0.49999999", "-0.5"] }
+shadow-fair-value:
+  - { in: M, figures: { deviationPct: X, previousDeviationPct: "-0.6" }, x: [0, "-0.5", "-0.50000001"] }
+  - { in: M, figures: { deviationPct: "-0.6", previousDeviationPct: X }, x: [0, "-0.5", "-0.50000001"] }

@@ -15,6 +15,8 @@ valuation:
     closed_fund: { use: [close], clause: 八(一)2, example: true }
     stock: { use: [close], clause: 八(一)2, example: true }
     bond: { use: [full_price, clean_price], clause: 八(一)2, example: true }
+    deposit: { use: [amortised_cost], clause: 八(一)2, example: true }
+    repo: { use: [amortised_cost], clause: 八(一)2, example: true }
   fx: { clause: 八(一)2, example: true }
   cashInterest: { dayBasis: 360, clause: 八(一)2, example: true }
   publication: { withinWorkingDays: 3, clause: 八(一)2 }
@@ -44,6 +46,23 @@ fees:
     classRatesPct: { C: 0.40 }
     clause: 十一(三)
     payment: { withinWorkingDays: 5, trigger: once_agreed, clause: 十一(三) }
+
+holders:
+  # The agreement names no days but those of the interim and annual reports.
+  register: { snapshots: [half_year], clause: 十二 }
+  dividends:
+    distributable: { clause: 九(一)1 }
+    perClass: { clause: 九(一)1 }
+    methods: { allowed: [cash, reinvest], inheritLocks: true, clause: 九(二)3 }
+    notBelowPar: { clause: 九(一)2, example: true }
+    mainPocketOnly: { clause: 九(二)5 }
+  orders:
+    subscriptionFees:
+      A: [{ fromAmount: 0, ratePct: 0.60 }, { fromAmount: 5000000, fixed: 1000 }]
+    lockDays: 90
+    largeRedemptionPct: 10
+    clause: 基金合同
+    example: true
 
 instructions:
   hours:

@@ -15,6 +15,8 @@ valuation:
     unlisted_fund: { use: [nav], clause: 八(二)2(14), example: true }
     lof: { use: [nav], clause: 八(二)2(14), example: true }
     money_fund: { use: [income_per_10k], clause: 八(二)2(14), example: true }
+    deposit: { use: [amortised_cost], clause: 八(二)2(12) }
+    repo: { use: [amortised_cost], clause: 八(二)2(12) }
   fx: { clause: 八(二)2(7) }
   cashInterest: { dayBasis: 360, clause: 八(二)2(12), example: true }
   publication: { withinWorkingDays: 1, clause: 八(一)2, example: true }
@@ -37,6 +39,16 @@ fees:
     kind: management
     ratePct: 0.60
     clause: 十一(一)(2)
+    floating:
+      { fromDays: 365, refundUnderPct: 3, excessOverPct: 6, excessRatePct: 0.30, earnedFee: earned_management,
+        clause: 十一(一)(2) }
+  # Nothing accrues here. It takes the contingent and excess fees of the lots that have left.
+  earned_management:
+    name: 已确认浮动管理费
+    kind: management
+    ratePct: 0
+    clause: 十一(一)(2)
+    payment: { withinWorkingDays: 5, trigger: automatic, clause: 十一(一)(2) }
   custody:
     name: 托管费
     kind: custody
@@ -48,7 +60,30 @@ fees:
     kind: sales_service
     classRatesPct: { C: 0.40 }
     clause: 十一(三)
+    refund: { directSales: true, afterDays: 365, clause: 十一(三) }
     payment: { withinWorkingDays: 5, trigger: once_agreed, clause: 十一(三) }
+
+benchmark: { weightsPct: { 000300.SH: 80, H11001.CSI: 20 }, clause: 基金合同, example: true }
+
+holders:
+  # The agreement names no days but those of the interim and annual reports.
+  register: { snapshots: [half_year], clause: 十二 }
+  dividends:
+    distributable: { clause: 九(二)2 }
+    perClass: { clause: 九(一)4 }
+    methods: { allowed: [cash], clause: 九(一)2 }
+    notBelowPar: { clause: 九(一)3 }
+    mainPocketOnly: { clause: 基金合同, example: true }
+  orders:
+    subscriptionFees:
+      A: [{ fromAmount: 0, ratePct: 0.80 }, { fromAmount: 5000000, fixed: 1000 }]
+    redemptionFees:
+      A: [{ fromDays: 0, ratePct: 1.50 }, { fromDays: 7, ratePct: 1.00 }, { fromDays: 30, ratePct: 0.50 }, { fromDays: 180, ratePct: 0 }]
+      C: [{ fromDays: 0, ratePct: 1.50 }, { fromDays: 7, ratePct: 1.00 }, { fromDays: 30, ratePct: 0.50 }, { fromDays: 180, ratePct: 0 }]
+    allFeesToFund: true
+    largeRedemptionPct: 10
+    clause: 基金合同
+    example: true
 
 instructions:
   hours:

@@ -10,8 +10,11 @@ valuation:
   # Market prices serve only for shadow pricing.
   prices:
     bond: { use: [full_price, clean_price], clause: 八(二)2(2), example: true }
+    deposit: { use: [amortised_cost], clause: 八(二)2(1) }
+    repo: { use: [amortised_cost], clause: 八(二)2(1) }
   fx: { clause: 八(二)2(4), example: true }
   cashInterest: { dayBasis: 360, clause: 八(二)1, example: true }
+  income: { carry: monthly, clause: 九(一)1 }
   publication: { withinWorkingDays: 1, clause: 八(一)1, example: true }
 
 review:
@@ -38,6 +41,18 @@ fees:
     classRatesPct: { A: 0.22, B: 0, E: 0.05 }
     clause: 十一(三)
     payment: { withinWorkingDays: 2, trigger: on_instruction, clause: 十一(七) }
+
+holders:
+  # 十二 gives 20 years for both parties, and 15 for the custodian's copy. The longer is kept.
+  register: { daily: true, snapshots: [opening, half_year, meeting, termination], keepYears: 20, clause: 十二 }
+  orders:
+    largeRedemptionPct: 10
+    compulsoryFee:
+      { ratePct: 1, abovePct: 1, liquidBelowPct: 5, concentratedAbovePct: 50, concentratedLiquidBelowPct: 10,
+        clause: 流动性风险管理规定 }
+    classMoves: [{ from: A, to: B, atLeastUnits: 5000000 }, { from: B, to: A, belowUnits: 5000000 }]
+    clause: 基金合同
+    example: true
 
 instructions:
   hours:
@@ -66,7 +81,8 @@ supervision:
       三(一)2(1)⑨: true, 三(一)2(1)⑩: true, 三(一)2(1)⑪: true, 三(一)2(1)⑫: true, 三(一)2(2): true,
       三(一)3(1): false, 三(一)3(2): false, 三(一)3(3): false, 三(一)3(4): false, 三(一)3(5): false,
       三(一)4(1): true, 三(一)4(2): false, 三(一)4(3): false, 三(一)5: false, 三(一)6: false, 三(二): false,
-      三(三): false, 十五(一): false, 十五(二): false, 十五(三): false, 十五(四): false, 十五(五): false,
+      三(三): false, 八(二)2(2): true,
+      十五(一): false, 十五(二): false, 十五(三): false, 十五(四): false, 十五(五): false,
       十五(六): false, 十五(七): false, 十五(八): false, 十五(九): false, 十五(十)(1): false, 十五(十)(2): false,
       十五(十)(3): false, 十五(十)(4): false, 十五(十)(5): false, 十五(十)(6): false, 十五(十)(7): false,
       十五(十一): false }
@@ -80,7 +96,33 @@ supervision:
       en: deposits, repos, central bank bills and NCDs
       where: { any: [{ in: money-instruments }, { kind: central_bank_bill }] }
 
+  cures:
+    shadow-loss:
+      { regime: period, days: 5, calendar: exchange, anyCause: true,
+        remedy: { zh: 将负偏离度绝对值调整到0.25%以内, en: bring the negative deviation back within 0.25% } }
+    shadow-gain:
+      { regime: period, days: 5, calendar: exchange, anyCause: true,
+        remedy: { zh: 暂停接受申购，并将正偏离度调整到0.5%以内, en: suspend subscriptions and bring the deviation back within 0.5% } }
+    shadow-reserve:
+      { regime: none,
+        remedy: { zh: 以风险准备金或固有资金弥补潜在损失, en: cover the potential loss from the manager's risk reserve or own funds } }
+    shadow-fair-value:
+      { regime: none,
+        remedy: { zh: 按公允价值调整账面价值，或暂停赎回并终止合同清算, en: "adjust the books to fair value, or stop redemptions and wind up" } }
+
   limits:
+    shadow-loss:
+      { over: fund, select: { deviationPct: { atMost: -0.25 } },
+        forbid: true, measure: deviationPct, cure: shadow-loss, clause: 八(二)2(2) }
+    shadow-gain:
+      { over: fund, select: { deviationPct: { atLeast: 0.5 } },
+        forbid: true, measure: deviationPct, cure: shadow-gain, clause: 八(二)2(2) }
+    shadow-reserve:
+      { over: fund, select: { deviationPct: { atMost: -0.5 } },
+        forbid: true, measure: deviationPct, cure: shadow-reserve, clause: 八(二)2(2) }
+    shadow-fair-value:
+      { over: fund, select: { deviationPct: { below: -0.5 }, previousDeviationPct: { below: -0.5 } },
+        forbid: true, measure: deviationPct, cure: shadow-fair-value, clause: 八(二)2(2) }
     scope: { select: investments, require: { in: [bonds, abs, money-instruments] }, cure: none, clause: 三(一)1 }
     instrument-term:
       select: one-year-instruments

@@ -15,6 +15,8 @@ valuation:
     stock: { use: [close], clause: 八(二)2 2)(1) }
     # The agreement asks for the clean price. A full price already holds the coupon that would be added to it.
     bond: { use: [clean_price, full_price], clause: 八(二)2 2)(2)、4) }
+    deposit: { use: [amortised_cost], clause: 八(二)2 7) }
+    repo: { use: [amortised_cost], clause: 八(二)2 7), example: true }
   fx: { clause: 八(二)2 8) }
   cashInterest: { dayBasis: 360, clause: 八(二)1, example: true }
   publication: { withinWorkingDays: 3, clause: 八(一)2, example: true }
@@ -38,6 +40,22 @@ fees:
     excludes: custodian_funds
     clause: 十一(二)
     payment: { withinWorkingDays: 5, trigger: automatic, clause: 十一(六)2 }
+
+holders:
+  register: { snapshots: [opening, half_year, record_date, meeting, termination], keepYears: 15, clause: 十二 }
+  dividends:
+    distributable: { clause: 九 }
+    perClass: { clause: 九(一)4 }
+    methods: { allowed: [cash, reinvest], clause: 九(一)2 }
+    notBelowPar: { clause: 九(一)3 }
+    payment: { withinWorkingDays: 15, clause: 九(二)2 }
+  orders:
+    subscriptionFees:
+      A: [{ fromAmount: 0, ratePct: 1.20 }, { fromAmount: 5000000, fixed: 1000 }]
+    lockDays: 1095
+    largeRedemptionPct: 10
+    clause: 基金合同
+    example: true
 
 instructions:
   hours:

@@ -18,6 +18,8 @@ valuation:
     unlisted_fund: { use: [nav], clause: 九(一)2, example: true }
     lof: { use: [nav], clause: 九(一)2, example: true }
     money_fund: { use: [income_per_10k], clause: 九(一)2, example: true }
+    deposit: { use: [amortised_cost], clause: 九(一)2, example: true }
+    repo: { use: [amortised_cost], clause: 九(一)2, example: true }
   fx: { clause: 九(一)2, example: true }
   cashInterest: { dayBasis: 360, clause: 九(一)2, example: true }
   publication: { withinWorkingDays: 1, clause: 九(一)2 }
@@ -42,6 +44,25 @@ fees:
     excludes: target_etf
     clause: 十二(二)
     payment: { withinWorkingDays: 3, trigger: on_instruction, clause: 十二(二) }
+
+holders:
+  register: { snapshots: [opening, half_year, record_date, meeting], clause: 十三(一) }
+  dividends:
+    distributable: { clause: 十 }
+    perClass: { clause: 十(一)1 }
+    perYear: { most: 12, clause: 十(一)2 }
+    leastShare: { pct: 10, clause: 十(一)2 }
+    methods: { allowed: [cash, reinvest], clause: 十(一)3 }
+    notBelowPar: { clause: 十(一)4 }
+    payment: { withinWorkingDays: 15, clause: 十(二) }
+  orders:
+    subscriptionFees:
+      A: [{ fromAmount: 0, ratePct: 1.20 }, { fromAmount: 5000000, fixed: 1000 }]
+    redemptionFees:
+      A: [{ fromDays: 0, ratePct: 1.50 }, { fromDays: 7, ratePct: 0.50, toFundPct: 25 }, { fromDays: 730, ratePct: 0 }]
+    largeRedemptionPct: 10
+    clause: 基金合同
+    example: true
 
 instructions:
   hours:

@@ -673,6 +673,7 @@ components:
         effectiveDate: { type: string, format: date }
         openingDate: { type: string, format: date }
         terms: { type: array, minItems: 1, items: { $ref: "#/components/schemas/ApprovedTerms" } }
+        registrar: { type: string }
     ApprovedTerms:
       type: object
       required: [version, effectiveFrom, terms]
@@ -720,6 +721,8 @@ components:
         largeRedemption: { type: boolean }
         redeemedIn3DaysPct: { type: string, format: decimal }
         redeemedIn5DaysPct: { type: string, format: decimal }
+        deviationPct: { type: string, format: decimal, description: At the latest shadow pricing }
+        previousDeviationPct: { type: string, format: decimal, description: At the one before }
     Item:
       type: object
       description: >-
@@ -911,6 +914,7 @@ components:
         aggravations: { type: array, items: { $ref: "#/components/schemas/Aggravation" } }
         letters: { type: array, items: { $ref: "#/components/schemas/BreachLetter" } }
         reply: { $ref: "#/components/schemas/ReplyDue" }
+        remedy: { $ref: "#/components/schemas/Remedy" }
     Aggravation:
       type: object
       required: [date, trade]
@@ -1058,3 +1062,11 @@ components:
         complied: { type: boolean }
         note: { type: string }
         by: { type: string }
+
+    Remedy:
+      type: object
+      description: What the manager must do besides curing it
+      required: [zh, en]
+      properties:
+        zh: { type: string }
+        en: { type: string }

@@ -736,6 +736,7 @@ components:
         effectiveDate: { type: string, format: date }
         openingDate: { type: string, format: date }
         terms: { type: array, minItems: 1, items: { $ref: "#/components/schemas/ApprovedTerms" } }
+        registrar: { type: string }
     ApprovedTerms:
       type: object
       required: [version, effectiveFrom, terms]
@@ -793,7 +794,7 @@ components:
       type: object
       required: [kind, date, amount]
       properties:
-        kind: { type: string, enum: [registrar, exchange, trade, income] }
+        kind: { type: string, enum: [registrar, exchange, trade, income, dividend] }
         ref: { type: string, description: Of a trade }
         date: { type: string, format: date }
         amount: { type: string, format: decimal, description: "In yuan, and positive when it comes in" }
@@ -1079,7 +1080,7 @@ components:
       required: [key, kind, currency, amount, uninstructed, status, late, clause]
       properties:
         key: { type: string }
-        kind: { type: string, enum: [registrar, exchange, trade, income, fee, advance] }
+        kind: { type: string, enum: [registrar, exchange, trade, income, dividend, fee, advance] }
         currency: { type: string }
         date: { type: string, format: date, description: Absent while its calendar year is missing }
         deadline: { type: string, format: date-time }

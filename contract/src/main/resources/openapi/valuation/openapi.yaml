@@ -29,6 +29,7 @@ tags:
   - { name: Movements, description: Cash that the instruction service has moved }
   - { name: Deliveries, description: The outbox }
   - { name: Audit, description: The hash-chained audit trail }
+  - { name: RegisterDays, description: What the distribution service answers }
 
 paths:
   /valuation/v1/funds:
@@ -276,10 +277,10 @@ paths:
     post:
       tags: [Market]
       operationId: importMarketFile
-      summary: Import securities, prices, FX rates or corporate actions for all funds
+      summary: Import securities, prices, FX rates, corporate actions or index levels for all funds
       x-roles: [accountant, service, admin]
       parameters:
-        - { name: kind, in: path, required: true, schema: { type: string, enum: [securities, prices, fx, actions] } }
+        - { name: kind, in: path, required: true, schema: { type: string, enum: [securities, prices, fx, actions, indices] } }
         - $ref: "#/components/parameters/fileName"
         - $ref: "#/components/parameters/idempotencyKey"
       requestBody: { $ref: "#/components/requestBodies/File" }
@@ -351,7 +352,7 @@ paths:
         - name: kind
           in: path
           required: true
-          schema: { type: string, enum: [securities, prices, fx, actions, trades, registrar, payments] }
+          schema: { type: string, enum: [securities, prices, fx, actions, indices, trades, registrar, payments] }
         - $ref: "#/components/parameters/fileName"
         - $ref: "#/components/parameters/idempotencyKey"
       requestBody: { $ref: "#/components/requestBodies/File" }
@@ -786,6 +787,10 @@ paths:
         - $ref: "#/components/parameters/fund"
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/limit"
+        - name: receiver
+          in: query
+          description: Only those for this service
+          schema: { type: string, enum: [compliance, instruction, distribution] }
       responses:
         "200":
           description: Messages in order
@@ -849,6 +854,26 @@ paths:
           description: The result
           content:
             application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/register-days/{date}:
+    put:
+      tags: [RegisterDays]
+      operationId: putRegisterDay
+      summary: Take the register's answer for a day that is being closed
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/RegisterDay" } }
+      responses:
+        "200":
+          description: Whether it was awaited
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
         default: { $ref: "#/components/responses/Problem" }
 
 components:
@@ -1117,6 +1142,7 @@ components:
         daysClosed: { type: integer }
         closedThrough: { type: string, format: date }
         problem: { $ref: "#/components/schemas/Problem" }
+        waitingFor: { type: string, description: "While it runs, what it needs from another service" }
 
     ClassFigures:
       type: object
@@ -1130,6 +1156,7 @@ components:
         undistributed: { type: string, format: decimal }
         unrealised: { type: string, format: decimal, description: The unrealised part of undistributed profit }
         distributable: { type: string, format: decimal }
+        income: { $ref: "#/components/schemas/DailyIncome" }
     Day:
       type: object
       required: [date, termsVersion, netAssets, classes, notes]
@@ -1139,6 +1166,7 @@ components:
         netAssets: { type: string, format: decimal }
         classes: { type: array, items: { $ref: "#/components/schemas/ClassFigures" } }
         notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+        deviationPct: { type: string, format: decimal, description: "A money fund's shadow pricing, on trading days" }
     DayPage:
       type: object
       required: [items]
@@ -1160,6 +1188,7 @@ components:
         unsettled: { type: array, items: { $ref: "#/components/schemas/Unsettled" } }
         deadlines: { type: array, items: { $ref: "#/components/schemas/Deadline" } }
         notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+        deviationPct: { type: string, format: decimal, description: "A money fund's shadow pricing, on trading days" }
     Holding:
       type: object
       required: [security, name, kind, quantity, cost, accruedCoupon, unrealisedGain, value, price, priceType, priceDate, currency, rate, stale, figure]
@@ -1322,6 +1351,7 @@ components:
         verdict: { $ref: "#/components/schemas/Verdict" }
         unitsDifference: { type: string, format: decimal, description: The manager's less ours }
         netAssetsDifference: { type: string, format: decimal, description: The manager's less ours }
+        income: { $ref: "#/components/schemas/IncomeReview" }
     Cause:
       type: string
       description: >-
@@ -1386,6 +1416,8 @@ components:
         shareClass: { type: string }
         nav: { type: string, format: decimal }
         cumulativeNav: { type: string, format: decimal }
+        incomePer10k: { type: string, format: decimal }
+        yield7dPct: { type: string, format: decimal }
     PublishedDay:
       type: object
       required: [date, decision, navs]
@@ -1468,3 +1500,103 @@ components:
       required: [outcome]
       properties:
         outcome: { type: string, enum: [booked, already_in_books] }
+
+    DailyIncome:
+      type: object
+      description: A money fund class's day
+      required: [base, income, carried]
+      properties:
+        base: { type: string, format: decimal, description: Units and unpaid income after the day's orders }
+        income: { type: string, format: decimal }
+        carried: { type: string, format: decimal, description: Unpaid income that became units }
+        per10k: { type: string, format: decimal }
+        yield7dPct: { type: string, format: decimal, description: Absent until there are seven days }
+    IncomeReview:
+      type: object
+      required: [managerPer10k, per10k]
+      properties:
+        managerPer10k: { type: string, format: decimal }
+        per10k: { type: string, format: decimal }
+        managerYieldPct: { type: string, format: decimal }
+        yieldPct: { type: string, format: decimal }
+
+    RegisterDay:
+      type: object
+      description: "What a day's dealings come to for the ledger. With faults, the register refuses the day."
+      required: [request, faults, flows, moves, dividends, withheld, classes, allocated]
+      properties:
+        request: { type: integer, format: int64, description: The revision that it answers }
+        faults: { type: array, items: { $ref: "#/components/schemas/Fault" } }
+        flows: { type: array, items: { $ref: "#/components/schemas/RegisterFlow" } }
+        moves: { type: array, items: { $ref: "#/components/schemas/ClassMove" } }
+        dividends: { type: array, items: { $ref: "#/components/schemas/DeclaredDividend" } }
+        withheld: { type: array, items: { $ref: "#/components/schemas/WithheldFee" } }
+        classes: { type: array, items: { $ref: "#/components/schemas/RegisterTotal" }, description: After the dealings and before the income }
+        allocated: { type: array, items: { $ref: "#/components/schemas/AllocatedIncome" } }
+        topTenPct: { type: string, format: decimal }
+    RegisterFlow:
+      type: object
+      required: [business, shareClass, applyDate, confirmDate, settleDate, units, amounts, feeToFund, incomePaid, lotFees]
+      properties:
+        business: { type: string, enum: [subscribe, redeem, reinvest] }
+        shareClass: { type: string }
+        applyDate: { type: string, format: date }
+        confirmDate: { type: string, format: date }
+        settleDate: { type: string, format: date }
+        units: { type: string, format: decimal }
+        amounts: { type: array, items: { type: string, format: decimal }, description: One for each order }
+        feeToFund: { type: string, format: decimal }
+        incomePaid: { type: string, format: decimal }
+        lotFees: { type: array, items: { $ref: "#/components/schemas/LotFee" } }
+    LotFee:
+      type: object
+      required: [fee, refunded, earned, taken]
+      properties:
+        fee: { type: string }
+        refunded: { type: string, format: decimal, description: To the holder }
+        earned: { type: string, format: decimal, description: By the manager }
+        taken: { type: string, format: decimal, description: "From the redemption money, as an excess fee" }
+    ClassMove:
+      type: object
+      required: [from, to, units, unpaid]
+      properties:
+        from: { type: string }
+        to: { type: string }
+        units: { type: string, format: decimal }
+        unpaid: { type: string, format: decimal }
+    DeclaredDividend:
+      type: object
+      required: [plan, shareClass, perUnit, amount, cash, payDate]
+      properties:
+        plan: { type: string }
+        shareClass: { type: string }
+        perUnit: { type: string, format: decimal }
+        amount: { type: string, format: decimal }
+        cash: { type: string, format: decimal }
+        payDate: { type: string, format: date }
+    WithheldFee:
+      type: object
+      required: [date, fee, balance]
+      properties:
+        date: { type: string, format: date }
+        fee: { type: string }
+        balance: { type: string, format: decimal }
+    RegisterTotal:
+      type: object
+      required: [shareClass, units, unpaid]
+      properties:
+        shareClass: { type: string }
+        units: { type: string, format: decimal }
+        unpaid: { type: string, format: decimal }
+    AllocatedIncome:
+      type: object
+      required: [shareClass, income, carried]
+      properties:
+        shareClass: { type: string }
+        income: { type: string, format: decimal }
+        carried: { type: string, format: decimal }
+    Acknowledgement:
+      type: object
+      required: [changed]
+      properties:
+        changed: { type: boolean }

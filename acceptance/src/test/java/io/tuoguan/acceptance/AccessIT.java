@@ -41,13 +41,22 @@ class AccessIT {
 
     private static final String INSTRUCTION = "{\"ref\": \"x\", \"kind\": \"other\"}";
     private static final Map<String, String> BODIES = Map.of(
-            "/replies", "{\"text\": \"x\"}",
-            "/order-checks", "{\"trade\": {\"security\": \"X\"}}",
-            "/mandates", "{}",
-            "/instructions", INSTRUCTION,
-            "/instruction-checks", INSTRUCTION,
-            "/withdrawal", "{\"reason\": \"x\"}",
-            "/agreement", "{\"through\": \"2026-03-31\", \"amount\": \"1\"}");
+            "/replies",
+            "{\"text\": \"x\"}",
+            "/order-checks",
+            "{\"trade\": {\"security\": \"X\"}}",
+            "/mandates",
+            "{}",
+            "/instructions",
+            INSTRUCTION,
+            "/instruction-checks",
+            INSTRUCTION,
+            "/withdrawal",
+            "{\"reason\": \"x\"}",
+            "/dividends",
+            "{\"ref\": \"x\", \"baseDate\": \"2026-03-02\", \"recordDate\": \"2026-03-03\", \"payDate\": \"2026-03-04\", \"classes\": [{\"shareClass\": \"A\", \"perUnit\": \"1\"}]}",
+            "/agreement",
+            "{\"through\": \"2026-03-31\", \"amount\": \"1\"}");
 
     record Operation(String method, String path, List<String> roles) {
 
@@ -181,10 +190,11 @@ class AccessIT {
 
         new Supervising(TestFund.opened()).close("2026-03-03");
         Paying.CLERK.post(Paying.opened().path("/instructions"), INSTRUCTION).ok();
+        Registering.moneyFund("H1,A,1000000,0,monthly").close("2026-03-03");
         assertThat(nobody.get("/q/metrics").status()).isEqualTo(401);
         assertThat(Stack.PORTAL.at(own).get("/q/metrics").status()).isEqualTo(403);
         assertThat(Stack.as("service").at(own).get("/q/metrics").text())
-                .containsPattern("tuoguan_(days_closed|days_judged|instructions)_total");
+                .containsPattern("tuoguan_(days_closed|days_judged|days_registered|instructions)_total");
     }
 
     @ParameterizedTest

@@ -25,7 +25,8 @@ class BooksIT {
     Path temp;
 
     @ParameterizedTest
-    @ValueSource(strings = {"pension-fof", "bond-fof", "floating-fee-hybrid", "qdii-feeder", "takeover"})
+    @ValueSource(
+            strings = {"pension-fof", "bond-fof", "floating-fee-hybrid", "qdii-feeder", "money-market", "takeover"})
     void aBookGivesItsExpectedResultsAndARerunChangesNothing(String name) throws IOException {
         Path book = Stack.ROOT.resolve("examples").resolve(name);
         Cli.runBook(book, temp).succeeded();
@@ -89,7 +90,7 @@ class BooksIT {
             terms: .*      | terms: bond             | fund.yaml, terms: 'bond' is neither a file in the book nor one of
             lastDate: .*   | lastDate: 2026-04-01    | fund.yaml, lastDate: 2026-04-01 is before openingDate
             lastDate: .*   | lastDate: 2031-01-06    | the exchange calendar has no year 202
-            terms: .*      | terms: money-market     | only funds priced by NAV can be valued
+            terms: .*      | terms: money-market     | the terms give no method to value
             """)
     void aWrongFundFileIsRefusedByName(String line, String replacement, String message) throws IOException {
         Path book = Cli.copyOf("bond-fof", "W" + Math.abs(message.hashCode()), temp);

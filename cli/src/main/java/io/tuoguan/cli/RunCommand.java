@@ -7,11 +7,13 @@ import io.tuoguan.cli.book.BookRun;
 import io.tuoguan.cli.book.Operators;
 import io.tuoguan.cli.book.Outcome;
 import io.tuoguan.cli.client.ComplianceClient;
+import io.tuoguan.cli.client.DistributionClient;
 import io.tuoguan.cli.client.Rest;
 import io.tuoguan.cli.client.ValuationClient;
 import io.tuoguan.cli.local.LocalKey;
 import io.tuoguan.cli.local.LocalStack;
 import io.tuoguan.cli.report.DayReport;
+import io.tuoguan.cli.report.RegisterFiles;
 import io.tuoguan.cli.report.ResultFiles;
 import io.tuoguan.cli.report.SupervisionFiles;
 import java.io.IOException;
@@ -68,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
         if (url != null) {
             run(book, signIn(url), progress);
         } else {
-            try (LocalStack stack = LocalStack.throwaway(System.getenv(), List.of(), progress)) {
+            try (LocalStack stack = LocalStack.throwaway(book.services(), System.getenv(), List.of(), progress)) {
                 run(book, Operators.local(stack.url(), stack.key()), progress);
             }
         }
@@ -80,6 +82,9 @@ final class RunCommand implements Callable<Integer> {
         String code = book.fund().code();
         new ResultFiles(out, outcome, new ValuationClient(operators.accountant(), code)).write();
         new SupervisionFiles(out, outcome, new ComplianceClient(operators.accountant(), code)).write();
+        if (book.hasRegister()) {
+            new RegisterFiles(out, outcome, new DistributionClient(operators.accountant(), code)).write();
+        }
         new DayReport(outcome).print(spec.commandLine().getOut());
         progress.accept("Results are in " + out);
     }

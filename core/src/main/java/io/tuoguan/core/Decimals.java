@@ -2,6 +2,8 @@ package io.tuoguan.core;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.function.Function;
 
 /** Helpers for quantities, prices and rates. */
 public final class Decimals {
@@ -32,6 +34,15 @@ public final class Decimals {
 
     public static boolean within(BigDecimal tolerance, BigDecimal a, BigDecimal b) {
         return a.subtract(b).abs().compareTo(tolerance) <= 0;
+    }
+
+    public static <T> BigDecimal sum(Collection<T> items, Function<? super T, BigDecimal> number) {
+        return items.stream().map(number).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** {@code part} in percent of {@code whole}, half-up. */
+    public static BigDecimal percent(BigDecimal part, BigDecimal whole, int places) {
+        return part.multiply(HUNDRED).divide(whole, places, RoundingMode.HALF_UP);
     }
 
     public static boolean same(BigDecimal a, BigDecimal b) {

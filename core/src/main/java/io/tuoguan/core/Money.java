@@ -48,6 +48,19 @@ public record Money(BigDecimal yuan) implements Comparable<Money> {
         return yuan;
     }
 
+    public static Money ofFen(long fen) {
+        return new Money(BigDecimal.valueOf(fen, 2));
+    }
+
+    public long inFen() {
+        return yuan.unscaledValue().longValueExact();
+    }
+
+    /** {@code round(this × pct ÷ 100)}. */
+    public Money timesPct(BigDecimal pct) {
+        return timesRatio(pct, Decimals.HUNDRED);
+    }
+
     public Money plus(Money other) {
         return new Money(yuan.add(other.yuan));
     }

@@ -15,6 +15,11 @@ public final class Sha256 {
         return of(text.getBytes(UTF_8));
     }
 
+    /** Its first 63 bits. */
+    public static long asNumber(String text) {
+        return HexFormat.fromHexDigitsToLong(of(text), 0, 16) >>> 1;
+    }
+
     public static String of(byte[] bytes) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));

@@ -1,5 +1,8 @@
 package io.tuoguan.cli.book;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.sheet.Sheets;
@@ -8,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +45,11 @@ public record Book(
             "security-facts",
             "party-facts",
             "outside-holdings",
-            "lists");
+            "lists",
+            "indices",
+            "holders",
+            "holder-changes",
+            "dividends");
 
     public static Book read(Path folder) throws IOException {
         if (!Files.isRegularFile(folder.resolve(FundFile.NAME))) {
@@ -71,7 +79,32 @@ public record Book(
         }
         boolean takeover = TableReader.fits(Sheets.read(name(opening), Files.readAllBytes(opening)));
         requireDates(fund, takeover);
-        return new Book(fund, files, takeover, tablesIn(folder.resolve("manager-tables")), passedOver);
+        Stream.of("holder-changes", "dividends")
+                .filter(stem -> files.containsKey(stem) && !files.containsKey("holders"))
+                .findFirst()
+                .ifPresent(stem -> {
+                    throw Refusal.invalid(Fault.inFile(
+                            "missing-file",
+                            "it needs the register, and the book has no holders.csv",
+                            name(requireNonNull(files.get(stem)))));
+                });
+        return new Book(
+                fund.keepingRegister(files.containsKey("holders")),
+                files,
+                takeover,
+                tablesIn(folder.resolve("manager-tables")),
+                passedOver);
+    }
+
+    public boolean hasRegister() {
+        return files.containsKey("holders");
+    }
+
+    /** Those that a run of it talks to. */
+    public Set<Service> services() {
+        return hasRegister()
+                ? EnumSet.of(Service.VALUATION, Service.COMPLIANCE, Service.DISTRIBUTION)
+                : EnumSet.of(Service.VALUATION, Service.COMPLIANCE);
     }
 
     static String name(Path file) {

@@ -4,11 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tuoguan.cli.client.Rest;
 import io.tuoguan.cli.client.ValuationClient;
-import io.tuoguan.cli.local.Waiting;
-import io.tuoguan.contract.model.CloseJson;
-import io.tuoguan.contract.model.CloseRequestJson;
 import io.tuoguan.contract.model.DayJson;
 import io.tuoguan.contract.model.FundParticularsJson;
 import io.tuoguan.contract.model.OpeningJson;
@@ -21,7 +17,6 @@ import io.tuoguan.core.terms.TermsReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +25,13 @@ import java.util.function.Consumer;
 /** Sends a book through the REST API. Every step is safe to repeat, so a run that was refused can be fixed and run again. */
 public final class BookRun {
 
-    private static final Duration POLL = Duration.ofMillis(100);
-
     private final Book book;
     private final String code;
     private final ValuationClient client;
     private final ValuationClient approver;
+    private final Closing closing;
     private final SupervisionRun supervision;
+    private final RegisterRun register;
     private final Consumer<String> progress;
 
     public BookRun(Book book, Operators operators, Consumer<String> progress) {
@@ -44,7 +39,9 @@ public final class BookRun {
         this.code = book.fund().code();
         this.client = new ValuationClient(operators.accountant(), code);
         this.approver = new ValuationClient(operators.supervisor(), code);
-        this.supervision = new SupervisionRun(book, operators, progress);
+        this.closing = new Closing(client, progress);
+        this.supervision = new SupervisionRun(book, operators, closing, progress);
+        this.register = new RegisterRun(book, operators, closing, progress);
         this.progress = progress;
     }
 
@@ -65,11 +62,16 @@ public final class BookRun {
         if (book.takeover()) {
             send("prices", "fx");
         }
-        send("actions", "trades", "registrar", "payments");
+        send("actions", "indices", "trades", "payments");
         supervision.sendFactsAndLists();
 
         LocalDate last = requireNonNullElse(fund.lastDate(), opening.getDate());
-        close(last);
+        if (book.hasRegister()) {
+            register.run(last);
+        } else {
+            send("registrar");
+            closing.close(last);
+        }
         List<DayJson> days =
                 last.isAfter(opening.getDate()) ? client.days(opening.getDate().plusDays(1), last) : List.of();
         return new Outcome(fund, opening, days, review(), supervision.judgements(last), supervision.breaches(last));
@@ -103,23 +105,6 @@ public final class BookRun {
                         "%s: %d rows, %d new".formatted(Book.name(file), receipt.getRows(), receipt.getAdded()));
                 receipt.getNotes().forEach(note -> progress.accept("  " + note.getMessage()));
             }
-        }
-    }
-
-    private void close(LocalDate through) throws IOException {
-        CloseJson close =
-                client.startClose(new CloseRequestJson().through(through).allowFuture(true));
-        int shown = 0;
-        while (close.getStatus() == CloseJson.StatusEnum.RUNNING) {
-            Waiting.pause(POLL);
-            close = client.close(close.getNumber());
-            if (close.getDaysClosed() > shown) {
-                shown = close.getDaysClosed();
-                progress.accept("Closed %s (%d of %d)".formatted(close.getClosedThrough(), shown, close.getDays()));
-            }
-        }
-        if (close.getStatus() == CloseJson.StatusEnum.FAILED) {
-            Rest.raise(close.getProblem());
         }
     }
 

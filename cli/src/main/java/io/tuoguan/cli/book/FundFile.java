@@ -1,14 +1,18 @@
 package io.tuoguan.cli.book;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tuoguan.contract.model.FundParticularsJson;
 import io.tuoguan.core.Fault;
+import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Yaml;
 import io.tuoguan.core.sheet.Cells;
 import io.tuoguan.core.terms.Templates;
+import io.tuoguan.core.terms.TermsReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +80,16 @@ public record FundFile(
                         .map(Map.Entry::getKey)
                         .filter(key -> !REQUIRED.contains(key) && !OPTIONAL.contains(key))
                         .toList());
+    }
+
+    /** A book keeps a daily register if it brings one, whatever its template says. */
+    FundFile keepingRegister(boolean kept) {
+        if (TermsReader.read(termsName, Json.write(terms).getBytes(UTF_8)).keepsRegister() == kept) {
+            return this;
+        }
+        ObjectNode changed = terms.deepCopy();
+        changed.withObject("/holders/register").put("daily", kept);
+        return new FundFile(code, particulars, termsName, changed, openingDate, lastDate, unknownKeys);
     }
 
     static Fault fault(String code, String key, String message) {

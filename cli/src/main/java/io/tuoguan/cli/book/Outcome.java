@@ -5,6 +5,7 @@ import io.tuoguan.contract.model.DayJson;
 import io.tuoguan.contract.model.JudgementJson;
 import io.tuoguan.contract.model.OpeningJson;
 import io.tuoguan.contract.model.ReviewJson;
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -18,4 +19,13 @@ public record Outcome(
         List<DayJson> days,
         List<ReviewJson> reviews,
         List<JudgementJson> judgements,
-        List<BreachJson> breaches) {}
+        List<BreachJson> breaches) {
+
+    public LocalDate lastDay() {
+        return days.isEmpty() ? opening.getDate() : days.get(days.size() - 1).getDate();
+    }
+
+    public boolean isMoneyFund() {
+        return days.stream().flatMap(day -> day.getClasses().stream()).anyMatch(figures -> figures.getIncome() != null);
+    }
+}

@@ -3,39 +3,31 @@ package io.tuoguan.cli.book;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.cli.client.ComplianceClient;
-import io.tuoguan.cli.client.ValuationClient;
-import io.tuoguan.cli.local.Waiting;
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.contract.model.BreachJson;
-import io.tuoguan.contract.model.DeliveryJson;
 import io.tuoguan.contract.model.FactsReceiptJson;
 import io.tuoguan.contract.model.JudgementJson;
 import io.tuoguan.contract.model.ListVersionJson;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The part of a run that compliance sees. */
 final class SupervisionRun {
 
-    private static final Duration POLL = Duration.ofMillis(200);
-    /** About 40 seconds of trying, which outlasts a restart. */
-    private static final int MOST_ATTEMPTS = 10;
-
     private final Book book;
-    private final ValuationClient valuation;
+    private final Closing closing;
     private final ComplianceClient accountant;
     private final ComplianceClient supervisor;
     private final Consumer<String> progress;
 
-    SupervisionRun(Book book, Operators operators, Consumer<String> progress) {
+    SupervisionRun(Book book, Operators operators, Closing closing, Consumer<String> progress) {
         String code = book.fund().code();
         this.book = book;
-        this.valuation = new ValuationClient(operators.accountant(), code);
+        this.closing = closing;
         this.accountant = new ComplianceClient(operators.accountant(), code);
         this.supervisor = new ComplianceClient(operators.supervisor(), code);
         this.progress = progress;
@@ -89,14 +81,6 @@ final class SupervisionRun {
     }
 
     private void awaitDeliveries() throws IOException {
-        for (Optional<DeliveryJson> next = valuation.nextDelivery();
-                next.isPresent();
-                next = valuation.nextDelivery()) {
-            if (next.get().getAttempts() >= MOST_ATTEMPTS) {
-                throw new IOException("a service has not taken " + next.get().getPath() + ": "
-                        + next.get().getLastError());
-            }
-            Waiting.pause(POLL);
-        }
+        closing.awaitDeliveries(Service.COMPLIANCE);
     }
 }

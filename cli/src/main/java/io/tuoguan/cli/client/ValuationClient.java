@@ -1,5 +1,6 @@
 package io.tuoguan.cli.client;
 
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.contract.model.CloseJson;
 import io.tuoguan.contract.model.CloseRequestJson;
 import io.tuoguan.contract.model.DayJson;
@@ -61,8 +62,11 @@ public record ValuationClient(Rest rest, String fund) {
     }
 
     /** The message that the fund's outbox is at, if it has any. */
-    public Optional<DeliveryJson> nextDelivery() throws IOException {
-        return rest.get(path("/deliveries?limit=1"), DeliveryPageJson.class).getItems().stream()
+    public Optional<DeliveryJson> nextDelivery(Service receiver) throws IOException {
+        return rest
+                .get(path("/deliveries?limit=1&receiver=" + receiver.id()), DeliveryPageJson.class)
+                .getItems()
+                .stream()
                 .findFirst();
     }
 

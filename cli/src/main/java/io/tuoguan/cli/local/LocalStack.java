@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
+import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -20,6 +24,9 @@ public final class LocalStack implements AutoCloseable {
 
     /** A short-lived service does better without the optimising compiler. */
     private static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
+    /** Settings that give a throwaway stack the optimising compiler back, and the heap that a pod has. */
+    public static final List<String> FULL_SPEED = List.of("-XX:TieredStopAtLevel=4", "-Xmx1g");
 
     private final Teardown teardown;
     private final DataFolder folder;
@@ -55,13 +62,21 @@ public final class LocalStack implements AutoCloseable {
                         : outside.name() + (service == Service.VALUATION ? "" : "_" + service.id());
                 databases.put(service, server.sibling(name));
             }
-            return new LocalStack(teardown, folder, wire(folder, databases, settings), gateway).started(progress);
+            return new LocalStack(teardown, folder, wire(folder, databases, settings), gateway)
+                    .started(EnumSet.allOf(Service.class), progress);
         });
     }
 
     /** Leaves nothing behind. On an outside server it makes databases of its own, and drops them afterwards. */
     public static LocalStack throwaway(
             Map<String, String> environment, List<String> settings, Consumer<String> progress) throws IOException {
+        return throwaway(EnumSet.allOf(Service.class), environment, settings, progress);
+    }
+
+    /** With only these services. What the others would be told stays in the outbox. */
+    public static LocalStack throwaway(
+            Set<Service> wanted, Map<String, String> environment, List<String> settings, Consumer<String> progress)
+            throws IOException {
         List<String> options = Stream.concat(BRIEF.stream(), settings.stream()).toList();
         return Teardown.guard(teardown -> {
             DataFolder folder = new DataFolder(Files.createTempDirectory("tuoguan-"));
@@ -78,7 +93,8 @@ public final class LocalStack implements AutoCloseable {
                     teardown.add(() -> server.drop(database));
                 }
             }
-            return new LocalStack(teardown, folder, wire(folder, databases, options), gateway).started(progress);
+            return new LocalStack(teardown, folder, wire(folder, databases, options), gateway)
+                    .started(wanted, progress);
         });
     }
 
@@ -131,9 +147,9 @@ public final class LocalStack implements AutoCloseable {
         teardown.run();
     }
 
-    private LocalStack started(Consumer<String> progress) throws IOException {
+    private LocalStack started(Set<Service> wanted, Consumer<String> progress) throws IOException {
         progress.accept("Starting the services");
-        for (Service service : Service.values()) {
+        for (Service service : wanted) {
             launch(service);
         }
         for (ServiceProcess service : services.values()) {
@@ -160,6 +176,11 @@ public final class LocalStack implements AutoCloseable {
                 }
             }
         }
-        return new Wiring(LocalKey.of(folder), databases, ports, options);
+        String registerKey = folder.secret("register-key", () -> {
+            byte[] bytes = new byte[32];
+            new SecureRandom().nextBytes(bytes);
+            return Base64.getEncoder().encodeToString(bytes);
+        });
+        return new Wiring(LocalKey.of(folder), registerKey, databases, ports, options);
     }
 }

@@ -6,7 +6,8 @@ import io.tuoguan.core.Names;
 public enum Service {
     VALUATION,
     COMPLIANCE,
-    INSTRUCTION;
+    INSTRUCTION,
+    DISTRIBUTION;
 
     public String id() {
         return Names.of(this);

@@ -11,10 +11,15 @@ import java.util.Map;
 /**
  * What the services of one stack are started with.
  *
+ * @param registerKey encrypts holders' ID numbers
  * @param options for their JVMs
  */
 public record Wiring(
-        LocalKey key, Map<Service, Database> databases, Map<Service, Integer> ports, List<String> options) {
+        LocalKey key,
+        String registerKey,
+        Map<Service, Database> databases,
+        Map<Service, Integer> ports,
+        List<String> options) {
 
     /** Longer than any local stack runs. */
     private static final Duration SERVICE_TOKEN_LIFE = Duration.ofDays(3650);
@@ -34,6 +39,9 @@ public record Wiring(
                 "TUOGUAN_SERVICE_TOKEN",
                 key.sign(new LocalKey.Claims(
                         service.id() + "-service", "service", List.of(), null, SERVICE_TOKEN_LIFE)));
+        if (service == Service.DISTRIBUTION) {
+            environment.put("TUOGUAN_REGISTER_KEY", registerKey);
+        }
         ports.keySet()
                 .forEach(other -> environment.put(
                         "TUOGUAN_" + other.name() + "_URL", url(other).toString()));

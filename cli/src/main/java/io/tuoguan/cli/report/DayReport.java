@@ -4,6 +4,7 @@ import io.tuoguan.cli.book.Outcome;
 import io.tuoguan.cli.client.Rest;
 import io.tuoguan.contract.model.ClassFiguresJson;
 import io.tuoguan.contract.model.ClassReviewJson;
+import io.tuoguan.contract.model.DailyIncomeJson;
 import io.tuoguan.contract.model.DayJson;
 import io.tuoguan.contract.model.JudgementJson;
 import io.tuoguan.contract.model.LimitResultJson;
@@ -12,12 +13,14 @@ import io.tuoguan.contract.model.NoteJson;
 import io.tuoguan.contract.model.OpeningJson;
 import io.tuoguan.contract.model.ReviewJson;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A book's days and reviews, for the terminal. */
 public record DayReport(Outcome outcome) {
@@ -49,8 +52,17 @@ public record DayReport(Outcome outcome) {
         Map<String, ClassReviewJson> reviewed = new HashMap<>();
         outcome.reviews().forEach(review -> review.getClasses()
                 .forEach(each -> reviewed.put(review.getDate() + each.getShareClass(), each)));
+        boolean money = outcome.isMoneyFund();
         Columns columns = new Columns("llrrrrll")
-                .add("date", "class", "net assets", "NAV", "manager", "deviation", "verdict", "");
+                .add(
+                        "date",
+                        "class",
+                        "net assets",
+                        money ? "per 10,000" : "NAV",
+                        "manager",
+                        money ? "7-day yield" : "deviation",
+                        "verdict",
+                        "");
         for (DayJson day : outcome.days()) {
             String notes = day.getNotes().stream()
                     .collect(Collectors.groupingBy(NoteJson::getCode, TreeMap::new, Collectors.counting()))
@@ -60,18 +72,30 @@ public record DayReport(Outcome outcome) {
                     .collect(Collectors.joining(", "));
             for (ClassFiguresJson figures : day.getClasses()) {
                 ClassReviewJson review = reviewed.get(day.getDate() + figures.getShareClass());
+                DailyIncomeJson income = figures.getIncome();
                 columns.add(
                         day.getDate(),
                         figures.getShareClass(),
                         figures.getNetAssets(),
-                        figures.getNav(),
-                        review == null ? null : review.getManagerNav(),
-                        review == null ? null : review.getDeviationPct() + "%",
+                        income == null ? figures.getNav() : income.getPer10k(),
+                        review == null
+                                ? null
+                                : review.getIncome() == null
+                                        ? review.getManagerNav()
+                                        : review.getIncome().getManagerPer10k(),
+                        percent(
+                                income != null
+                                        ? income.getYield7dPct()
+                                        : review == null ? null : review.getDeviationPct()),
                         review == null ? null : review.getVerdict(),
                         figures.equals(day.getClasses().get(0)) ? notes : null);
             }
         }
         return columns;
+    }
+
+    private static @Nullable String percent(@Nullable BigDecimal pct) {
+        return pct == null ? null : pct + "%";
     }
 
     private void limits(JudgementJson last, PrintWriter out) {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,8 +23,10 @@ public record ResultFiles(Path folder, Outcome outcome, ValuationClient client) 
         reviews().write(folder.resolve("review.csv"));
         differences().write(folder.resolve("differences.csv"));
 
-        LocalDate last =
-                allDays().map(DayJson::getDate).max(Comparator.naturalOrder()).orElseThrow();
+        if (outcome.isMoneyFund()) {
+            moneyFiles();
+        }
+        LocalDate last = outcome.lastDay();
         trialBalance(client.trialBalance(outcome.opening().getDate().plusDays(1), last))
                 .write(folder.resolve("trial-balance.csv"));
         Files.write(folder.resolve("ledger.beancount"), client.beancount(last));
@@ -33,6 +34,27 @@ public record ResultFiles(Path folder, Outcome outcome, ValuationClient client) 
         for (DayJson day : allDays().toList()) {
             Files.write(tables.resolve(day.getDate() + ".xlsx"), client.table(day.getDate()));
         }
+    }
+
+    private void moneyFiles() throws IOException {
+        CsvFile money = new CsvFile("date,class,units,income,income_per_10k,yield_7d_pct");
+        CsvFile deviation = new CsvFile("date,deviation_pct");
+        for (DayJson day : outcome.days()) {
+            day.getClasses().stream()
+                    .filter(each -> each.getIncome() != null && each.getIncome().getPer10k() != null)
+                    .forEach(each -> money.add(
+                            day.getDate(),
+                            each.getShareClass(),
+                            each.getUnits(),
+                            each.getIncome().getIncome(),
+                            each.getIncome().getPer10k(),
+                            each.getIncome().getYield7dPct()));
+            if (day.getDeviationPct() != null) {
+                deviation.add(day.getDate(), day.getDeviationPct());
+            }
+        }
+        money.write(folder.resolve("money.csv"));
+        deviation.write(folder.resolve("deviation.csv"));
     }
 
     private DayJson openingDay() {
@@ -78,7 +100,8 @@ public record ResultFiles(Path folder, Outcome outcome, ValuationClient client) 
     }
 
     private CsvFile reviews() {
-        CsvFile file = new CsvFile("date,class,manager_nav,nav,deviation_pct,verdict,basis");
+        CsvFile file = new CsvFile(
+                "date,class,manager_nav,nav,deviation_pct,verdict,basis,manager_income_per_10k,income_per_10k");
         outcome.reviews().forEach(review -> review.getClasses()
                 .forEach(each -> file.add(
                         review.getDate(),
@@ -87,7 +110,9 @@ public record ResultFiles(Path folder, Outcome outcome, ValuationClient client) 
                         each.getNav(),
                         each.getDeviationPct(),
                         each.getVerdict(),
-                        review.getBasis())));
+                        review.getBasis(),
+                        each.getIncome() == null ? null : each.getIncome().getManagerPer10k(),
+                        each.getIncome() == null ? null : each.getIncome().getPer10k())));
         return file;
     }
 

@@ -6,7 +6,9 @@ import io.tuoguan.compliance.fund.Supervised;
 import io.tuoguan.contract.model.AggravationJson;
 import io.tuoguan.contract.model.BreachJson;
 import io.tuoguan.contract.model.BreachLetterJson;
+import io.tuoguan.contract.model.RemedyJson;
 import io.tuoguan.contract.model.ReplyDueJson;
+import io.tuoguan.core.Json;
 import io.tuoguan.core.calendar.Calendars;
 import io.tuoguan.core.calendar.DueDate;
 import java.time.LocalDate;
@@ -31,6 +33,10 @@ public final class BreachViews {
                 .regime(BreachJson.RegimeEnum.valueOf(breach.regime().name()))
                 .cureBy(due.map(DueDate::date).orElse(null))
                 .cureByWaitingFor(due.map(DueDate::waitingFor).orElse(null))
+                .remedy(
+                        breach.cure().remedy() == null
+                                ? null
+                                : Json.recast(breach.cure().remedy(), RemedyJson.class))
                 .cured(breach.cured())
                 .status(BreachJson.StatusEnum.valueOf(
                         breach.status(lastClosed, calendars).name()))

@@ -81,7 +81,9 @@ public enum Attribute {
     TOP_TEN_HOLDERS_PCT("topTenHoldersPct", Type.NUMBER, Origin.FUND),
     LARGE_REDEMPTION("largeRedemption", Type.MARK, Origin.FUND),
     REDEEMED_IN_3_DAYS_PCT("redeemedIn3DaysPct", Type.NUMBER, Origin.FUND),
-    REDEEMED_IN_5_DAYS_PCT("redeemedIn5DaysPct", Type.NUMBER, Origin.FUND);
+    REDEEMED_IN_5_DAYS_PCT("redeemedIn5DaysPct", Type.NUMBER, Origin.FUND),
+    DEVIATION_PCT("deviationPct", Type.NUMBER, Origin.FUND),
+    PREVIOUS_DEVIATION_PCT("previousDeviationPct", Type.NUMBER, Origin.FUND);
 
     /** Absence means "unknown" for all but a label and a mark, which single out exceptions and so mean "no". */
     public enum Type {

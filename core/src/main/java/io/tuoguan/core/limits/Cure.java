@@ -10,7 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param months after the rating report, for a downgrade
  * @param anyCause whether an active breach has the period too, and is not due at once
  */
-public record Cure(Regime regime, int days, @Nullable CalendarId calendar, int months, boolean anyCause) {
+public record Cure(
+        Regime regime,
+        int days,
+        @Nullable CalendarId calendar,
+        int months,
+        boolean anyCause,
+        @Nullable Remedy remedy) {
+
+    /** What the manager must do besides. */
+    public record Remedy(String zh, String en) {}
 
     public enum Regime {
         PERIOD,

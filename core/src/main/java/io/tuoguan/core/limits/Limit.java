@@ -43,7 +43,9 @@ public record Limit(
 
     public enum Over {
         POSITIONS,
-        TRADES
+        TRADES,
+        /** The fund's own figures. */
+        FUND
     }
 
     /** 平均剩余期限 counts a floater to its next reset, and 平均剩余存续期 to its maturity. */

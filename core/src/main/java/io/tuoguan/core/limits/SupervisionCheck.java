@@ -56,7 +56,9 @@ public final class SupervisionCheck {
                         || limit.minPct().compareTo(limit.maxPct()) <= 0,
                 path,
                 "minPct is above maxPct");
-        boolean summed = limit.measure() != null
+        boolean ofFund = limit.over() == Limit.Over.FUND;
+        require(!ofFund || limit.forbid(), path, "over: fund needs forbid");
+        boolean summed = (limit.measure() != null && !ofFund)
                 || limit.terms().size() > 1
                 || limit.groupBy() != null
                 || limit.across() != null;

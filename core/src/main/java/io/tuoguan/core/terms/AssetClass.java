@@ -10,5 +10,8 @@ public enum AssetClass {
     /** A listed closed-end or periodic-open fund. */
     CLOSED_FUND,
     TARGET_ETF,
-    MONEY_FUND
+    MONEY_FUND,
+    DEPOSIT,
+    /** Either way. */
+    REPO
 }

@@ -19,6 +19,8 @@ public record Fee(
         @Nullable Map<String, BigDecimal> classRatesPct,
         @Nullable Exclusion excludes,
         @Nullable Payment payment,
+        @Nullable Floating floating,
+        @Nullable Refund refund,
         String clause) {
 
     /** Decides the accounts that it is booked to. */
@@ -46,6 +48,24 @@ public record Fee(
 
     /** A month's fee is due within so many working days of the next month. */
     public record Payment(int withinWorkingDays, Trigger trigger, String clause) {}
+
+    /**
+     * Makes the fee contingent (或有管理费): it is settled lot by lot, by the lot's return against the benchmark's.
+     *
+     * @param refundUnderPct it is refunded from so many points under the benchmark
+     * @param excessOverPct beyond so many points over it, the excess fee (超额管理费) is taken as well
+     * @param earnedFee the id of the fee under which what the manager has earned is paid
+     */
+    public record Floating(
+            int fromDays,
+            BigDecimal refundUnderPct,
+            BigDecimal excessOverPct,
+            BigDecimal excessRatePct,
+            String earnedFee,
+            String clause) {}
+
+    /** The fee goes back to the holder: all of it on direct sales, and otherwise what accrues after so many days. */
+    public record Refund(boolean directSales, int afterDays, String clause) {}
 
     /** Rounded day by day, so that a weekend's three days match the manager's books to the fen. */
     public static Money forOneDay(Money base, BigDecimal yearlyRatePct, LocalDate day) {

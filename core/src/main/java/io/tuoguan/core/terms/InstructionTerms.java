@@ -22,9 +22,6 @@ public record InstructionTerms(
         Registrar registrar,
         Exchange exchange) {
 
-    /** A term that has nothing to set. */
-    public record Cited(String clause) {}
-
     public record Span(LocalTime from, LocalTime to) {}
 
     public record Hours(List<Span> open, String clause) {

@@ -11,5 +11,9 @@ public enum PriceType {
     /** Per 100 of face, without it (净价). */
     CLEAN_PRICE,
     /** A money fund's income of one calendar day per 10,000 units (万份收益). */
-    INCOME_PER_10K
+    INCOME_PER_10K,
+    /** A floating-rate bond's yearly coupon in percent, from the period that it is dated in. */
+    COUPON_RATE,
+    /** No market's price: cost with the interest earned so far. */
+    AMORTISED_COST
 }

@@ -19,6 +19,8 @@ public record Terms(
         ValuationTerms valuation,
         ReviewTerms review,
         Map<String, Fee> fees,
+        @Nullable Benchmark benchmark,
+        @Nullable HolderTerms holders,
         @Nullable InstructionTerms instructions,
         @Nullable Supervision supervision) {
 
@@ -27,6 +29,14 @@ public record Terms(
 
     /** The ETF that a feeder fund (联接基金) invests in. */
     public record TargetEtf(String security, String clause) {}
+
+    public boolean isMoneyFund() {
+        return valuation.method().basis() == ValuationTerms.Basis.AMORTISED_COST;
+    }
+
+    public boolean keepsRegister() {
+        return holders != null && holders.register().daily();
+    }
 
     public boolean isTargetEtf(String security) {
         return targetEtf != null && targetEtf.security().equals(security);

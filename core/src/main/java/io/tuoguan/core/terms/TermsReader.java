@@ -10,6 +10,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.PathType;
 import com.networknt.schema.SchemaValidatorsConfig;
 import com.networknt.schema.SpecVersion;
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Turns a terms file into whole, checked terms. */
 public final class TermsReader {
@@ -107,10 +109,36 @@ public final class TermsReader {
             classRates.keySet().stream()
                     .filter(code -> !terms.classes().codes().contains(code))
                     .forEach(code -> faults.add(fault(file, "/fees/" + id + "/classRatesPct", "no class " + code)));
+            if (fee.floating() != null
+                    && (terms.benchmark() == null
+                            || !terms.fees().containsKey(fee.floating().earnedFee()))) {
+                faults.add(fault(
+                        file, "/fees/" + id + "/floating", "it needs a benchmark, and its earnedFee among the fees"));
+            }
             if (fee.excludes() == Fee.Exclusion.TARGET_ETF && terms.targetEtf() == null) {
                 faults.add(fault(file, "/fees/" + id + "/excludes", "the terms name no targetEtf"));
             }
         });
+        if (terms.fees().values().stream().filter(fee -> fee.floating() != null).count() > 1
+                || terms.fees().values().stream()
+                                .filter(fee -> fee.refund() != null)
+                                .count()
+                        > 1) {
+            faults.add(fault(file, "/fees", "only one fee may be floating, and only one have a refund"));
+        }
+        if (terms.isMoneyFund() != (terms.valuation().income() != null)) {
+            faults.add(fault(file, "/valuation/income", "it goes with the basis amortised_cost, and with no other"));
+        }
+        if (terms.isMoneyFund() && !terms.valuation().days().calendars().isEmpty()) {
+            faults.add(fault(
+                    file, "/valuation/days/calendars", "a money fund closes every calendar day, so it names none"));
+        }
+        if (terms.benchmark() != null
+                && !Decimals.same(
+                        Decimals.HUNDRED,
+                        Decimals.sum(terms.benchmark().weightsPct().values(), Function.identity()))) {
+            faults.add(fault(file, "/benchmark/weightsPct", "they do not add up to 100"));
+        }
         if (terms.supervision() != null) {
             SupervisionCheck.problems(terms.supervision())
                     .forEach((path, reason) -> faults.add(fault(file, "/supervision/" + path, reason)));

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** When and how a fund is valued. */
 public record ValuationTerms(
@@ -19,7 +20,8 @@ public record ValuationTerms(
         Map<AssetClass, Pricing> prices,
         Fx fx,
         CashInterest cashInterest,
-        Publication publication) {
+        Publication publication,
+        @Nullable Income income) {
 
     /** At market prices, or at amortised cost (摊余成本法) as a money fund is. */
     public enum Basis {
@@ -27,7 +29,17 @@ public record ValuationTerms(
         AMORTISED_COST
     }
 
-    public record Method(Basis basis, String clause) {}
+    /** With {@code fairValue}, a money fund's carrying amounts are set to the third party's prices. */
+    public record Method(Basis basis, boolean fairValue, String clause) {}
+
+    /** How often a money fund's income becomes units (结转). */
+    public enum Carry {
+        MONTHLY,
+        DAILY
+    }
+
+    /** {@code carry} decides the 7-day yield's formula, and is a new holder's default. */
+    public record Income(Carry carry, String clause) {}
 
     /** The valuation days (估值日): those on which all the calendars are open, and some days of the year regardless. */
     public record Days(List<CalendarId> calendars, List<String> alsoOn, String clause) {

@@ -40,7 +40,7 @@ public class Announcements {
                     case PURCHASE, SALE, T0_SETTLEMENT -> KindEnum.TRADE;
                     case EXPENSE -> KindEnum.EXPENSE;
                     case IPO -> KindEnum.IPO;
-                    case DEPOSIT -> KindEnum.DEPOSIT;
+                    case DEPOSIT -> request.settlesTrade() ? KindEnum.TRADE : KindEnum.DEPOSIT;
                     case DIVIDEND -> KindEnum.DIVIDEND;
                     case BROKER_TRANSFER -> KindEnum.BROKER;
                     case FUTURES_TRANSFER -> KindEnum.FUTURES;
@@ -101,7 +101,7 @@ public class Announcements {
                 .ref(request.tradeRef())
                 .date(requireNonNullElse(request.tradeDate(), instruction.payDate()))
                 .security(request.security())
-                .quantity(request.quantity())
+                .quantity(requireNonNullElse(request.quantity(), request.amount()))
                 .fees(requireNonNullElse(request.tradeFees(), BigDecimal.ZERO))
                 .counterparty(request.counterparty().isEmpty() ? null : request.counterparty())
                 .settlementMethod(request.settlementMethod().isEmpty() ? null : request.settlementMethod());

@@ -20,13 +20,16 @@ import org.hibernate.reactive.mutiny.Mutiny;
  * SQL on the present Panache session, for rows that are too many, or too final, to be entities.
  *
  * <p>Rows cross as JSON in both directions, so a record maps to the columns of its components' names, decimals stay
- * exact, and any number of rows is one statement.
+ * exact, and many rows are one statement.
  */
 @ApplicationScoped
 public class Sql {
 
     /** The scope of what all funds share. */
     public static final String SHARED = "*";
+
+    /** To a statement, which bounds the memory that it takes.  */
+    private static final int MOST_ROWS = 100_000;
 
     private final ObjectMapper rows = Json.newMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
@@ -59,6 +62,14 @@ public class Sql {
                 .getResultList());
     }
 
+    /** For a query with one column of bytes. */
+    public Uni<List<byte[]>> blobs(String select, Object... parameters) {
+        return Panache.getSession()
+                .flatMap(session ->
+                        bind(session.createNativeQuery(select), parameters).getResultList())
+                .map(found -> found.stream().map(byte[].class::cast).toList());
+    }
+
     /** For a query with one row and one column. */
     public <T> Uni<T> scalar(Class<T> type, String select, Object... parameters) {
         return Panache.getSession().flatMap(session -> bind(session.createNativeQuery(select, type), parameters)
@@ -73,10 +84,11 @@ public class Sql {
 
     /** Inserts the records, each with the {@code common} columns as well. */
     public Uni<Void> insert(String table, Map<String, ?> common, Collection<?> records) {
-        return records.isEmpty()
-                ? Uni.createFrom().voidItem()
-                : execute("insert into " + table + " select * from " + recordset(table, 1), json(common, records))
-                        .replaceWithVoid();
+        return InTurn.map(
+                        InTurn.batches(List.copyOf(records), MOST_ROWS),
+                        batch -> execute(
+                                "insert into " + table + " select * from " + recordset(table, 1), json(common, batch)))
+                .replaceWithVoid();
     }
 
     /** A table expression over the parameter with this number, whose value comes from {@link #json}. */

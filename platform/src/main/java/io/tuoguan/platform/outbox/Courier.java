@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
+import io.tuoguan.platform.Background;
 import io.tuoguan.platform.db.InTurn;
 import io.vertx.core.http.HttpMethod;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -19,7 +20,10 @@ public class Courier {
     private final Outbox outbox;
     private final Peers peers;
 
-    Courier(Outbox outbox, Peers peers) {
+    private final Background background;
+
+    Courier(Outbox outbox, Peers peers, Background background) {
+        this.background = background;
         this.outbox = outbox;
         this.peers = peers;
     }
@@ -29,6 +33,11 @@ public class Courier {
         return Panache.withSession(() -> outbox.dueScopes(receiver))
                 .flatMap(scopes -> InTurn.map(scopes, scope -> drain(scope, receiver)))
                 .replaceWithVoid();
+    }
+
+    /** Without waiting for the next round. Call it once the message's transaction has ended. */
+    public void deliverNow(String scope, String receiver) {
+        background.start("Delivery to " + receiver, () -> drain(scope, receiver));
     }
 
     /** No transaction is open while the other service is called. */

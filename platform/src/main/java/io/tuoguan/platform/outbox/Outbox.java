@@ -1,5 +1,7 @@
 package io.tuoguan.platform.outbox;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.DeliveryJson;
 import io.tuoguan.contract.model.DeliveryPageJson;
@@ -34,20 +36,35 @@ public class Outbox {
 
     /** Call it with the scope's lock held. The body may carry its number, by which a receiver knows an old repeat. */
     public Uni<Void> add(String scope, String path, LongFunction<Object> body) {
+        return addNumbered(scope, path, body).replaceWithVoid();
+    }
+
+    /** Returns the message's number. */
+    public Uni<Long> addNumbered(String scope, String path, LongFunction<Object> body) {
         return sql.scalar(Long.class, "select nextval('outbox_number')")
-                .flatMap(number -> sql.execute(
+                .call(number -> sql.execute(
                         "insert into outbox (scope, number, path, body) values (?1, ?2, ?3, ?4)",
                         scope,
                         number,
                         path,
-                        Json.write(body.apply(number))))
-                .replaceWithVoid();
+                        Json.write(body.apply(number))));
     }
 
     public Uni<DeliveryPageJson> waiting(String scope, Cursor cursor) {
+        return waiting(scope, null, cursor);
+    }
+
+    /** Without a receiver, for all. */
+    public Uni<DeliveryPageJson> waiting(String scope, @Nullable String receiver, Cursor cursor) {
         String select =
-                "select scope, number, path, attempts, last_error from outbox where scope = ?1 and number > ?2 order by number limit ?3";
-        return sql.list(Message.class, select, scope, cursor.longNumber(0), cursor.fetch())
+                "select scope, number, path, attempts, last_error from outbox where scope = ?1 and number > ?2 and ?4 in ('', receiver) order by number limit ?3";
+        return sql.list(
+                        Message.class,
+                        select,
+                        scope,
+                        cursor.longNumber(0),
+                        cursor.fetch(),
+                        requireNonNullElse(receiver, ""))
                 .map(found -> cursor.page(found, message -> List.of(message.number())))
                 .map(page -> new DeliveryPageJson()
                         .items(page.map(message -> new DeliveryJson()

@@ -34,6 +34,9 @@ public class CloseRow {
     @Nullable
     String problem;
 
+    @Nullable
+    String waitingFor;
+
     String startedBy;
 
     protected CloseRow() {}
@@ -49,17 +52,20 @@ public class CloseRow {
     }
 
     void closed(LocalDate day) {
+        waitingFor = null;
         daysClosed++;
         closedThrough = day;
     }
 
     void finish(LocalDate lastDay) {
         status = "done";
+        waitingFor = null;
         closedThrough = lastDay;
     }
 
     void fail(ProblemJson cause) {
         status = "failed";
+        waitingFor = null;
         problem = Json.write(cause);
     }
 
@@ -70,6 +76,7 @@ public class CloseRow {
                 .status(CloseJson.StatusEnum.fromValue(status))
                 .days(days)
                 .daysClosed(daysClosed)
+                .waitingFor(waitingFor)
                 .closedThrough(closedThrough)
                 .problem(problem == null ? null : Json.read(problem, ProblemJson.class));
     }

@@ -3,13 +3,25 @@ package io.tuoguan.valuation.day;
 import io.tuoguan.core.Note;
 import io.tuoguan.valuation.domain.close.ClassFigures;
 import io.tuoguan.valuation.domain.close.Valuation;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a list of days shows of a {@link Valuation}. It is stored as JSON beside it. */
-public record DaySummary(LocalDate date, int termsVersion, List<ClassFigures> classes, List<Note> notes) {
+public record DaySummary(
+        LocalDate date,
+        int termsVersion,
+        List<ClassFigures> classes,
+        List<Note> notes,
+        @Nullable BigDecimal deviationPct) {
 
     static DaySummary of(Valuation valuation) {
-        return new DaySummary(valuation.date(), valuation.termsVersion(), valuation.classes(), valuation.notes());
+        return new DaySummary(
+                valuation.date(),
+                valuation.termsVersion(),
+                valuation.classes(),
+                valuation.notes(),
+                valuation.figures().deviationOn(valuation.date()));
     }
 }

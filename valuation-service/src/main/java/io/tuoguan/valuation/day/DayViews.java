@@ -1,16 +1,19 @@
 package io.tuoguan.valuation.day;
 
 import io.tuoguan.contract.model.ClassFiguresJson;
+import io.tuoguan.contract.model.DailyIncomeJson;
 import io.tuoguan.contract.model.DayJson;
 import io.tuoguan.contract.model.DeadlineJson;
 import io.tuoguan.contract.model.ExplanationJson;
 import io.tuoguan.contract.model.HoldingJson;
 import io.tuoguan.contract.model.UnsettledJson;
 import io.tuoguan.contract.model.ValuationJson;
+import io.tuoguan.core.Json;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
 import io.tuoguan.platform.problem.Problems;
 import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.DailyIncome;
 import io.tuoguan.valuation.domain.close.Deadline;
 import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Quote;
@@ -20,6 +23,7 @@ import io.tuoguan.valuation.domain.report.Explanation;
 import io.tuoguan.valuation.ledger.LedgerViews;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Closed days as the contract shows them. */
 public final class DayViews {
@@ -36,6 +40,7 @@ public final class DayViews {
                         .cumulativeNav(figures.cumulativeNav())
                         .undistributed(figures.undistributed().yuan())
                         .unrealised(figures.unrealised().yuan())
+                        .income(income(figures.income()))
                         .distributable(figures.distributable().yuan()))
                 .toList();
     }
@@ -46,6 +51,7 @@ public final class DayViews {
                 .termsVersion(day.termsVersion())
                 .netAssets(Money.sum(day.classes(), ClassFigures::netAssets).yuan())
                 .classes(classes(day.classes()))
+                .deviationPct(day.deviationPct())
                 .notes(Problems.json(day.notes()));
     }
 
@@ -58,6 +64,7 @@ public final class DayViews {
                 .liabilities(valuation.liabilities().yuan())
                 .netAssets(valuation.netAssets().yuan())
                 .classes(classes(valuation.classes()))
+                .deviationPct(valuation.figures().deviationOn(valuation.date()))
                 .holdings(valuation.holdings().stream()
                         .map(holding -> holding(holding, valuation.date()))
                         .toList())
@@ -81,6 +88,12 @@ public final class DayViews {
                 .vouchers(explanation.vouchers().stream().map(ledger::voucher).toList())
                 .inputs(LedgerViews.sources(explanation.inputs()))
                 .clauses(explanation.clauses());
+    }
+
+    private static @Nullable DailyIncomeJson income(@Nullable DailyIncome day) {
+        return day == null
+                ? null
+                : Json.recast(day, DailyIncomeJson.class).per10k(day.per10k()).yield7dPct(day.yieldPct());
     }
 
     private static HoldingJson holding(Holding holding, LocalDate date) {

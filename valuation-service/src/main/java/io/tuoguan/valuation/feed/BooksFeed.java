@@ -8,17 +8,20 @@ import io.tuoguan.contract.model.FeePaidJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.terms.InstructionTerms;
 import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import io.tuoguan.valuation.day.DayStore;
 import io.tuoguan.valuation.domain.close.FeeDue;
+import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Confirmation;
 import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.domain.ledger.Head;
 import io.tuoguan.valuation.input.InputStore;
+import io.tuoguan.valuation.register.RegisterDayStore;
 import io.tuoguan.valuation.terms.TermsStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells the instruction service what the books hold and owe. Each call belongs in the transaction that changed them. */
 @ApplicationScoped
@@ -42,14 +46,28 @@ public class BooksFeed {
     private final InputStore inputs;
     private final DayStore days;
     private final TermsStore terms;
+    private final RegisterDayStore register;
 
-    BooksFeed(Sql sql, Outbox outbox, Courier courier, InputStore inputs, DayStore days, TermsStore terms) {
+    BooksFeed(
+            Sql sql,
+            Outbox outbox,
+            Courier courier,
+            InputStore inputs,
+            DayStore days,
+            TermsStore terms,
+            RegisterDayStore register) {
+        this.register = register;
         this.sql = sql;
         this.outbox = outbox;
         this.courier = courier;
         this.inputs = inputs;
         this.days = days;
         this.terms = terms;
+    }
+
+    /** Whether a payment with this trade reference is one that the ledger books by itself. */
+    public static boolean isRepayment(String tradeRef) {
+        return tradeRef.endsWith(Obligations.AT_MATURITY);
     }
 
     public Uni<Void> opening(String fund, Valuation day) {
@@ -82,12 +100,17 @@ public class BooksFeed {
                 .flatMap(trades -> Uni.combine()
                         .all()
                         .unis(
-                                inputs.master(
+                                inputs.market(
                                         fund,
-                                        trades.stream()
-                                                .map(Trade::security)
+                                        Stream.concat(
+                                                        trades.stream().map(Trade::security),
+                                                        last.holdings().stream()
+                                                                .filter(Obligations::matures)
+                                                                .map(Holding::security))
                                                 .distinct()
-                                                .toList()),
+                                                .toList(),
+                                        DateRange.only(last.date())),
+                                register.settlingAfter(fund, last.date()),
                                 sql.list(
                                         Confirmation.class,
                                         "select * from confirmation where scope = ?1 and settle_date > ?2",
@@ -104,7 +127,7 @@ public class BooksFeed {
                                         fund,
                                         recent))
                         .usingConcurrencyOf(1)
-                        .with((market, confirmations, payments, claims) -> {
+                        .with((market, registered, confirmations, payments, claims) -> {
                             Set<String> paid =
                                     claims.stream().map(Claim::claims).collect(Collectors.toSet());
                             // One that was paid by itself is no part of its exchange's net amount.
@@ -116,8 +139,11 @@ public class BooksFeed {
                                     && !paid.contains(trade.identity());
                             return new BooksUpdateJson()
                                     .date(last.date())
-                                    .holdings(Obligations.holdings(last, trades))
-                                    .obligations(Obligations.of(last, trades, netted, confirmations))
+                                    .holdings(Obligations.holdings(last, trades, market))
+                                    .obligations(Stream.concat(
+                                                    Obligations.of(last, trades, netted, confirmations, registered),
+                                                    Obligations.maturing(last, market))
+                                            .toList())
                                     .feesDue(feesDue.stream()
                                             .map(due -> Json.recast(due, FeeDueJson.class))
                                             .toList())

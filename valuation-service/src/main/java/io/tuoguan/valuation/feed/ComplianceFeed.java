@@ -24,10 +24,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What compliance is told. Profiles and calendars go to the instruction service too. Each call belongs in the transaction that made it true. */
+/** What compliance is told. Profiles and calendars go to the other services too. Each call belongs in the transaction that made it true. */
 @ApplicationScoped
 public class ComplianceFeed {
 
@@ -58,6 +57,7 @@ public class ComplianceFeed {
                                         .name(fund.name())
                                         .manager(fund.manager())
                                         .custodian(fund.custodian())
+                                        .registrar(fund.registrar())
                                         .effectiveDate(fund.effectiveDate())
                                         .openingDate(fund.openingDate())
                                         .terms(versions))));
@@ -72,12 +72,8 @@ public class ComplianceFeed {
     }
 
     public Uni<Void> securities(String scope, List<Security> securities) {
-        List<List<Security>> parts = IntStream.iterate(
-                        0, from -> from < securities.size(), from -> from + SECURITIES_PER_MESSAGE)
-                .mapToObj(from -> securities.subList(from, Math.min(securities.size(), from + SECURITIES_PER_MESSAGE)))
-                .toList();
         return InTurn.map(
-                        parts,
+                        InTurn.batches(securities, SECURITIES_PER_MESSAGE),
                         part -> outbox.add(scope, "/compliance/v1/securities", revision -> new SecurityUpdateJson()
                                 .revision(revision)
                                 .scope(scope)
@@ -111,7 +107,9 @@ public class ComplianceFeed {
     }
 
     private Uni<Void> toAll(String scope, String path, LongFunction<Object> body) {
-        return InTurn.map(List.of("/compliance", "/instruction"), service -> outbox.add(scope, service + path, body))
+        return InTurn.map(
+                        List.of("/compliance", "/instruction", "/distribution"),
+                        service -> outbox.add(scope, service + path, body))
                 .replaceWithVoid();
     }
 }

@@ -31,7 +31,8 @@ public class DeliveriesResource implements DeliveriesApi {
 
     @Override
     @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
-    public Uni<DeliveryPageJson> listDeliveries(String code, @Nullable String cursor, Integer limit) {
-        return access.read(code, fund -> outbox.waiting(code, Cursor.of(cursor, limit)));
+    public Uni<DeliveryPageJson> listDeliveries(
+            String code, @Nullable String cursor, Integer limit, @Nullable String receiver) {
+        return access.read(code, fund -> outbox.waiting(code, receiver, Cursor.of(cursor, limit)));
     }
 }

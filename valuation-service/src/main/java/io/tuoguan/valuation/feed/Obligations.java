@@ -4,9 +4,13 @@ import io.tuoguan.contract.model.CashObligationJson;
 import io.tuoguan.contract.model.CashObligationJson.KindEnum;
 import io.tuoguan.contract.model.HeldQuantityJson;
 import io.tuoguan.core.Money;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Unsettled;
 import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.input.CashFlow;
 import io.tuoguan.valuation.domain.input.Confirmation;
+import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.domain.ledger.Head;
 import java.math.BigDecimal;
@@ -22,15 +26,61 @@ import java.util.stream.Stream;
 /** What the books expect of the custody account, from dealings that have not settled. */
 final class Obligations {
 
+    /** How the reference of a repo's repayment ends. The ledger books that by itself. */
+    static final String AT_MATURITY = "@maturity";
+
+    private static final int DAYS_AHEAD = 31;
+
     private Obligations() {}
 
-    static List<CashObligationJson> of(
-            Valuation last, List<Trade> trades, Predicate<Trade> netted, List<Confirmation> confirmations) {
+    /** Coupons and maturities. Each comes as a bank entry of its own. */
+    static Stream<CashObligationJson> maturing(Valuation last, Market market) {
+        return last.holdings().stream()
+                .filter(Obligations::matures)
+                .flatMap(
+                        holding -> market
+                                .flows(
+                                        market.security(holding.security()),
+                                        holding.quantity(),
+                                        last.date(),
+                                        last.date())
+                                .stream()
+                                .filter(flow -> !flow.date().isAfter(last.date().plusDays(DAYS_AHEAD)))
+                                .map(flow -> flow.amount().signum() < 0
+                                        ? one(KindEnum.TRADE, flow.date(), flow.amount())
+                                                .ref(holding.security() + AT_MATURITY)
+                                        : one(KindEnum.INCOME, flow.date(), flow.amount())
+                                                .ref(holding.security() + "@" + flow.date())));
+    }
+
+    static boolean matures(Holding holding) {
+        return holding.kind().isBond() || holding.kind().isPlacement();
+    }
+
+    static Stream<CashObligationJson> of(
+            Valuation last,
+            List<Trade> trades,
+            Predicate<Trade> netted,
+            List<Confirmation> confirmations,
+            List<RegisterDay> registered) {
+        List<CashFlow> ofRegistrar = Stream.concat(
+                        confirmations.stream().map(each -> new CashFlow(each.settleDate(), each.cashIn())),
+                        registered.stream()
+                                .flatMap(day -> day.flows().stream())
+                                .map(each -> new CashFlow(each.settleDate(), each.cashIn())))
+                .filter(flow -> flow.date().isAfter(last.date()))
+                .toList();
+        List<RegisterDay.Declared> declared = registered.stream()
+                .flatMap(day -> day.dividends().stream())
+                .filter(each -> each.payDate().isAfter(last.date()))
+                .toList();
         List<Unsettled> dividends = last.unsettled().stream()
                 .filter(item -> item.account().isUnder(Head.DIVIDENDS_RECEIVABLE.account()))
                 .toList();
         return Stream.of(
-                        net(KindEnum.REGISTRAR, confirmations, Confirmation::settleDate, Confirmation::cashIn),
+                        net(KindEnum.REGISTRAR, ofRegistrar, CashFlow::date, CashFlow::amount),
+                        net(KindEnum.DIVIDEND, declared, RegisterDay.Declared::payDate, each -> each.cash()
+                                .negate()),
                         net(
                                 KindEnum.EXCHANGE,
                                 trades.stream().filter(netted).toList(),
@@ -40,18 +90,17 @@ final class Obligations {
                         trades.stream().filter(netted.negate()).map(trade -> one(
                                         KindEnum.TRADE, trade.settleDate(), trade.cashIn())
                                 .ref(trade.ref())))
-                .flatMap(Function.identity())
-                .toList();
+                .flatMap(Function.identity());
     }
 
-    static List<HeldQuantityJson> holdings(Valuation last, List<Trade> trades) {
+    static List<HeldQuantityJson> holdings(Valuation last, List<Trade> trades, Market market) {
         Map<String, BigDecimal> held = new TreeMap<>();
         last.holdings().forEach(holding -> held.put(holding.security(), holding.quantity()));
         trades.stream()
                 .filter(trade -> trade.date().isAfter(last.date()))
                 .forEach(trade -> held.merge(
                         trade.security(),
-                        trade.side() == Trade.Side.BUY
+                        market.security(trade.security()).kind().isOpenedBy(trade.side())
                                 ? trade.quantity()
                                 : trade.quantity().negate(),
                         BigDecimal::add));

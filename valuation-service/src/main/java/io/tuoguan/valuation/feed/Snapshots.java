@@ -2,11 +2,13 @@ package io.tuoguan.valuation.feed;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.contract.model.FundFiguresJson;
 import io.tuoguan.contract.model.ItemJson;
 import io.tuoguan.contract.model.ItemJson.KindEnum;
 import io.tuoguan.contract.model.SnapshotJson;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
+import io.tuoguan.valuation.domain.close.FundFigures;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Security;
@@ -47,7 +49,12 @@ final class Snapshots {
                         Money::plus));
         Stream<ItemJson> holdings = day.holdings().stream().map(holding -> describe(market.security(holding.security()))
                 .quantity(holding.quantity())
-                .value(holding.value().yuan()));
+                .nextReset(market.coupons(market.security(holding.security()), day.date())
+                        .filter(coupons -> !coupons.resets().isEmpty())
+                        .flatMap(coupons -> coupons.datesAfter(day.date()).findFirst())
+                        .orElse(null))
+                .value(holding.kind().signed(holding.value()).yuan()));
+        FundFigures figures = day.figures();
         Stream<ItemJson> others =
                 balances.entrySet().stream().map(balance -> balance(balance.getKey(), balance.getValue(), names));
         return new SnapshotJson()
@@ -56,6 +63,13 @@ final class Snapshots {
                 .previousNetAssets(
                         previous == null ? null : previous.netAssets().yuan())
                 .netAssets(day.netAssets().yuan())
+                .figures(new FundFiguresJson()
+                        .topTenHoldersPct(figures.topTenPct())
+                        .deviationPct(figures.deviationPct())
+                        .previousDeviationPct(figures.previousDeviationPct())
+                        .largeRedemption(figures.largeRedemption() ? Boolean.TRUE : null)
+                        .redeemedIn3DaysPct(figures.redeemedIn(3))
+                        .redeemedIn5DaysPct(figures.redeemedIn(5)))
                 .positions(Stream.concat(holdings, others).toList())
                 .trades(trades.stream().map(trade -> trade(trade, market)).toList());
     }
@@ -87,7 +101,10 @@ final class Snapshots {
     private static ItemJson trade(Trade trade, Market market) {
         return describe(market.security(trade.security()))
                 .ref(trade.ref())
-                .side(ItemJson.SideEnum.valueOf(trade.side().name()))
+                .side(
+                        market.security(trade.security()).kind().isOpenedBy(trade.side())
+                                ? ItemJson.SideEnum.BUY
+                                : ItemJson.SideEnum.SELL)
                 .quantity(trade.quantity())
                 .value(trade.amount().yuan())
                 .counterparty(trade.counterparty())

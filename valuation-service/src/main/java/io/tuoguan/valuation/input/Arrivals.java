@@ -5,6 +5,7 @@ import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.valuation.domain.input.Fact;
+import io.tuoguan.valuation.domain.input.IndexLevel;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.input.Trade;
@@ -20,7 +21,7 @@ final class Arrivals {
 
     private Arrivals() {}
 
-    /** Only a security may change: it is a description, where every other row is a fact about a day. */
+    /** Only a security or an index level may change. Any other row may be in a closed day. */
     static <T extends Fact> List<T> newRows(List<T> arriving, List<T> stored) {
         Map<String, T> known = new HashMap<>();
         stored.forEach(
@@ -34,7 +35,7 @@ final class Arrivals {
             List<String> changed =
                     earlier == null || wasPaidAlready(earlier, row) ? List.of() : changedFields(earlier, row);
             boolean replaceable = twin == null
-                    && row instanceof Security
+                    && (row instanceof Security || row instanceof IndexLevel)
                     && earlier != null
                     && earlier.source().shared() == row.source().shared();
             if (earlier == null || (replaceable && !changed.isEmpty())) {

@@ -11,9 +11,11 @@ import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.platform.problem.Problems;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Fact;
+import io.tuoguan.valuation.domain.input.IndexLevel;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.feed.ComplianceFeed;
+import io.tuoguan.valuation.feed.DistributionFeed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
@@ -31,6 +33,7 @@ class Importer {
     private final Callers callers;
     private final Workers workers;
     private final ComplianceFeed feed;
+    private final DistributionFeed distribution;
 
     Importer(
             InputStore inputs,
@@ -39,7 +42,9 @@ class Importer {
             AuditTrail audit,
             Callers callers,
             Workers workers,
-            ComplianceFeed feed) {
+            ComplianceFeed feed,
+            DistributionFeed distribution) {
+        this.distribution = distribution;
         this.inputs = inputs;
         this.files = files;
         this.checks = checks;
@@ -111,6 +116,7 @@ class Importer {
         return files.keep(scope, source, kind.name(), file)
                 .chain(() -> inputs.put(kind, scope, rows))
                 .chain(() -> feed.securities(scope, InputChecks.only(Security.class, rows)))
+                .chain(() -> distribution.indices(scope, InputChecks.only(IndexLevel.class, rows)))
                 .chain(() -> audit.append(scope, callers.name(), kind.name() + ".imported", detail));
     }
 }

@@ -16,6 +16,7 @@ import io.tuoguan.valuation.domain.input.CorporateAction;
 import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.FxRate;
+import io.tuoguan.valuation.domain.input.IndexLevel;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
@@ -61,7 +62,9 @@ class InputChecks {
             List<CorporateAction> actions = only(CorporateAction.class, rows);
             return known(scope, actions, CorporateAction::security).chain(() -> lateActions(scope, actions));
         }
-        return fund == null || sample instanceof FxRate ? Uni.createFrom().item(List.of()) : dealings(fund, rows);
+        return fund == null || sample instanceof FxRate || sample instanceof IndexLevel
+                ? Uni.createFrom().item(List.of())
+                : dealings(fund, rows);
     }
 
     private Uni<List<Note>> dealings(Fund fund, List<? extends Fact> rows) {
@@ -72,9 +75,10 @@ class InputChecks {
                         terms.history(fund.code()),
                         days.valuation(fund, fund.lastDay()),
                         inputs.dealings(fund.code(), DateRange.after(fund.lastDay())),
-                        inputs.master(
+                        inputs.traded(
                                 fund.code(),
-                                trades.stream().map(Trade::security).collect(Collectors.toSet())))
+                                trades.stream().map(Trade::security).collect(Collectors.toSet()),
+                                fund.lastDay()))
                 .usingConcurrencyOf(1)
                 .with((history, last, waiting, market) -> {
                     Admission admission = new Admission(history, last, waiting);

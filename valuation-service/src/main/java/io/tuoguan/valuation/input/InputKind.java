@@ -6,6 +6,7 @@ import io.tuoguan.valuation.domain.input.CorporateAction;
 import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.FxRate;
+import io.tuoguan.valuation.domain.input.IndexLevel;
 import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A kind of input file, and the table that keeps its rows.
  *
  * @param keyColumns the natural key, which {@link Fact#identity} puts in words
- * @param dateColumn the day on which a close uses a row; absent for the security master
+ * @param dateColumn the day on which a close uses a row; absent where a later row replaces it
  */
 public record InputKind<T extends Fact>(
         String name,
@@ -43,6 +44,8 @@ public record InputKind<T extends Fact>(
             "corporate_action",
             "ex_date, security",
             "ex_date");
+    static final InputKind<IndexLevel> INDICES =
+            new InputKind<>("indices", IndexLevel.class, IndexLevel::read, "index_level", "code, date", null);
     static final InputKind<Trade> TRADES = new InputKind<>("trades", Trade.class, Trade::read, "trade", "ref", "date");
     static final InputKind<Confirmation> REGISTRAR =
             new InputKind<>("registrar", Confirmation.class, Confirmation::read, "confirmation", "ref", "confirm_date");
@@ -53,8 +56,9 @@ public record InputKind<T extends Fact>(
     static final InputKind<Transfer> TRANSFERS =
             new InputKind<>("transfers", Transfer.class, (source, bytes) -> List.of(), "transfer", "ref", "date");
 
-    static final List<InputKind<?>> MARKET = List.of(SECURITIES, PRICES, FX, ACTIONS);
-    static final List<InputKind<?>> ALL = List.of(SECURITIES, PRICES, FX, ACTIONS, TRADES, REGISTRAR, PAYMENTS);
+    static final List<InputKind<?>> MARKET = List.of(SECURITIES, PRICES, FX, ACTIONS, INDICES);
+    static final List<InputKind<?>> ALL =
+            List.of(SECURITIES, PRICES, FX, ACTIONS, INDICES, TRADES, REGISTRAR, PAYMENTS);
 
     static InputKind<?> named(String name, List<InputKind<?>> among) {
         return among.stream()

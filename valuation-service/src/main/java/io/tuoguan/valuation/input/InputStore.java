@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The rows of input files. A fund reads its own together with the shared ones. */
 @ApplicationScoped
@@ -24,7 +25,7 @@ public class InputStore {
 
     private static final String VISIBLE = "scope in (?1, '*')";
 
-    /** For each type of price the newest, and a money fund's income for each day. Both are found by the key alone. */
+    /** For each type of price the newest, a money fund's income for each day, and every reset. All are found by the key alone. */
     private static final String PRICES = """
             select p.* from %1$s as wanted (code)
                 cross join (values (cast(?1 as text)), ('*')) as scopes (scope)
@@ -35,7 +36,8 @@ public class InputStore {
                     order by date desc limit 1) p
             union all
             select * from price
-            where %2$s and security in (select * from %1$s) and type = 'income_per_10k' and date between ?3 and ?4
+            where %2$s and security in (select * from %1$s) and date <= ?4
+                and (type = 'coupon_rate' or (type = 'income_per_10k' and date >= ?3))
             """.formatted(Sql.strings(2), VISIBLE);
 
     private final Sql sql;
@@ -61,6 +63,13 @@ public class InputStore {
     /** The securities alone. */
     public Uni<Market> master(String scope, Collection<String> codes) {
         return securities(scope, codes).map(found -> new Market(found, List.of(), List.of()));
+    }
+
+    /** These securities, and those of the trades that wait after {@code day}. */
+    Uni<Market> traded(String fund, Collection<String> codes, LocalDate day) {
+        return sql.texts("select distinct security from trade where scope = ?1 and date > ?2", fund, day)
+                .flatMap(waiting -> master(
+                        fund, Stream.concat(codes.stream(), waiting.stream()).toList()));
     }
 
     public Uni<Dealings> dealings(String fund, DateRange days) {

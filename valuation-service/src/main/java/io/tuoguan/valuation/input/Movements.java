@@ -18,6 +18,7 @@ import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.domain.input.Transfer;
 import io.tuoguan.valuation.feed.BooksFeed;
+import io.tuoguan.valuation.terms.TermsStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -53,6 +54,7 @@ class Movements {
     private final BooksFeed books;
     private final AuditTrail audit;
     private final Callers callers;
+    private final TermsStore terms;
 
     Movements(
             Sql sql,
@@ -61,7 +63,9 @@ class Movements {
             FileStore files,
             BooksFeed books,
             AuditTrail audit,
-            Callers callers) {
+            Callers callers,
+            TermsStore terms) {
+        this.terms = terms;
         this.sql = sql;
         this.inputs = inputs;
         this.checks = checks;
@@ -102,6 +106,9 @@ class Movements {
                             source);
                     if (movement.getFee() != null) {
                         return fee(fund, movement, plain);
+                    }
+                    if (movement.getKind() == MovementJson.KindEnum.DIVIDEND) {
+                        return dividend(fund, plain);
                     }
                     return movement.getTrade() == null
                             ? transfer(fund, plain)
@@ -150,7 +157,18 @@ class Movements {
 
     record Paid(String ref, LocalDate date, Money amount, boolean claimed) {}
 
+    /** One that the register declared settles in the ledger on its pay date. */
+    private Uni<Entry> dividend(Fund fund, Transfer plain) {
+        return terms.history(fund.code())
+                .flatMap(history -> history.on(plain.date()).keepsRegister()
+                        ? Uni.createFrom().item(new Entry(null, false))
+                        : transfer(fund, plain));
+    }
+
     private Uni<Entry> trade(Fund fund, MovedTradeJson moved, Transfer plain) {
+        if (BooksFeed.isRepayment(moved.getRef())) {
+            return Uni.createFrom().item(new Entry("trade " + moved.getRef(), false));
+        }
         LocalDate date = firstOpen(fund, moved.getDate());
         Money fees = Money.round(moved.getFees());
         Trade trade = new Trade(

@@ -5,6 +5,7 @@ import io.tuoguan.core.Json;
 import io.tuoguan.core.Money;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.valuation.domain.ledger.Account;
@@ -86,7 +87,13 @@ public class LedgerStore {
         this.sql = sql;
     }
 
+    /** In batches of whole vouchers, since a voucher's postings must arrive in one statement. */
     public Uni<Void> add(String fund, List<Voucher> vouchers) {
+        return InTurn.map(InTurn.batches(vouchers, 5000), batch -> addWhole(fund, batch))
+                .replaceWithVoid();
+    }
+
+    private Uni<Void> addWhole(String fund, List<Voucher> vouchers) {
         List<Line> lines = new ArrayList<>();
         for (Voucher voucher : vouchers) {
             int line = 1;

@@ -29,6 +29,7 @@ import io.tuoguan.valuation.domain.opening.OpeningRow;
 import io.tuoguan.valuation.domain.opening.Takeover;
 import io.tuoguan.valuation.feed.BooksFeed;
 import io.tuoguan.valuation.feed.ComplianceFeed;
+import io.tuoguan.valuation.feed.DistributionFeed;
 import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.input.FileStore;
 import io.tuoguan.valuation.input.InputKind;
@@ -62,6 +63,7 @@ class Opener {
     private final Workers workers;
     private final ComplianceFeed feed;
     private final BooksFeed books;
+    private final DistributionFeed distribution;
 
     Opener(
             FundStore funds,
@@ -73,7 +75,9 @@ class Opener {
             Callers callers,
             Workers workers,
             ComplianceFeed feed,
-            BooksFeed books) {
+            BooksFeed books,
+            DistributionFeed distribution) {
+        this.distribution = distribution;
         this.books = books;
         this.funds = funds;
         this.terms = terms;
@@ -119,7 +123,8 @@ class Opener {
                         day.valuation().holdings().stream()
                                 .map(Holding::security)
                                 .toList()))
-                .flatMap(market -> feed.day(fund, day, null, List.of(), market))
+                .call(market -> feed.day(fund, day, null, List.of(), market))
+                .flatMap(market -> calendars.load().flatMap(known -> distribution.day(fund, day, market, known)))
                 .chain(() -> books.opening(fund, day.valuation()));
     }
 

@@ -69,16 +69,14 @@ class Reviewer {
 
     Uni<List<StoredReview>> reviewNavs(Fund fund, Upload file) {
         return files.nextSource(fund.code(), file)
-                .flatMap(source -> workers.compute(() -> ManagerNav.read(source, file.bytes()))
-                        .flatMap(navs -> {
-                            if (navs.isEmpty()) {
-                                return Uni.createFrom().item(List.of());
-                            }
-                            return terms.history(fund.code())
-                                    .flatMap(history -> days.classesSince(fund.code(), navs.firstKey())
-                                            .map(ours -> judge(fund, navs, ours, history)))
-                                    .flatMap(reviews -> keep(fund.code(), reviews, source, "manager-navs", file));
-                        }));
+                .flatMap(source -> terms.history(fund.code()).flatMap(history -> workers.compute(() -> ManagerNav.read(
+                                source, file.bytes(), history.on(fund.lastDay()).isMoneyFund()))
+                        .flatMap(navs -> navs.isEmpty()
+                                ? Uni.createFrom().item(List.of())
+                                : days.classesSince(fund.code(), navs.firstKey())
+                                        .map(ours -> judge(fund, navs, ours, history))
+                                        .flatMap(
+                                                reviews -> keep(fund.code(), reviews, source, "manager-navs", file)))));
     }
 
     Uni<StoredReview> reviewTable(Fund fund, LocalDate date, Upload file) {

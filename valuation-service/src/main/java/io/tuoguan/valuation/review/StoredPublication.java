@@ -37,10 +37,7 @@ record StoredPublication(LocalDate date, String content, String publishedBy, Ins
                 .reason(publication.reason())
                 .clause(publication.clause())
                 .navs(publication.navs().stream()
-                        .map(nav -> new PublishedNavJson()
-                                .shareClass(nav.shareClass())
-                                .nav(nav.nav())
-                                .cumulativeNav(nav.cumulativeNav()))
+                        .map(nav -> Json.recast(nav, PublishedNavJson.class))
                         .toList())
                 .publishedBy(publishedBy)
                 .publishedAt(PlatformBeans.inBusinessTime(publishedAt));

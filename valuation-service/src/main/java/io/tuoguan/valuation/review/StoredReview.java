@@ -4,6 +4,7 @@ import io.tuoguan.contract.model.CauseJson;
 import io.tuoguan.contract.model.ClassReviewJson;
 import io.tuoguan.contract.model.DifferenceJson;
 import io.tuoguan.contract.model.DifferencePartJson;
+import io.tuoguan.contract.model.IncomeReviewJson;
 import io.tuoguan.contract.model.ReviewJson;
 import io.tuoguan.contract.model.VerdictJson;
 import io.tuoguan.core.Json;
@@ -60,6 +61,7 @@ record StoredReview(
                 .deviationPct(review.deviationPct())
                 .verdict(VerdictJson.fromValue(Names.of(review.verdict())))
                 .unitsDifference(review.unitsDifference())
+                .income(review.income() == null ? null : Json.recast(review.income(), IncomeReviewJson.class))
                 .netAssetsDifference(
                         review.netAssetsDifference() == null
                                 ? null

@@ -78,6 +78,21 @@ public final class Ledger {
         return this;
     }
 
+    /** A money fund without fees or a register, under these overrides from that day on. */
+    public Ledger moneyFund(String from, String valuation) {
+        String text =
+                "extends: money-market\nholders: {register: {daily: false}}\nfees: {management: null, custody: null, sales_service: null}\nvaluation: {cashInterest: {ratePct: 0}"
+                        + valuation + "}";
+        versions.add(new TermsHistory.Version(
+                versions.size() + 1, LocalDate.parse(from), TermsReader.read("terms.yaml", text.getBytes(UTF_8))));
+        return this;
+    }
+
+    public Ledger securities(String header, String... rows) {
+        securities.addAll(Security.read(FILE, csv("security,name,kind,market,currency," + header, rows)));
+        return this;
+    }
+
     public Ledger prices(String... rows) {
         prices.addAll(Price.read(FILE, csv("date,security,type,value", rows)));
         return this;
@@ -139,7 +154,12 @@ public final class Ledger {
             NavigableMap<LocalDate, List<ClassFigures>> earlier = new TreeMap<>();
             days.forEach(
                     day -> earlier.put(day.valuation().date(), day.valuation().classes()));
-            days.add(DayClose.close(FUND, history(), last(), date, new DayInputs(market(), dealings, earlier)));
+            days.add(DayClose.close(
+                    FUND,
+                    history(),
+                    last(),
+                    date,
+                    new DayInputs(market(), dealings, earlier, Calendars.bundled(), null)));
         }
         return last();
     }

@@ -3,9 +3,11 @@ package io.tuoguan.compliance.domain.judge;
 import io.tuoguan.compliance.domain.judge.Result.Status;
 import io.tuoguan.compliance.domain.portfolio.Family;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.limits.Condition;
 import io.tuoguan.core.limits.Limit;
 import io.tuoguan.core.limits.Supervision;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -43,15 +45,40 @@ public final class Judge {
         if (applies.isNo()) {
             return Stream.of(Result.bare(id, limit, Status.PASS, false, List.of()));
         }
-        List<Result> results = limit.testsEachItem()
-                ? new EachItem(id, limit, tester, portfolio).results()
-                : new Ratio(id, limit, terms, tester, portfolio, family).results();
+        List<Result> results = limit.over() == Limit.Over.FUND
+                ? List.of(ofFund(id, limit))
+                : limit.testsEachItem()
+                        ? new EachItem(id, limit, tester, portfolio).results()
+                        : new Ratio(id, limit, terms, tester, portfolio, family).results();
         return results.stream().map(result -> {
             if (buildingUp && limit.waitsForBuildUp()) {
                 return result.with(Status.NOT_YET_BINDING, List.of());
             }
             return applies.isKnown() ? result : result.with(Status.UNKNOWN, applies.missing());
         });
+    }
+
+    /** A state that the fund's own figures may not be in. Its measure, a percentage, is shown as the ratio. */
+    private Result ofFund(String id, Limit limit) {
+        Truth forbidden = tester.test(limit.select(), portfolio.figures());
+        Status status = forbidden.isYes() ? Status.BREACH : forbidden.isNo() ? Status.PASS : Status.UNKNOWN;
+        BigDecimal figure = limit.measure() == null ? null : portfolio.figures().number(limit.measure());
+        return new Result(
+                id,
+                "",
+                limit.clause(),
+                status,
+                true,
+                false,
+                figure,
+                BigDecimal.ZERO,
+                Decimals.HUNDRED,
+                null,
+                null,
+                List.of(),
+                forbidden.missing(),
+                List.of(),
+                null);
     }
 
     private Truth applies(Limit limit) {

@@ -75,7 +75,9 @@ public final class Sentences {
                                         "cure a passive breach within " + days + ", and an active one at once");
                 };
         int months = terms.buildUp().months();
+        Cure.Remedy remedy = cure.remedy();
         return finish(rule
+                + (remedy == null ? "" : words.pick("；" + remedy.zh(), "; " + remedy.en()))
                 + (limit.waitsForBuildUp() && months > 0
                         ? words.pick(
                                 "；基金合同生效满" + months + "个月起适用",
@@ -84,6 +86,10 @@ public final class Sentences {
     }
 
     private String eachItem(Limit limit) {
+        if (limit.over() == Limit.Over.FUND) {
+            String state = phrases.statement(limit.select());
+            return words.pick("不得出现：" + state, "this may not arise: " + state);
+        }
         String things = phrases.noun(limit.select());
         if (limit.require() == null) {
             return limit.isOverTrades()

@@ -147,8 +147,14 @@ public record Request(
         return switch (kind) {
             case REGISTRAR -> "registrar:" + day;
             case EXCHANGE_SETTLEMENT -> "exchange:" + day;
-            default -> kind.isTrade() ? "trade:" + tradeRef : "";
+            case DIVIDEND -> "dividend:" + day;
+            default -> settlesTrade() ? "trade:" + tradeRef : "";
         };
+    }
+
+    /** A deposit that names its trade is in the books as one, and earns there. */
+    public boolean settlesTrade() {
+        return kind.isTrade() || (kind == InstructionKind.DEPOSIT && !tradeRef.isEmpty() && !security.isEmpty());
     }
 
     /** What a signature is over: the fund and every field that is given, as a JSON object of strings in order of name. */

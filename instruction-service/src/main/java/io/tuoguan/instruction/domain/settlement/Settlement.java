@@ -30,6 +30,8 @@ public record Settlement(
         /** A trade that settles by itself, as in the interbank market. */
         TRADE,
         INCOME,
+        /** The cash part of a dividend that the fund has declared. */
+        DIVIDEND,
         FEE,
         ADVANCE
     }

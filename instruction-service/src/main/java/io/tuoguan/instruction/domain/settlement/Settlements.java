@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.core.Money;
 import io.tuoguan.core.terms.Fee;
+import io.tuoguan.core.terms.HolderTerms;
 import io.tuoguan.core.terms.InstructionKind;
 import io.tuoguan.core.terms.InstructionTerms;
 import io.tuoguan.instruction.domain.Situation;
@@ -94,13 +95,24 @@ public record Settlements(Situation situation) {
                 : due.amount().signum() > 0
                         ? terms.registrar().inBy()
                         : terms.registrar().outBy();
-        String clause =
-                registrar ? terms.registrar().clause() : terms.exchange().clause();
+        String clause = clause(registrar, due.kind() == Settlement.Kind.DIVIDEND);
         return row(
                 new Due(due.key(), due.kind(), Request.YUAN, due.date(), by, clause),
                 due.amount(),
                 due.amount().minus(instructed).minus(moved),
                 own);
+    }
+
+    /** That governs an obligation. */
+    public String clause(boolean registrar, boolean dividend) {
+        return Optional.ofNullable(situation.fund().terms(situation.today()).holders())
+                .filter(holders -> dividend)
+                .map(HolderTerms::dividends)
+                .map(dividends -> dividends.methods().clause())
+                .orElse(
+                        registrar
+                                ? situation.terms().registrar().clause()
+                                : situation.terms().exchange().clause());
     }
 
     /** What is left of a fee after the books' payments, and after our instructions that the books do not have yet. */

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Money;
+import io.tuoguan.core.terms.Cited;
 import io.tuoguan.core.terms.InstructionKind;
-import io.tuoguan.core.terms.InstructionTerms;
 import io.tuoguan.instruction.domain.Situation;
 import io.tuoguan.instruction.domain.cash.Account;
 import io.tuoguan.instruction.domain.instruction.Check;
@@ -31,7 +31,7 @@ record CoverChecks(Instruction instruction, Situation situation) {
     }
 
     private Check cash(Request request, Account account) {
-        InstructionTerms.Cited ranksLast = situation.terms().ipoRanksLast();
+        Cited ranksLast = situation.terms().ipoRanksLast();
         Money free =
                 account.free().plus(situation.unapplied(account.currency())).atLeastZero();
         if (request.money().compareTo(free) > 0) {

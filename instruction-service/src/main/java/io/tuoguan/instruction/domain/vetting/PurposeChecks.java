@@ -35,15 +35,23 @@ record PurposeChecks(Instruction instruction, Situation situation) {
                     case REGISTRAR, EXCHANGE_SETTLEMENT, PURCHASE, SALE, T0_SETTLEMENT ->
                         Stream.of(obligation(request));
                     case ADVANCE_REPAYMENT -> Stream.of(advance(request));
-                    case DIVIDEND, OTHER ->
-                        Stream.of(new Check(
-                                "obligation",
-                                WARN,
-                                "the books have nothing to check this against, so the approver must go by its papers",
-                                situation.terms().lawfulness().clause()));
-                    default -> Stream.empty();
+                    case DIVIDEND ->
+                        Stream.of(
+                                situation.fund().terms(instruction.payDate()).keepsRegister()
+                                        ? obligation(request)
+                                        : unchecked());
+                    case OTHER -> Stream.of(unchecked());
+                    default -> request.settlesTrade() ? Stream.of(obligation(request)) : Stream.empty();
                 };
         return Stream.concat(own, Stream.of(duplicate(request))).toList();
+    }
+
+    private Check unchecked() {
+        return new Check(
+                "obligation",
+                WARN,
+                "the books have nothing to check this against, so the approver must go by its papers",
+                situation.terms().lawfulness().clause());
     }
 
     /** Of two for the same thing, the earlier stands, unless the later has been accepted meanwhile. */
@@ -97,14 +105,12 @@ record PurposeChecks(Instruction instruction, Situation situation) {
 
     /** A trade in yuan need not be in the books yet, since its payment brings it there. */
     private Check obligation(Request request) {
-        InstructionTerms terms = situation.terms();
-        String clause = request.kind() == InstructionKind.REGISTRAR
-                ? terms.registrar().clause()
-                : terms.exchange().clause();
         Settlements settlements = new Settlements(ahead());
+        String clause = settlements.clause(
+                request.kind() == InstructionKind.REGISTRAR, request.kind() == InstructionKind.DIVIDEND);
         Books.Obligation due = situation.books().obligation(request.settles()).orElse(null);
         Money leg = request.legs().get(Request.YUAN);
-        if (request.kind().isTrade()) {
+        if (request.settlesTrade()) {
             Optional<Instruction> earlier = ahead().instructions().stream()
                     .filter(each -> each.request().settles().equals(request.settles()))
                     .findFirst();
@@ -122,7 +128,7 @@ record PurposeChecks(Instruction instruction, Situation situation) {
                     "obligation",
                     clause,
                     WAIT,
-                    request.kind().isTrade() && leg != null
+                    request.settlesTrade() && leg != null
                             ? List.of()
                             : List.of("valuation has not sent " + request.settles()));
         }

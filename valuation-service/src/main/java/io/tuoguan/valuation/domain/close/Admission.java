@@ -1,5 +1,6 @@
 package io.tuoguan.valuation.domain.close;
 
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.valuation.domain.input.Confirmation;
@@ -9,6 +10,7 @@ import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.SecurityKind;
 import io.tuoguan.valuation.domain.input.Trade;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -18,6 +20,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -37,16 +40,38 @@ public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
                 faults.add(Market.unknown(trade.security(), trade.source(), "security"));
             } else if (!trade.date().isAfter(last.date())) {
                 faults.add(tooLate(trade, "date", trade.date()));
-            } else if (Quoter.pricing(terms.on(trade.date()), security).isEmpty()) {
-                faults.add(Quoter.noMethod(security, trade.source()));
-            } else if (security.kind().isBond()
-                    && security.maturity() != null
-                    && !trade.date().isBefore(security.maturity())) {
-                faults.add(trade.source()
-                        .fault("matured", "date", trade.security() + " matured on " + security.maturity()));
+            } else {
+                Quoter.lack(terms.on(trade.date()), security, trade.source())
+                        .or(() -> misfit(trade, security))
+                        .ifPresent(faults::add);
             }
         }
-        return faults.isEmpty() ? oversales(arriving) : faults;
+        return faults.isEmpty() ? oversales(arriving, market) : faults;
+    }
+
+    private static Optional<Fault> misfit(Trade trade, Security security) {
+        LocalDate maturity = security.maturity();
+        if ((security.kind().isBond() || security.kind().isPlacement())
+                && maturity != null
+                && !trade.date().isBefore(maturity)) {
+            return Optional.of(trade.source().fault("matured", "date", trade.security() + " matured on " + maturity));
+        }
+        return security.placement()
+                .filter(placement -> security.kind().isOpenedBy(trade.side()))
+                .map(placement -> !Decimals.same(trade.amount().yuan(), trade.quantity())
+                        ? trade.source()
+                                .fault(
+                                        "bad-value",
+                                        "quantity",
+                                        "a deposit's or repo's quantity is its principal, " + trade.amount())
+                        : trade.date().isAfter(placement.start())
+                                ? trade.source()
+                                        .fault(
+                                                "bad-value",
+                                                "date",
+                                                "%s earns from %s; money placed later needs a code of its own"
+                                                        .formatted(trade.security(), placement.start()))
+                                : null);
     }
 
     public List<Fault> confirmations(List<Confirmation> arriving) {
@@ -54,6 +79,20 @@ public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
         for (Confirmation order : arriving) {
             if (!order.confirmDate().isAfter(last.date())) {
                 faults.add(tooLate(order, "confirm_date", order.confirmDate()));
+            } else if (terms.on(order.confirmDate()).keepsRegister()) {
+                faults.add(
+                        order.source()
+                                .fault(
+                                        "register-kept",
+                                        null,
+                                        "the fund keeps a daily register, so its confirmations go to the distribution service"));
+            } else if (terms.on(order.confirmDate()).isMoneyFund()
+                    && !Decimals.same(order.amount().yuan(), order.units())) {
+                faults.add(order.source()
+                        .fault(
+                                "bad-value",
+                                "amount",
+                                "a money fund deals at 1.00, so the amount must equal the units"));
             } else if (last.shareClass(order.shareClass()).isEmpty()
                     && !terms.on(order.confirmDate()).classes().codes().contains(order.shareClass())) {
                 faults.add(
@@ -95,7 +134,7 @@ public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
                                 .formatted(fact.identity(), date, last.date()));
     }
 
-    private List<Fault> oversales(List<Trade> arriving) {
+    private List<Fault> oversales(List<Trade> arriving, Market market) {
         Dealings all = new Dealings(
                 waiting.actions(),
                 Stream.concat(waiting.trades().stream(), arriving.stream()).toList(),
@@ -111,8 +150,10 @@ public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
                 held.computeIfPresent(action.security(), (code, quantity) -> quantity.add(action.bonusOn(quantity)));
             }
             BigDecimal before = held.getOrDefault(trade.security(), BigDecimal.ZERO);
+            SecurityKind kind =
+                    market.find(trade.security()).map(Security::kind).orElse(SecurityKind.STOCK);
             BigDecimal after =
-                    trade.side() == Trade.Side.BUY ? before.add(trade.quantity()) : before.subtract(trade.quantity());
+                    kind.isOpenedBy(trade.side()) ? before.add(trade.quantity()) : before.subtract(trade.quantity());
             if (after.signum() < 0) {
                 faults.add(trade.oversale(before));
             } else {

@@ -1,6 +1,7 @@
 package io.tuoguan.valuation.domain.close;
 
 import static java.math.RoundingMode.HALF_UP;
+import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.core.Money;
 import io.tuoguan.core.terms.Terms;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param unrealised the unrealised part of its undistributed profit
  * @param distributedPerUnit all that a unit has been paid since the fund began
  * @param movement absent on the opening day
+ * @param income a money fund's
  */
 public record ClassFigures(
         String shareClass,
@@ -22,7 +24,8 @@ public record ClassFigures(
         @Nullable BigDecimal nav,
         Money unrealised,
         BigDecimal distributedPerUnit,
-        @Nullable Movement movement) {
+        @Nullable Movement movement,
+        @Nullable DailyIncome income) {
 
     /**
      * How the class moved since the previous close.
@@ -32,7 +35,17 @@ public record ClassFigures(
      * @param gainShare of the day's change in unrealised gain
      */
     public record Movement(
-            Money previous, Money flows, Money share, Money ownFees, Money gainShare, Money equalisation) {
+            Money previous,
+            Money flows,
+            Money share,
+            Money ownFees,
+            Money gainShare,
+            Money equalisation,
+            Money dividend) {
+
+        public Movement {
+            dividend = requireNonNullElse(dividend, Money.ZERO);
+        }
 
         public Money base() {
             return previous.plus(flows);
@@ -49,7 +62,11 @@ public record ClassFigures(
             Terms terms) {
         BigDecimal nav = units.signum() == 0 ? null : terms.valuation().nav().of(netAssets, units);
         return new ClassFigures(
-                shareClass, netAssets, Money.of(units).yuan(), nav, unrealised, distributedPerUnit, movement);
+                shareClass, netAssets, Money.of(units).yuan(), nav, unrealised, distributedPerUnit, movement, null);
+    }
+
+    public ClassFigures with(DailyIncome daily) {
+        return new ClassFigures(shareClass, netAssets, units, nav, unrealised, distributedPerUnit, movement, daily);
     }
 
     /** 累计净值. */

@@ -2,10 +2,15 @@ package io.tuoguan.valuation.domain.close;
 
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Note;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.core.register.RegisterRequest;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Coupons;
+import io.tuoguan.valuation.domain.input.Dealings;
 import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Registered;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.ledger.Journal;
@@ -15,9 +20,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the steps of one close share. */
 final class Desk {
@@ -28,7 +35,10 @@ final class Desk {
     final Valuation previous;
     final LocalDate date;
     final Market market;
+    final Dealings dealings;
     final Journal journal;
+    final @Nullable Registered registered;
+    final List<RegisterRequest.Accrual> accruals = new ArrayList<>();
     final List<Unsettled> unsettled;
     final List<FeeDue> feesDue = new ArrayList<>();
     final List<Fault> faults = new ArrayList<>();
@@ -36,20 +46,23 @@ final class Desk {
     /** Every security held at some time since the previous close, with the row that answers for it. */
     final SortedMap<String, Source> touched = new TreeMap<>();
 
-    Desk(Fund fund, TermsHistory history, Valuation previous, LocalDate date, Market market) {
+    Desk(Fund fund, TermsHistory history, Valuation previous, LocalDate date, DayInputs inputs) {
+        this.dealings = inputs.dealings();
+        this.registered = inputs.register();
         this.fund = fund;
         this.history = history;
         this.terms = history.on(date);
         this.previous = previous;
         this.date = date;
         // A price that was taken over from a 估值表 is kept nowhere but in the previous valuation.
-        this.market = market.orElse(
-                previous.holdings().stream()
-                        .flatMap(holding -> holding.quote().priceOf(holding.security()))
-                        .toList(),
-                previous.holdings().stream()
-                        .flatMap(holding -> holding.quote().fxRate())
-                        .toList());
+        this.market = inputs.market()
+                .orElse(
+                        previous.holdings().stream()
+                                .flatMap(holding -> holding.quote().priceOf(holding.security()))
+                                .toList(),
+                        previous.holdings().stream()
+                                .flatMap(holding -> holding.quote().fxRate())
+                                .toList());
         this.journal = new Journal(date, previous.balances());
         this.unsettled = new ArrayList<>(previous.unsettled());
         previous.holdings()
@@ -60,6 +73,14 @@ final class Desk {
     /** The calendar days after the previous close, through the day being closed. */
     List<LocalDate> days() {
         return previous.date().plusDays(1).datesUntil(date.plusDays(1)).toList();
+    }
+
+    Optional<RegisterDay> register() {
+        return Optional.ofNullable(registered).map(Registered::day);
+    }
+
+    Optional<Coupons> coupons(Security security) {
+        return market.coupons(security, date);
     }
 
     List<Security> securities() {

@@ -25,7 +25,8 @@ record Entitlements(Desk desk) {
         for (Security bond : desk.securities()) {
             BigDecimal held = desk.held(bond);
             if (bond.kind().isBond() && held.signum() > 0) {
-                bond.coupons().ifPresent(coupons -> coupon(bond, coupons, held, day));
+                desk.coupons(bond)
+                        .ifPresent(coupons -> coupon(bond, coupons, held.subtract(unsettled(bond, day)), day));
                 if (bond.maturity() != null && !bond.maturity().isAfter(day)) {
                     mature(bond, held);
                 }
@@ -75,6 +76,17 @@ record Entitlements(Desk desk) {
         }
     }
 
+    /** What a money fund has bought and does not own until this day or later, so that its coupon is the seller's. */
+    private BigDecimal unsettled(Security bond, LocalDate day) {
+        List<Tranche> tranches =
+                desk.previous.holding(bond.security()).map(Holding::tranches).orElse(List.of());
+        return Decimals.sum(
+                tranches.stream()
+                        .filter(each -> !each.earnsFrom().isBefore(day))
+                        .toList(),
+                Tranche::quantity);
+    }
+
     private void income(Security fund, BigDecimal units, LocalDate day, String clause) {
         if (units.signum() == 0) {
             return;
@@ -119,7 +131,7 @@ record Entitlements(Desk desk) {
                 .post("%s 张, 票面利率 %s%%, 每年 %d 次: %s, 其中已计提 %s"
                         .formatted(
                                 Decimals.plain(held),
-                                Decimals.plain(coupons.ratePct()),
+                                Decimals.plain(coupons.ratePctOn(day.minusDays(1))),
                                 coupons.frequency(),
                                 coupon,
                                 accruedSoFar));

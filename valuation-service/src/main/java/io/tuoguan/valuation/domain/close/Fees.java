@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Note;
+import io.tuoguan.core.register.RegisterRequest;
 import io.tuoguan.core.terms.Fee;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.valuation.domain.input.FeePayment;
@@ -17,14 +18,17 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Accrues each fee for each calendar day, on the previous close's net assets and at that day's rate. */
 record Fees(Desk desk) {
 
-    /** Returns the fees that single classes bear, by class. {@code payments} are not booked yet. */
-    Map<String, Money> accrue(List<FeePayment> payments) {
+    /** Returns the fees that single classes bear, by class. Payments are not booked yet. */
+    Map<String, Money> accrue(Consumer<LocalDate> afterEachDay) {
         Map<String, Money> ownFees = new HashMap<>();
         for (LocalDate day : desk.days()) {
             Terms terms = desk.history.on(day);
@@ -33,32 +37,44 @@ record Fees(Desk desk) {
                     accrue(id, fee, "", desk.previous.netAssets(), excluded(fee, terms), fee.ratePct(), day);
                 }
                 Map<String, BigDecimal> classRates = requireNonNullElse(fee.classRatesPct(), Map.of());
-                classRates.forEach((code, rate) -> desk.previous
-                        .shareClass(code)
-                        .ifPresent(shareClass -> ownFees.merge(
-                                code,
-                                accrue(id, fee, code + "类", shareClass.netAssets(), Money.ZERO, rate, day),
-                                Money::plus)));
-                if (day.getDayOfMonth() == day.lengthOfMonth()) {
-                    Money paid = Money.sum(
-                            payments.stream()
-                                    .filter(each -> each.fee().equals(id)
-                                            && !each.date().isAfter(day))
-                                    .toList(),
-                            FeePayment::amount);
-                    desk.feesDue.add(new FeeDue(
-                            id,
-                            day,
-                            desk.journal.balance(Head.payable(id, fee)).negate().minus(paid)));
-                }
+                classRates.forEach((code, rate) -> classBase(code)
+                        .ifPresent(base ->
+                                ownFees.merge(code, accrue(id, fee, code, base, Money.ZERO, rate, day), Money::plus)));
             });
+            afterEachDay.accept(day);
+            if (day.getDayOfMonth() == day.lengthOfMonth()) {
+                terms.fees().forEach((id, fee) -> desk.feesDue.add(due(id, fee, day)));
+            }
         }
         return ownFees;
     }
 
+    /** Units that change class bear the new class's fee from the day that the move is confirmed. */
+    private Optional<Money> classBase(String code) {
+        Stream<Money> moved = desk.register().stream()
+                .flatMap(day -> day.moves().stream())
+                .filter(move -> move.from().equals(code) || move.to().equals(code))
+                .map(move -> Money.of(
+                        move.to().equals(code) ? move.units() : move.units().negate()));
+        return Stream.concat(desk.previous.shareClass(code).map(ClassFigures::netAssets).stream(), moved)
+                .reduce(Money::plus);
+    }
+
+    private FeeDue due(String id, Fee fee, LocalDate day) {
+        Money paid = Money.sum(
+                desk.dealings.payments().stream()
+                        .filter(each -> each.fee().equals(id) && !each.date().isAfter(day))
+                        .toList(),
+                FeePayment::amount);
+        return new FeeDue(
+                id, day, desk.journal.balance(Head.payable(id, fee)).negate().minus(paid));
+    }
+
     private Money accrue(
-            String id, Fee fee, String whose, Money netAssets, Money excluded, BigDecimal ratePct, LocalDate day) {
+            String id, Fee fee, String shareClass, Money netAssets, Money excluded, BigDecimal ratePct, LocalDate day) {
         Money amount = Fee.forOneDay(netAssets.minus(excluded), ratePct, day);
+        desk.accruals.add(new RegisterRequest.Accrual(day, id, shareClass, amount));
+        String whose = shareClass.isEmpty() ? "" : shareClass + "类";
         String base = excluded.isZero() ? netAssets.toString() : "max(0, " + netAssets + " − " + excluded + ")";
         desk.journal
                 .draft(Voucher.Kind.FEE, "计提" + whose + fee.name() + " " + day)

@@ -1,5 +1,7 @@
 package io.tuoguan.valuation.domain.close;
 
+import static java.math.RoundingMode.HALF_UP;
+
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.table.Figures;
@@ -8,12 +10,16 @@ import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.SecurityKind;
 import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A security held at the end of a day.
  *
  * @param cost without interest or fees
- * @param value with the accrued coupon
+ * @param value with the accrued coupon; negative for what is owed
+ * @param tranches of a bond at amortised cost, from its first close on
  */
 public record Holding(
         String security,
@@ -24,7 +30,8 @@ public record Holding(
         Money cost,
         Money accruedCoupon,
         Money value,
-        Quote quote) {
+        Quote quote,
+        @Nullable List<Tranche> tranches) {
 
     public static Holding of(Security security, BigDecimal quantity, Money cost, Money accruedCoupon, Quote quote) {
         Money priced = Money.round(quantity.multiply(quote.price()).multiply(quote.rate()));
@@ -38,7 +45,40 @@ public record Holding(
                 cost,
                 accruedCoupon,
                 value,
-                quote);
+                quote,
+                null);
+    }
+
+    /** One that takes no market's price. */
+    public static Holding atCost(
+            Security security,
+            BigDecimal quantity,
+            Money cost,
+            Money interest,
+            LocalDate day,
+            String clause,
+            @Nullable List<Tranche> tranches) {
+        Money value = cost.plus(interest);
+        Quote quote = new Quote(
+                value.abs().yuan().divide(quantity, 8, HALF_UP),
+                PriceType.AMORTISED_COST,
+                day,
+                Figures.YUAN,
+                BigDecimal.ONE,
+                day,
+                clause,
+                List.of());
+        return new Holding(
+                security.security(),
+                security.name(),
+                security.kind(),
+                security.market(),
+                quantity,
+                cost,
+                interest,
+                value,
+                quote,
+                tranches);
     }
 
     /** 估值增值. */
@@ -51,6 +91,9 @@ public record Holding(
     }
 
     public String working() {
+        if (quote.type() == PriceType.AMORTISED_COST) {
+            return "摊余成本 %s + 应计利息 %s = %s".formatted(cost, accruedCoupon, value);
+        }
         String rate = quote.currency().equals(Figures.YUAN)
                 ? ""
                 : " × " + quote.rate().toPlainString();

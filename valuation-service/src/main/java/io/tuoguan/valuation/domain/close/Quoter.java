@@ -58,9 +58,9 @@ public final class Quoter {
      * @param neededBy the row to point at if it is missing
      */
     public Optional<Quote> quote(Security security, Source neededBy) {
-        ValuationTerms.Pricing pricing = pricing(terms, security).orElse(null);
+        ValuationTerms.Pricing pricing = method(security, neededBy).orElse(null);
         if (pricing == null) {
-            return missing(noMethod(security, neededBy));
+            return Optional.empty();
         }
         if (staysAtPar(pricing)) {
             return Optional.of(Quote.atPar(day, pricing.clause()));
@@ -88,6 +88,27 @@ public final class Quoter {
                                 null,
                                 "%s is priced in %s, which has no rate on or before %s; import it with the FX rates"
                                         .formatted(security.security(), currency, day))));
+    }
+
+    /** How the terms value it, or empty after recording why they cannot. */
+    public Optional<ValuationTerms.Pricing> method(Security security, Source neededBy) {
+        Optional<Fault> lack = lack(terms, security, neededBy);
+        lack.ifPresent(faults::add);
+        return lack.isPresent() ? Optional.empty() : pricing(terms, security);
+    }
+
+    /** Why the security cannot be held, if it cannot. */
+    static Optional<Fault> lack(Terms terms, Security security, Source neededBy) {
+        if (pricing(terms, security).isEmpty()) {
+            return Optional.of(noMethod(security, neededBy));
+        }
+        return security.kind().isPlacement() && security.placement().isEmpty()
+                ? Optional.of(neededBy.fault(
+                        "missing-value",
+                        "security",
+                        "%s %s needs a rate_pct, a day_basis, an interest_start and a later maturity in the security master"
+                                .formatted(security.security(), security.name())))
+                : Optional.empty();
     }
 
     /** A note for each holding whose price or rate is of an earlier day. */

@@ -20,7 +20,24 @@ record Revaluation(Desk desk) {
         List<Holding> holdings = new ArrayList<>();
         desk.touched.forEach((code, neededBy) -> {
             Security security = desk.market.security(code);
-            if (desk.held(security).signum() > 0) {
+            if (desk.held(security).signum() <= 0) {
+                return;
+            }
+            SecurityAccounts accounts = SecurityAccounts.of(security);
+            if (security.kind().isPlacement()) {
+                quoter.method(security, neededBy)
+                        .ifPresent(pricing -> holdings.add(Holding.atCost(
+                                security,
+                                desk.held(security),
+                                desk.journal.balance(accounts.cost()),
+                                desk.journal.balance(accounts.coupon()),
+                                desk.date,
+                                pricing.clause(),
+                                null)));
+            } else if (desk.terms.isMoneyFund() && security.kind().isBond()) {
+                accrueCoupon(security, accounts, desk.terms.valuation().method().clause());
+                new Amortisation(desk, security).run(neededBy).ifPresent(holdings::add);
+            } else {
                 quoter.quote(security, neededBy).ifPresent(quote -> holdings.add(revalue(security, quote)));
             }
         });
@@ -50,7 +67,7 @@ record Revaluation(Desk desk) {
 
     private void accrueCoupon(Security security, SecurityAccounts accounts, String clause) {
         Money booked = desk.journal.balance(accounts.coupon());
-        Coupons coupons = security.coupons().orElse(null);
+        Coupons coupons = desk.coupons(security).orElse(null);
         if (coupons == null) {
             if (!booked.isZero()) {
                 desk.notes.add(new Note(

@@ -1,8 +1,12 @@
 package io.tuoguan.valuation.domain.close;
 
+import io.tuoguan.core.Apportionment;
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Note;
+import io.tuoguan.core.register.RegisterDay;
 import io.tuoguan.valuation.domain.input.Confirmation;
+import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.ledger.Account;
 import io.tuoguan.valuation.domain.ledger.Head;
 import io.tuoguan.valuation.domain.ledger.Voucher;
@@ -14,6 +18,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** Books the registrar's confirmations, and at the end of the day shares the result among the classes. */
 final class ShareClasses {
@@ -22,11 +27,18 @@ final class ShareClasses {
     private final NavigableMap<LocalDate, List<ClassFigures>> earlier;
     private final SortedMap<String, Tally> tallies = new TreeMap<>();
 
+    private Orders orders = new Orders(BigDecimal.ZERO, BigDecimal.ZERO);
+
+    /** The day's units in and out, of all classes. */
+    record Orders(BigDecimal subscribed, BigDecimal redeemed) {}
+
     /** One class's day so far. */
     private static final class Tally {
         final ClassFigures previous;
         Money flows = Money.ZERO;
         Money equalisation = Money.ZERO;
+        Money dividend = Money.ZERO;
+        BigDecimal dividendPerUnit = BigDecimal.ZERO;
 
         Tally(ClassFigures previous) {
             this.previous = previous;
@@ -54,34 +66,86 @@ final class ShareClasses {
             desk.faults.add(order.overRedemption(units(code)));
             return;
         }
-        ClassFigures applied = onApplicationDay(order);
+        boolean subscription = order.business() == Confirmation.Business.SUBSCRIBE;
+        boolean empties = !subscription && Decimals.same(units(code), order.units());
+        book(
+                new RegisterDay.Flow(
+                        subscription ? RegisterDay.Business.SUBSCRIBE : RegisterDay.Business.REDEEM,
+                        code,
+                        order.applyDate(),
+                        order.confirmDate(),
+                        order.settleDate(),
+                        order.units(),
+                        List.of(order.amount()),
+                        order.feeToFund(),
+                        empties ? new MoneyIncome(desk).unpaid(code) : Money.ZERO,
+                        List.of()),
+                order.source());
+    }
+
+    /** Fees by lot settle with it, but are booked once the day's fees have accrued. */
+    void book(RegisterDay.Flow flow, Source source) {
+        String code = flow.shareClass();
+        boolean out = flow.business() == RegisterDay.Business.REDEEM;
+        UnaryOperator<Money> signed = amount -> out ? amount.negate() : amount;
+        ClassFigures applied = onApplicationDay(code, flow.applyDate());
         Money unrealised = applied.netAssets().isZero()
                 ? Money.ZERO
-                : order.signedAmount()
+                : Money.sum(flow.amounts(), each -> signed.apply(each)
                         .timesRatio(
-                                applied.unrealised().yuan(), applied.netAssets().yuan());
-        Money par = Money.of(order.signedUnits());
-        Money cashIn = order.cashIn();
-        boolean subscription = order.business() == Confirmation.Business.SUBSCRIBE;
-        Account pending = (subscription ? Head.SUBSCRIPTIONS_RECEIVABLE : Head.REDEMPTIONS_PAYABLE).account(code);
-        String what = code + "类" + (subscription ? "申购 " : "赎回 ") + order.applyDate();
+                                applied.unrealised().yuan(), applied.netAssets().yuan()));
+        Money amount = signed.apply(flow.amount());
+        Money par = signed.apply(Money.of(flow.units()));
+        Account pending =
+                switch (flow.business()) {
+                    case SUBSCRIBE -> Head.SUBSCRIPTIONS_RECEIVABLE.account(code);
+                    case REDEEM -> Head.REDEMPTIONS_PAYABLE.account(code);
+                    case REINVEST -> Head.DIVIDENDS_PAYABLE.account();
+                };
+        String what = code + "类" + (out ? "赎回 " : flow.business() == RegisterDay.Business.SUBSCRIBE ? "申购 " : "红利再投资 ")
+                + flow.applyDate();
         desk.journal
-                .draft(subscription ? Voucher.Kind.SUBSCRIPTION : Voucher.Kind.REDEMPTION, "确认" + what)
-                .debit(pending, cashIn)
-                .debit(Head.CAPITAL.account(code), par.negate(), order.signedUnits())
+                .draft(out ? Voucher.Kind.REDEMPTION : Voucher.Kind.SUBSCRIPTION, "确认" + what)
+                .debit(pending, amount.plus(flow.feeToFund()).minus(flow.incomePaid()))
+                .debit(Head.INCOME_PAYABLE.account(code), flow.incomePaid())
+                .debit(Head.CAPITAL.account(code), par.negate(), par.yuan())
                 .credit(Head.UNREALISED_EQUALISATION.account(code), unrealised)
                 .credit(
                         Head.REALISED_EQUALISATION.account(code),
-                        order.signedAmount().minus(par).minus(unrealised))
-                .credit(Head.REDEMPTION_FEE_INCOME.account(), order.feeToFund())
-                .from(order.source())
-                .post("未实现损益平准金 round(%s × %s ÷ %s) = %s"
-                        .formatted(order.signedAmount(), applied.unrealised(), applied.netAssets(), unrealised));
-        desk.unsettled.add(new Unsettled(order.settleDate(), pending, cashIn, what, order.source()));
+                        amount.minus(par).minus(unrealised))
+                .credit(Head.REDEMPTION_FEE_INCOME.account(), flow.feeToFund())
+                .from(source)
+                .post("未实现损益平准金 %sround(%s × %s ÷ %s) = %s"
+                        .formatted(
+                                flow.amounts().size() > 1 ? "逐笔 " : "",
+                                amount,
+                                applied.unrealised(),
+                                applied.netAssets(),
+                                unrealised));
+        if (flow.business() != RegisterDay.Business.REINVEST) {
+            desk.unsettled.add(new Unsettled(flow.settleDate(), pending, flow.cashIn(), what, source));
+            orders = out
+                    ? new Orders(orders.subscribed, orders.redeemed.add(flow.units()))
+                    : new Orders(orders.subscribed.add(flow.units()), orders.redeemed);
+        }
+        moved(code, amount);
+        tally(code).equalisation = tally(code).equalisation.plus(unrealised);
+    }
 
-        Tally tally = tallies.computeIfAbsent(code, absent -> new Tally(empty(code)));
-        tally.flows = tally.flows.plus(order.signedAmount());
-        tally.equalisation = tally.equalisation.plus(unrealised);
+    /** Net assets that enter the class, or leave it. */
+    void moved(String code, Money amount) {
+        tally(code).flows = tally(code).flows.plus(amount);
+    }
+
+    /** A dividend was still earning on its ex-date, so it comes off after the result is shared. */
+    void paid(String code, Money amount, BigDecimal perUnit) {
+        Tally tally = tally(code);
+        tally.dividend = tally.dividend.plus(amount);
+        tally.dividendPerUnit = tally.dividendPerUnit.add(perUnit);
+    }
+
+    Orders orders() {
+        return orders;
     }
 
     List<ClassFigures> apportion(Map<String, Money> ownFees, Money gainChange) {
@@ -92,8 +156,11 @@ final class ShareClasses {
         Money gain = gainChange;
         for (Map.Entry<String, Tally> entry : tallies.entrySet()) {
             if (units(entry.getKey()).signum() > 0 || !anyLive) {
-                bases.put(entry.getKey(), entry.getValue().base());
-                result = result.minus(entry.getValue().base()).plus(ownFees.getOrDefault(entry.getKey(), Money.ZERO));
+                // A money fund's unpaid income earns like its units.
+                bases.put(entry.getKey(), entry.getValue().base().plus(new MoneyIncome(desk).unpaid(entry.getKey())));
+                result = result.minus(entry.getValue().base())
+                        .plus(entry.getValue().dividend)
+                        .plus(ownFees.getOrDefault(entry.getKey(), Money.ZERO));
             } else {
                 gain = gain.plus(entry.getValue().unrealised());
             }
@@ -104,35 +171,45 @@ final class ShareClasses {
         List<ClassFigures> classes = new ArrayList<>();
         tallies.forEach((code, tally) -> {
             Money fees = ownFees.getOrDefault(code, Money.ZERO);
-            Money share = shares.getOrDefault(code, fees.minus(tally.base()));
+            Money share = shares.getOrDefault(code, fees.plus(tally.dividend).minus(tally.base()));
             Money gainShare = gainShares.getOrDefault(code, tally.unrealised().negate());
             classes.add(ClassFigures.of(
                     code,
-                    tally.base().plus(share).minus(fees),
+                    tally.base().plus(share).minus(fees).minus(tally.dividend),
                     units(code),
                     tally.unrealised().plus(gainShare),
-                    tally.previous.distributedPerUnit(),
+                    tally.previous.distributedPerUnit().add(tally.dividendPerUnit),
                     new ClassFigures.Movement(
-                            tally.previous.netAssets(), tally.flows, share, fees, gainShare, tally.equalisation),
+                            tally.previous.netAssets(),
+                            tally.flows,
+                            share,
+                            fees,
+                            gainShare,
+                            tally.equalisation,
+                            tally.dividend),
                     desk.terms));
         });
         return classes;
     }
 
-    private ClassFigures onApplicationDay(Confirmation order) {
-        Map.Entry<LocalDate, List<ClassFigures>> close = earlier.floorEntry(order.applyDate());
+    private Tally tally(String code) {
+        return tallies.computeIfAbsent(code, absent -> new Tally(empty(code)));
+    }
+
+    private ClassFigures onApplicationDay(String code, LocalDate applied) {
+        Map.Entry<LocalDate, List<ClassFigures>> close = earlier.floorEntry(applied);
         if (close == null) {
             close = earlier.firstEntry();
             desk.notes.add(new Note(
                     "applied-before-opening",
-                    order.shareClass(),
-                    "orders of " + order.applyDate() + " predate the books, so their equalisation uses the figures of "
+                    code,
+                    "orders of " + applied + " predate the books, so their equalisation uses the figures of "
                             + close.getKey()));
         }
         return close.getValue().stream()
-                .filter(figures -> figures.shareClass().equals(order.shareClass()))
+                .filter(figures -> figures.shareClass().equals(code))
                 .findFirst()
-                .orElseGet(() -> empty(order.shareClass()));
+                .orElseGet(() -> empty(code));
     }
 
     private BigDecimal units(String code) {

@@ -1,6 +1,7 @@
 package io.tuoguan.valuation.domain.close;
 
 import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Fault;
 import io.tuoguan.core.Money;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Trade;
@@ -17,12 +18,16 @@ record Trading(Desk desk) {
 
     void book(Trade trade) {
         Security security = desk.market.security(trade.security());
-        if (Quoter.pricing(desk.terms, security).isEmpty()) {
-            desk.faults.add(Quoter.noMethod(security, trade.source()));
-        } else if (trade.side() == Trade.Side.BUY) {
-            buy(trade, security);
-        } else if (trade.quantity().compareTo(desk.held(security)) > 0) {
+        Optional<Fault> lack = Quoter.lack(desk.terms, security, trade.source());
+        boolean opens = security.kind().isOpenedBy(trade.side());
+        if (lack.isPresent()) {
+            desk.faults.add(lack.get());
+        } else if (!opens && trade.quantity().compareTo(desk.held(security)) > 0) {
             desk.faults.add(trade.oversale(desk.held(security)));
+        } else if (security.kind().isPlacement()) {
+            new Placements(desk).trade(trade, security);
+        } else if (opens) {
+            buy(trade, security);
         } else {
             sell(trade, security);
         }
@@ -57,8 +62,10 @@ record Trading(Desk desk) {
         SecurityAccounts accounts = SecurityAccounts.of(security);
         Money interest = interest(trade, security).orElse(Money.ZERO);
         Money due = trade.amount().plus(trade.fees());
-        draft(Voucher.Kind.BUY, "买入", trade, security, due.negate())
-                .debit(accounts.cost(), trade.amount().minus(interest), trade.quantity())
+        // At amortised cost, fees are part of the cost.
+        Money expensed = desk.terms.isMoneyFund() ? Money.ZERO : trade.fees();
+        draft(trade, security, expensed)
+                .debit(accounts.cost(), due.minus(expensed).minus(interest), trade.quantity())
                 .debit(accounts.coupon(), interest)
                 .post("成交金额 %s%s + 费用 %s = %s"
                         .formatted(
@@ -70,20 +77,21 @@ record Trading(Desk desk) {
 
     private void sell(Trade trade, Security security) {
         Money interest = interest(trade, security).orElseGet(() -> accruedOn(security, trade.quantity()));
-        Journal.Draft draft =
-                draft(Voucher.Kind.SELL, "卖出", trade, security, trade.amount().minus(trade.fees()));
+        Journal.Draft draft = draft(trade, security, trade.fees());
         draft.post(release(draft, security, trade.quantity(), interest));
     }
 
     /** A voucher with the trade's fees and its cash, which is left to settle on its date. */
-    private Journal.Draft draft(Voucher.Kind kind, String verb, Trade trade, Security security, Money cashIn) {
+    Journal.Draft draft(Trade trade, Security security, Money expensed) {
+        boolean buy = trade.side() == Trade.Side.BUY;
+        Money cashIn = trade.cashIn();
         Account settlement = Head.SETTLEMENT.account(security.market());
-        String what = verb + " " + security.name() + " " + trade.ref();
+        String what = (buy ? "买入 " : "卖出 ") + security.name() + " " + trade.ref();
         desk.unsettled.add(new Unsettled(trade.settleDate(), settlement, cashIn, what, trade.source()));
         return desk.journal
-                .draft(kind, what)
+                .draft(buy ? Voucher.Kind.BUY : Voucher.Kind.SELL, what)
                 .debit(settlement, cashIn)
-                .debit(Head.TRADE_FEES.account(), trade.fees())
+                .debit(Head.TRADE_FEES.account(), expensed)
                 .from(trade.source());
     }
 
@@ -92,10 +100,10 @@ record Trading(Desk desk) {
     }
 
     /** As the confirmation states it, or else by the bond's market's rule. */
-    private static Optional<Money> interest(Trade trade, Security security) {
+    private Optional<Money> interest(Trade trade, Security security) {
         return Optional.ofNullable(trade.interest())
                 .filter(stated -> security.kind().isBond())
-                .or(() -> security.coupons()
+                .or(() -> desk.coupons(security)
                         .map(coupons -> Money.round(
                                 trade.quantity().multiply(coupons.accruedAsTraded(trade.date(), trade.settleDate())))));
     }

@@ -20,10 +20,12 @@ record Transfers(Desk desk) {
                 Head.TIME_DEPOSITS,
                 "deposit-not-accrued",
                 "time deposits stand at %s, and earn no interest in the books until they are repaid");
-        noteBalance(
-                Head.DIVIDENDS_PAYABLE,
-                "dividend-not-declared",
-                "%s was paid as a dividend, but is still counted in net assets");
+        if (desk.journal.balance(Head.DIVIDENDS_PAYABLE.account()).signum() > 0) {
+            noteBalance(
+                    Head.DIVIDENDS_PAYABLE,
+                    "dividend-not-declared",
+                    "%s was paid as a dividend, but is still counted in net assets");
+        }
         noteBalance(Head.SUSPENSE, "suspense", "%s has moved that is not assigned to anything");
     }
 

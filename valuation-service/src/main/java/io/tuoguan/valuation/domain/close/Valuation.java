@@ -1,5 +1,7 @@
 package io.tuoguan.valuation.domain.close;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Note;
 import io.tuoguan.valuation.domain.ledger.Account;
@@ -25,9 +27,11 @@ public record Valuation(
         List<Posting> balances,
         List<Unsettled> unsettled,
         Map<String, String> carriedNames,
-        List<Note> notes) {
+        List<Note> notes,
+        FundFigures figures) {
 
     public Valuation {
+        figures = requireNonNullElse(figures, FundFigures.NONE);
         Money inLedger = Money.sum(
                 balances.stream()
                         .filter(balance -> balance.account().isInNetAssets())

@@ -4,6 +4,7 @@ import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
+import io.tuoguan.core.sheet.MadeUpRefs;
 import io.tuoguan.core.sheet.Row;
 import io.tuoguan.core.sheet.Table;
 import java.math.BigDecimal;

@@ -8,13 +8,23 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.stream.Stream;
 
 /**
- * A fixed coupon. Amounts are per 100 of face.
+ * A bond's coupon. Amounts are per 100 of face.
  *
  * @param onExchange whether it accrues by the exchanges' rule (÷ 365, without 29 February) and not the interbank one
+ * @param resets a floating rate's; each holds from the period that it is dated in
  */
-public record Coupons(BigDecimal ratePct, int frequency, LocalDate start, LocalDate maturity, boolean onExchange) {
+public record Coupons(
+        BigDecimal ratePct,
+        int frequency,
+        LocalDate start,
+        LocalDate maturity,
+        boolean onExchange,
+        NavigableMap<LocalDate, BigDecimal> resets) {
 
     private static final int PLACES = 8;
 
@@ -25,15 +35,16 @@ public record Coupons(BigDecimal ratePct, int frequency, LocalDate start, LocalD
         }
         int period = periodOf(day);
         LocalDate first = periodStart(period);
+        BigDecimal rate = ratePctOn(day);
         if (onExchange) {
             long days = first.datesUntil(day.plusDays(1))
                     .filter(each -> !MonthDay.from(each).equals(MonthDay.of(2, 29)))
                     .count();
-            return ratePct.multiply(BigDecimal.valueOf(days)).divide(BigDecimal.valueOf(365), PLACES, HALF_UP);
+            return rate.multiply(BigDecimal.valueOf(days)).divide(BigDecimal.valueOf(365), PLACES, HALF_UP);
         }
         long days = ChronoUnit.DAYS.between(first, day) + 1;
         long daysInPeriod = ChronoUnit.DAYS.between(first, periodStart(period + 1));
-        return ratePct.multiply(BigDecimal.valueOf(days))
+        return rate.multiply(BigDecimal.valueOf(days))
                 .divide(BigDecimal.valueOf(frequency * daysInPeriod), PLACES, HALF_UP);
     }
 
@@ -48,9 +59,27 @@ public record Coupons(BigDecimal ratePct, int frequency, LocalDate start, LocalD
     /** The coupon that {@code quantity} receives on {@code day}; 0 on most days. A short last period pays what it accrued. */
     public Money paidOn(LocalDate day, BigDecimal quantity) {
         if (isCouponDate(day)) {
-            return Money.ratio(quantity.multiply(ratePct), BigDecimal.valueOf(frequency));
+            return Money.ratio(quantity.multiply(ratePctOn(day.minusDays(1))), BigDecimal.valueOf(frequency));
         }
         return day.equals(maturity) ? Money.round(quantity.multiply(accruedThrough(day.minusDays(1)))) : Money.ZERO;
+    }
+
+    /** The rate of the period that has this day. */
+    public BigDecimal ratePctOn(LocalDate day) {
+        Map.Entry<LocalDate, BigDecimal> reset = resets.lowerEntry(periodStart(periodOf(day) + 1));
+        return reset == null ? ratePct : reset.getValue();
+    }
+
+    public BigDecimal latestRatePct() {
+        return resets.isEmpty() ? ratePct : resets.lastEntry().getValue();
+    }
+
+    /** The days after this one on which it pays, ending with the maturity. */
+    public Stream<LocalDate> datesAfter(LocalDate day) {
+        Stream<LocalDate> before = Stream.iterate(Math.max(1, periodOf(day) + 1), period -> period + 1)
+                .map(this::periodStart)
+                .takeWhile(maturity::isAfter);
+        return Stream.concat(before, Stream.of(maturity).filter(day::isBefore));
     }
 
     private boolean isCouponDate(LocalDate day) {

@@ -1,6 +1,7 @@
 package io.tuoguan.valuation.domain.input;
 
 import io.tuoguan.core.Money;
+import io.tuoguan.core.sheet.MadeUpRefs;
 import io.tuoguan.core.sheet.Table;
 import java.time.LocalDate;
 import java.util.Comparator;

@@ -2,13 +2,19 @@ package io.tuoguan.valuation.domain.input;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
 import io.tuoguan.core.terms.PriceType;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,6 +68,33 @@ public final class Market {
                 .max(Comparator.comparing(Price::date)
                         .thenComparing(price -> price.source().shared())
                         .thenComparingInt(price -> -types.indexOf(price.type())));
+    }
+
+    /** With the resets that are known on {@code day}. */
+    public Optional<Coupons> coupons(Security security, LocalDate day) {
+        NavigableMap<LocalDate, BigDecimal> resets = new TreeMap<>();
+        prices.getOrDefault(security.security(), List.of()).stream()
+                .filter(price ->
+                        price.type() == PriceType.COUPON_RATE && !price.date().isAfter(day))
+                .forEach(price -> resets.put(price.date(), price.value()));
+        return security.coupons(resets);
+    }
+
+    /** What a bond or a placement pays after a day, as far as is known on {@code today}. None if it has no maturity. */
+    public List<CashFlow> flows(Security security, BigDecimal quantity, LocalDate after, LocalDate today) {
+        LocalDate maturity = security.maturity();
+        if (maturity == null || !maturity.isAfter(after)) {
+            return List.of();
+        }
+        Money principal = security.placement()
+                .map(terms -> security.kind().signed(Money.round(quantity).plus(terms.forDays(quantity, terms.days()))))
+                .orElseGet(() -> Money.round(quantity.multiply(Decimals.HUNDRED)));
+        SortedMap<LocalDate, Money> flows = new TreeMap<>(Map.of(maturity, principal));
+        coupons(security, today).ifPresent(coupons -> coupons.datesAfter(after)
+                .forEach(date -> flows.merge(date, coupons.paidOn(date, quantity), Money::plus)));
+        return flows.entrySet().stream()
+                .map(flow -> new CashFlow(flow.getKey(), flow.getValue()))
+                .toList();
     }
 
     /** The newest rate on or before {@code day}. */

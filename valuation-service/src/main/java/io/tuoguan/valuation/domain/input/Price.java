@@ -25,6 +25,7 @@ public record Price(
         return Table.read(file.file(), bytes, List.of("date", "security", "type", "value"))
                 .map(row -> {
                     PriceType type = row.choice("type", PriceType.class);
+                    row.check(type != PriceType.AMORTISED_COST, "type", "is worked out in the books, and is no price");
                     return new Price(
                             row.date("date"),
                             row.code("security"),

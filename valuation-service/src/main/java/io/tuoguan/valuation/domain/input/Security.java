@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,9 @@ public record Security(
 
     /** Empty for what no valuation method covers. */
     public Optional<AssetClass> assetClass(Terms terms) {
+        if (kind.isPlacement()) {
+            return Optional.of(kind == SecurityKind.TIME_DEPOSIT ? AssetClass.DEPOSIT : AssetClass.REPO);
+        }
         if (kind != SecurityKind.FUND) {
             return Optional.ofNullable(
                     kind == SecurityKind.STOCK ? AssetClass.STOCK : kind.isBond() ? AssetClass.BOND : null);
@@ -121,8 +125,21 @@ public record Security(
                 });
     }
 
+    /** Empty for any other kind, and for one whose terms are not known. */
+    public Optional<Placement> placement() {
+        return !kind.isPlacement()
+                        || ratePct == null
+                        || dayBasis == null
+                        || dayBasis == 0
+                        || interestStart == null
+                        || maturity == null
+                        || !maturity.isAfter(interestStart)
+                ? Optional.empty()
+                : Optional.of(new Placement(ratePct, dayBasis, interestStart, maturity));
+    }
+
     /** Empty for a discount bond, and for one whose coupon is not known. */
-    public Optional<Coupons> coupons() {
+    Optional<Coupons> coupons(NavigableMap<LocalDate, BigDecimal> resets) {
         if (!kind.isBond()
                 || ratePct == null
                 || frequency == null
@@ -136,7 +153,8 @@ public record Security(
                 frequency,
                 interestStart,
                 maturity,
-                Set.of("SH", "SZ", "BJ").contains(market)));
+                Set.of("SH", "SZ", "BJ").contains(market),
+                resets));
     }
 
     private static Security of(Row row, Source source) {

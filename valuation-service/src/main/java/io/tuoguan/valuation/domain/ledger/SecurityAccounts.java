@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cost also counts the quantity
  * @param coupon the accrued coupon; absent for stocks and funds
+ * @param gain absent for deposits and repos
  */
-public record SecurityAccounts(Account cost, @Nullable Account coupon, Account gain) {
+public record SecurityAccounts(
+        Account cost, @Nullable Account coupon, @Nullable Account gain) {
 
     public static SecurityAccounts of(String code, SecurityKind kind) {
         return switch (kind) {
@@ -22,7 +24,13 @@ public record SecurityAccounts(Account cost, @Nullable Account coupon, Account g
             case ABS ->
                 new SecurityAccounts(
                         Head.ABS_COST.account(code), Head.ABS_COUPON.account(code), Head.ABS_GAIN.account(code));
-            case TIME_DEPOSIT, REVERSE_REPO -> throw new IllegalArgumentException(kind + " has no accounts");
+            case TIME_DEPOSIT ->
+                new SecurityAccounts(Head.DEPOSIT_PRINCIPAL.account(code), Head.DEPOSIT_INTEREST.account(code), null);
+            case REVERSE_REPO ->
+                new SecurityAccounts(
+                        Head.REVERSE_REPO_PRINCIPAL.account(code), Head.REVERSE_REPO_INTEREST.account(code), null);
+            case REPO ->
+                new SecurityAccounts(Head.REPO_PRINCIPAL.account(code), Head.REPO_INTEREST.account(code), null);
             default ->
                 new SecurityAccounts(
                         Head.BOND_COST.account(code), Head.BOND_COUPON.account(code), Head.BOND_GAIN.account(code));

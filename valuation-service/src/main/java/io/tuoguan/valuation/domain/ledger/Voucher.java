@@ -38,7 +38,12 @@ public record Voucher(
         INTEREST,
         FUND_INCOME,
         FEE,
-        REVALUATION
+        REVALUATION,
+        AMORTISATION,
+        DISTRIBUTION,
+        CARRY_OVER,
+        CLASS_MOVE,
+        LOT_FEE
     }
 
     public Voucher {

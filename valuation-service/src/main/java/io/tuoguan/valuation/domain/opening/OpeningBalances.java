@@ -1,12 +1,16 @@
 package io.tuoguan.valuation.domain.opening;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Money;
+import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.terms.Fee;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.DailyIncome;
 import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Quoter;
 import io.tuoguan.valuation.domain.input.Market;
@@ -14,9 +18,14 @@ import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.ledger.Head;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Opens a fund from its balances, valued at the opening day's prices. */
 public final class OpeningBalances {
@@ -57,10 +66,22 @@ public final class OpeningBalances {
             case CASH_INTEREST -> books.balance(Head.CASH_INTEREST.account(), row.money(), row.source());
             case FEE_PAYABLE -> feePayable(row);
             case CLASS -> shareClass(row);
-            case INCOME_PAYABLE ->
-                faults.add(row.source().fault("bad-value", "kind", "only a money fund has income payable"));
-            case UNREALISED, DISTRIBUTED -> {
-                if (find(OpeningRow.Kind.CLASS, row.key()).isEmpty()) {
+            case INCOME_PAYABLE, INCOME_PER_10K, UNREALISED, DISTRIBUTED -> {
+                boolean ofMoneyFund =
+                        row.kind() == OpeningRow.Kind.INCOME_PAYABLE || row.kind() == OpeningRow.Kind.INCOME_PER_10K;
+                if (ofMoneyFund && !terms.isMoneyFund()) {
+                    faults.add(row.source()
+                            .fault(
+                                    "bad-value",
+                                    "kind",
+                                    "only a money fund has "
+                                            + Names.of(row.kind()).replace('_', ' ')));
+                } else if (row.kind() == OpeningRow.Kind.INCOME_PAYABLE) {
+                    books.balance(
+                            Head.INCOME_PAYABLE.account(row.key()), row.money().negate(), row.source());
+                }
+                if (!row.key().isEmpty()
+                        && find(OpeningRow.Kind.CLASS, row.key()).isEmpty()) {
                     faults.add(row.source()
                             .fault("unknown-class", "key", "no row of kind 'class' opens class " + row.key()));
                 }
@@ -74,9 +95,38 @@ public final class OpeningBalances {
             faults.add(Market.unknown(row.key(), row.source(), "key"));
             return;
         }
-        Money accrued = security.coupons()
+        if (security.kind().isPlacement()) {
+            Money principal = Money.round(row.quantity());
+            new Quoter(terms, market, date, faults)
+                    .method(security, row.source())
+                    .ifPresent(pricing -> books.hold(
+                            Holding.atCost(
+                                    security,
+                                    row.quantity(),
+                                    security.kind().signed(principal),
+                                    security.kind().signed(row.money().minus(principal)),
+                                    date,
+                                    pricing.clause(),
+                                    null),
+                            row.source()));
+            return;
+        }
+        Money accrued = market.coupons(security, date)
                 .map(coupons -> Money.round(row.quantity().multiply(coupons.accruedThrough(date))))
                 .orElse(Money.ZERO);
+        if (terms.isMoneyFund() && security.kind().isBond()) {
+            books.hold(
+                    Holding.atCost(
+                            security,
+                            row.quantity(),
+                            row.money().minus(accrued),
+                            accrued,
+                            date,
+                            terms.valuation().method().clause(),
+                            null),
+                    row.source());
+            return;
+        }
         new Quoter(terms, market, date, faults)
                 .quote(security, row.source())
                 .ifPresent(quote ->
@@ -110,7 +160,7 @@ public final class OpeningBalances {
             return;
         }
         Optional<Money> unrealised = find(OpeningRow.Kind.UNREALISED, row.key()).map(OpeningRow::money);
-        if (unrealised.isEmpty() && row.quantity().signum() > 0) {
+        if (unrealised.isEmpty() && row.quantity().signum() > 0 && !terms.isMoneyFund()) {
             books.note(
                     "unrealised-assumed",
                     row.key(),
@@ -121,6 +171,20 @@ public final class OpeningBalances {
                 .orElse(BigDecimal.ZERO);
         books.shareClass(
                 row.key(), row.quantity(), row.money(), unrealised.orElse(Money.ZERO), distributed, row.source());
+        books.earlierIncomes(row.key(), earlierIncomes(row.key()));
+    }
+
+    /** Oldest first, as far back as there is one for every day. */
+    private List<BigDecimal> earlierIncomes(String shareClass) {
+        Map<Integer, BigDecimal> byAge = rows.stream()
+                .filter(row -> row.kind() == OpeningRow.Kind.INCOME_PER_10K
+                        && row.key().equals(shareClass))
+                .collect(Collectors.toMap(row -> row.quantity().intValue(), OpeningRow::amount));
+        Deque<BigDecimal> incomes = new ArrayDeque<>();
+        IntStream.range(0, DailyIncome.WEEK)
+                .takeWhile(byAge::containsKey)
+                .forEach(age -> incomes.addFirst(requireNonNull(byAge.get(age))));
+        return List.copyOf(incomes);
     }
 
     private Optional<OpeningRow> find(OpeningRow.Kind kind, String key) {

@@ -6,7 +6,8 @@ import io.tuoguan.core.Refusal;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.valuation.domain.close.ClassFigures;
 import io.tuoguan.valuation.domain.close.ClosedDay;
-import io.tuoguan.valuation.domain.close.DayClose;
+import io.tuoguan.valuation.domain.close.DailyIncome;
+import io.tuoguan.valuation.domain.close.FundFigures;
 import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Quoter;
 import io.tuoguan.valuation.domain.close.Valuation;
@@ -38,7 +39,7 @@ final class OpeningBooks {
     private final List<Note> notes = new ArrayList<>();
 
     OpeningBooks(LocalDate date, TermsHistory.Version terms, String memo) {
-        DayClose.requireMarketBasis(terms.terms());
+
         this.date = date;
         this.terms = terms;
         this.journal = new Journal(date, List.of());
@@ -78,6 +79,13 @@ final class OpeningBooks {
             Money unrealised,
             BigDecimal distributedPerUnit,
             Source source) {
+        if (terms.terms().isMoneyFund() && !netAssets.equals(Money.of(units))) {
+            throw Refusal.invalid(source.fault(
+                    "bad-value",
+                    "amount",
+                    "class %s of a money fund must have net assets equal to its %s units; income that is not carried yet is a payable"
+                            .formatted(code, Money.of(units))));
+        }
         ClassFigures figures =
                 ClassFigures.of(code, netAssets, units, unrealised, distributedPerUnit, null, terms.terms());
         classes.put(code, figures);
@@ -87,6 +95,16 @@ final class OpeningBooks {
                         figures.undistributed().minus(unrealised))
                 .credit(Head.UNREALISED_PROFIT.account(code), unrealised)
                 .from(source);
+    }
+
+    /** So that the 7-day yield goes on from the manager's figures. */
+    void earlierIncomes(String code, List<BigDecimal> per10k) {
+        if (!per10k.isEmpty()) {
+            classes.computeIfPresent(
+                    code,
+                    (same, figures) ->
+                            figures.with(new DailyIncome(figures.netAssets(), Money.ZERO, Money.ZERO, per10k, null)));
+        }
     }
 
     void note(String code, String subject, String message) {
@@ -115,7 +133,8 @@ final class OpeningBooks {
                         journal.balances(),
                         List.of(),
                         carriedNames,
-                        notes),
+                        notes,
+                        FundFigures.NONE),
                 journal.vouchers());
     }
 }

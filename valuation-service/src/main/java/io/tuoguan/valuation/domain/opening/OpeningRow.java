@@ -14,7 +14,7 @@ import java.util.Set;
 public record OpeningRow(Kind kind, String key, BigDecimal quantity, BigDecimal amount, Source source) {
 
     public enum Kind {
-        /** A security, its quantity and its clean cost. */
+        /** A security, its quantity and its clean cost. For a deposit, a repo or a money fund's bond, the amount with interest. */
         POSITION,
         CASH,
         /** Interest accrued on the cash. */
@@ -28,7 +28,9 @@ public record OpeningRow(Kind kind, String key, BigDecimal quantity, BigDecimal 
         /** A class and the unrealised part of its undistributed profit. */
         UNREALISED,
         /** A class and all that one unit has been paid so far, for the cumulative NAV. */
-        DISTRIBUTED
+        DISTRIBUTED,
+        /** A money fund's class, how many days before the opening day, and its income per 10,000 units then. */
+        INCOME_PER_10K
     }
 
     public static List<OpeningRow> read(Source file, List<Sheet> sheets) {
@@ -37,20 +39,27 @@ public record OpeningRow(Kind kind, String key, BigDecimal quantity, BigDecimal 
             Kind kind = row.choice("kind", Kind.class);
             String key =
                     switch (kind) {
-                        case CASH, CASH_INTEREST, INCOME_PAYABLE -> "";
+                        case CASH, CASH_INTEREST -> "";
+                        case INCOME_PAYABLE -> row.has("key") ? row.code("key") : "";
                         case FEE_PAYABLE -> row.code("key").toLowerCase(Locale.ROOT);
                         default -> row.code("key");
                     };
-            row.check(seen.add(kind + key), "kind", "is given twice" + (key.isEmpty() ? "" : " for " + key));
+
             BigDecimal quantity =
                     switch (kind) {
                         case POSITION -> row.positive("quantity");
                         case CLASS -> row.money("quantity", row::notNegative).yuan();
+                        case INCOME_PER_10K -> BigDecimal.valueOf(row.whole("quantity"));
                         default -> BigDecimal.ZERO;
                     };
+            row.check(
+                    seen.add(kind + key + (kind == Kind.INCOME_PER_10K ? "/" + quantity : "")),
+                    "kind",
+                    "is given twice" + (key.isEmpty() ? "" : " for " + key));
             BigDecimal amount =
                     switch (kind) {
                         case DISTRIBUTED -> row.notNegative("amount");
+                        case INCOME_PER_10K -> row.decimal("amount");
                         case POSITION, FEE_PAYABLE, CLASS ->
                             row.money("amount", row::notNegative).yuan();
                         default -> row.money("amount", row::decimal).yuan();

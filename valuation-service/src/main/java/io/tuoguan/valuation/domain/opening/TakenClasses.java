@@ -3,12 +3,12 @@ package io.tuoguan.valuation.domain.opening;
 import static io.tuoguan.core.table.ValuationTable.WHOLE_FUND;
 import static java.util.Objects.requireNonNull;
 
+import io.tuoguan.core.Apportionment;
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.table.Measure;
 import io.tuoguan.core.table.ValuationTable;
 import io.tuoguan.core.terms.Terms;
-import io.tuoguan.valuation.domain.close.Apportionment;
 import io.tuoguan.valuation.domain.input.Source;
 import java.math.BigDecimal;
 import java.util.List;

@@ -70,6 +70,17 @@ final class TakenPositions {
                             .formatted(security.security(), position.line().account(), Names.of(security.kind()))));
         } else if (position.value().signum() <= 0) {
             faults.add(source.fault("missing-price", "市值", security.security() + " is held but has no value"));
+        } else if (terms.isMoneyFund() && security.kind().isBond()) {
+            books.hold(
+                    Holding.atCost(
+                            security,
+                            position.quantity(),
+                            position.value(),
+                            position.interest(),
+                            date,
+                            terms.valuation().method().clause(),
+                            null),
+                    source);
         } else {
             Quote quote = Quoter.staysAtPar(pricing)
                     ? Quote.atPar(date, pricing.clause())

@@ -64,7 +64,10 @@ public record Takeover(ClosedDay day, List<Security> securities) {
                     case CONTINGENT_MANAGEMENT_FEE -> payable(terms, Fee.Kind.MANAGEMENT, true);
                     case CUSTODY_FEE -> payable(terms, Fee.Kind.CUSTODY, false);
                     case SALES_SERVICE_FEE -> payable(terms, Fee.Kind.SALES_SERVICE, false);
-                    case OTHER -> Optional.empty();
+                    case OTHER ->
+                        Optional.of(Head.INCOME_PAYABLE.account())
+                                .filter(unpaid -> terms.isMoneyFund()
+                                        && balance.line().account().equals(unpaid.fourDigits()));
                 };
         if (modelled.isPresent()) {
             books.balance(modelled.get(), balance.amount(), source);

@@ -40,13 +40,17 @@ final class AccountRows {
     }
 
     List<TableRow> rows() {
-        Set<Account> ofHoldings = valuation.holdings().stream()
+        // Deposits and repos stand as balances, as on any producer's table.
+        List<Holding> priced = valuation.holdings().stream()
+                .filter(holding -> !holding.kind().isPlacement())
+                .toList();
+        Set<Account> ofHoldings = priced.stream()
                 .flatMap(holding -> holding.accounts().all().stream())
                 .collect(Collectors.toSet());
         Stream<Leaf> balances = valuation.balances().stream()
                 .filter(balance -> balance.account().isInNetAssets() && !ofHoldings.contains(balance.account()))
                 .map(this::leaf);
-        List<Leaf> leaves = Stream.concat(valuation.holdings().stream().flatMap(this::leaves), balances)
+        List<Leaf> leaves = Stream.concat(priced.stream().flatMap(this::leaves), balances)
                 .sorted(Comparator.comparing(leaf -> leaf.row().code()))
                 .toList();
 
@@ -85,10 +89,10 @@ final class AccountRows {
         SecurityAccounts accounts = holding.accounts();
         Quote quote = holding.quote();
         Money clean = holding.value().minus(holding.accruedCoupon());
-        BigDecimal price =
-                quote.type() == PriceType.FULL_PRICE && !holding.accruedCoupon().isZero()
-                        ? clean.yuan().divide(holding.quantity().multiply(quote.rate()), 4, HALF_UP)
-                        : quote.price();
+        BigDecimal price = quote.type() != PriceType.CLEAN_PRICE
+                        && !holding.accruedCoupon().isZero()
+                ? clean.yuan().divide(holding.quantity().multiply(quote.rate()), 4, HALF_UP)
+                : quote.price();
         String remark = quote.date().isBefore(valuation.date()) ? "【沿用 " + quote.date() + " 价格】" : "";
         Leaf main = leaf(
                 accounts.cost(),

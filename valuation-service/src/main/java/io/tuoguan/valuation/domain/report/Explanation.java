@@ -8,6 +8,7 @@ import io.tuoguan.core.Refusal;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.valuation.domain.close.ClassFigures;
 import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.DailyIncome;
 import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Quote;
 import io.tuoguan.valuation.domain.close.Valuation;
@@ -72,7 +73,15 @@ public record Explanation(
     private static Explanation shareClass(ClassFigures figures, ClosedDay day, Terms terms) {
         List<String> working = new ArrayList<>();
         ClassFigures.Movement moved = figures.movement();
-        if (moved != null) {
+        DailyIncome daily = figures.income();
+        if (moved != null && daily != null) {
+            working.add("计息基数 份额 %s + 未付收益 %s = %s"
+                    .formatted(moved.base(), daily.base().minus(moved.base()), daily.base()));
+            working.add("当日收益 按计息基数分得 %s − 本类费用 %s = %s".formatted(moved.share(), moved.ownFees(), daily.income()));
+            working.add("万份收益 %s ÷ %s × 10000 = %s; 近七日 %s"
+                    .formatted(daily.income(), daily.base(), daily.per10k(), daily.recent()));
+            working.add("份额 %s + 结转 %s = %s".formatted(moved.base(), daily.carried(), figures.units()));
+        } else if (moved != null) {
             List<ClassFigures.Movement> all = day.valuation().classes().stream()
                     .map(each -> requireNonNull(each.movement()))
                     .toList();
@@ -83,8 +92,13 @@ public record Explanation(
                             moved.base(),
                             Money.sum(all, ClassFigures.Movement::base),
                             moved.share()));
-            working.add("净资产 %s + %s − 本类费用 %s = %s"
-                    .formatted(moved.base(), moved.share(), moved.ownFees(), figures.netAssets()));
+            working.add("净资产 %s + %s − 本类费用 %s%s = %s"
+                    .formatted(
+                            moved.base(),
+                            moved.share(),
+                            moved.ownFees(),
+                            moved.dividend().isZero() ? "" : " − 分红 " + moved.dividend(),
+                            figures.netAssets()));
             working.add("未实现部分 上日 %s + 估值增值变动 %s + 损益平准金 %s = %s"
                     .formatted(
                             figures.unrealised().minus(moved.gainShare()).minus(moved.equalisation()),

@@ -147,6 +147,21 @@ public final class OurTable {
                 "未分配利润_未实现:",
                 Money.sum(classes, ClassFigures::unrealised).yuan(),
                 figures -> figures.unrealised().yuan());
+        if (terms.isMoneyFund()) {
+            indicate(
+                    indicators,
+                    "每万份收益:",
+                    null,
+                    figures ->
+                            figures.income() == null ? null : figures.income().per10k());
+            indicate(
+                    indicators,
+                    "七日年化收益率%:",
+                    null,
+                    figures ->
+                            figures.income() == null ? null : figures.income().yieldPct());
+            indicators.add(TableRow.indicator("偏离度%:", 0, valuation.figures().deviationOn(valuation.date())));
+        }
         return indicators;
     }
 
@@ -155,7 +170,9 @@ public final class OurTable {
             String label,
             @Nullable BigDecimal ofFund,
             Function<ClassFigures, @Nullable BigDecimal> ofClass) {
-        into.add(TableRow.indicator(label, 0, ofFund));
+        boolean single = ofFund == null && listedClasses().isEmpty();
+        into.add(TableRow.indicator(
+                label, 0, single ? ofClass.apply(valuation.classes().get(0)) : ofFund));
         listedClasses()
                 .forEach(figures -> into.add(TableRow.indicator(label(label, figures), 1, ofClass.apply(figures))));
     }

@@ -8,7 +8,10 @@ import io.tuoguan.core.Money;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.terms.ReviewTerms;
 import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.DailyIncome;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One class's NAV on both sides. The differences are the manager's less ours, and known only from a whole table. */
@@ -19,7 +22,35 @@ public record ClassReview(
         BigDecimal deviationPct,
         Verdict verdict,
         @Nullable BigDecimal unitsDifference,
-        @Nullable Money netAssetsDifference) {
+        @Nullable Money netAssetsDifference,
+        @Nullable IncomeReview income) {
+
+    /** The deviation is that of a unit's worth with the day's income. */
+    static ClassReview of(ClassFigures ours, ManagerNav theirs, ReviewTerms.Steps steps) {
+        DailyIncome day = ours.income();
+        BigDecimal per10k = day == null ? null : day.per10k();
+        BigDecimal stated = theirs.per10k();
+        if (stated == null) {
+            return of(ours, theirs.nav(), null, null, steps);
+        }
+        if (day == null || per10k == null) {
+            throw Refusal.invalid(theirs.source()
+                    .fault(
+                            "day-not-closed",
+                            "date",
+                            "the books have no income of class " + ours.shareClass() + " on " + theirs.date()));
+        }
+        BigDecimal nav = requireNonNull(ours.nav());
+        BigDecimal gap = stated.subtract(per10k).movePointLeft(4);
+        IncomeReview income = new IncomeReview(
+                Decimals.withAtLeast(4, stated),
+                per10k,
+                theirs.yieldPct() == null ? null : Decimals.withAtLeast(3, theirs.yieldPct()),
+                day.yieldPct());
+        Verdict verdict = Collections.max(
+                List.of(Verdict.of(nav.add(gap), nav, steps), income.agrees() ? Verdict.AGREED : Verdict.ERROR));
+        return new ClassReview(ours.shareClass(), nav, nav, Decimals.percent(gap, nav, 6), verdict, null, null, income);
+    }
 
     static ClassReview of(
             ClassFigures ours,
@@ -40,6 +71,7 @@ public record ClassReview(
                 managerNav.subtract(nav).multiply(Decimals.HUNDRED).divide(nav, 4, HALF_UP),
                 Verdict.of(managerNav, nav, steps),
                 units == null ? null : units.subtract(ours.units()),
-                netAssets == null ? null : netAssets.minus(ours.netAssets()));
+                netAssets == null ? null : netAssets.minus(ours.netAssets()),
+                null);
     }
 }

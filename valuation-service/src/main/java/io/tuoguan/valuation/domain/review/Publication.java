@@ -25,7 +25,12 @@ public record Publication(
         DISPUTED
     }
 
-    public record Nav(String shareClass, BigDecimal nav, BigDecimal cumulativeNav) {}
+    public record Nav(
+            String shareClass,
+            BigDecimal nav,
+            BigDecimal cumulativeNav,
+            @Nullable BigDecimal incomePer10k,
+            @Nullable BigDecimal yield7dPct) {}
 
     /** The manager's figures, which in a sign-off are also ours. {@code reviews} are the day's, in order. */
     public static Publication decide(
@@ -67,13 +72,21 @@ public record Publication(
     }
 
     private static Nav nav(Review review, ClassFigures figures) {
-        BigDecimal nav = review.classes().stream()
-                .filter(reviewed -> reviewed.shareClass().equals(figures.shareClass()))
-                .map(ClassReview::managerNav)
+        ClassReview theirs = review.classes().stream()
+                .filter(reviewed -> reviewed.shareClass().equals(figures.shareClass())
+                        && (figures.income() == null || reviewed.income() != null))
                 .findFirst()
                 .orElseThrow(() -> Refusal.conflict(
-                        "class-not-reviewed", "the review has no NAV for class " + figures.shareClass()));
+                        "class-not-reviewed",
+                        "the review has no " + (figures.income() == null ? "NAV" : "income") + " for class "
+                                + figures.shareClass()));
+        BigDecimal nav = theirs.managerNav();
+        IncomeReview income = theirs.income();
         return new Nav(
-                figures.shareClass(), nav, nav.add(figures.distributedPerUnit()).setScale(nav.scale(), HALF_UP));
+                figures.shareClass(),
+                nav,
+                nav.add(figures.distributedPerUnit()).setScale(nav.scale(), HALF_UP),
+                income == null ? null : income.managerPer10k(),
+                income == null ? null : income.managerYieldPct());
     }
 }

@@ -48,7 +48,7 @@ public record Review(
                     .filter(figures -> figures.shareClass().equals(theirs.shareClass()) && figures.nav() != null)
                     .findFirst()
                     .ifPresentOrElse(
-                            figures -> classes.add(ClassReview.of(figures, theirs.nav(), null, null, steps)),
+                            figures -> classes.add(ClassReview.of(figures, theirs, steps)),
                             () -> faults.add(theirs.source()
                                     .fault(
                                             "unknown-class",

@@ -3,6 +3,7 @@ package io.tuoguan.valuation.domain.close;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tuoguan.core.Apportionment;
 import io.tuoguan.core.Money;
 import io.tuoguan.valuation.domain.Ledger;
 import java.util.Map;

@@ -69,6 +69,9 @@ class NavReviewTest {
                 "date,class,nav",
                 Arrays.stream(navs).map(row -> day + "," + row).toArray(String[]::new));
         return Review.ofNavs(
-                ManagerNav.read(Ledger.FILE, file).get(day), day, fund.last().classes(), fund.lastTerms());
+                ManagerNav.read(Ledger.FILE, file, false).get(day),
+                day,
+                fund.last().classes(),
+                fund.lastTerms());
     }
 }

@@ -1,4 +1,4 @@
-package io.tuoguan.valuation.domain.input;
+package io.tuoguan.core.sheet;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * file repeats its references, two equal rows in it are both kept, and a changed amount is a conflict and not an
  * extra row. The spelling is part of the stored format.
  */
-final class MadeUpRefs {
+public final class MadeUpRefs {
 
     private final Map<String, Integer> seen = new HashMap<>();
 
-    String next(@Nullable Object... about) {
+    public String next(@Nullable Object... about) {
         String stem = Arrays.stream(about)
                 .filter(Objects::nonNull)
                 .map(String::valueOf)

@@ -1,6 +1,5 @@
-package io.tuoguan.valuation.domain.close;
+package io.tuoguan.core;
 
-import io.tuoguan.core.Money;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;

@@ -1,0 +1,111 @@
+package io.tuoguan.cli.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.cli.book.Outcome;
+import io.tuoguan.cli.client.DistributionClient;
+import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.DividendJson;
+import io.tuoguan.contract.model.FloatingWorkingJson;
+import io.tuoguan.contract.model.LotFeeJson;
+import io.tuoguan.contract.model.LotStatementJson;
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.function.Function;
+
+/** Writes what the holder register made of a run. docs/books.md describes each file. */
+public record RegisterFiles(Path folder, Outcome outcome, DistributionClient client) {
+
+    public void write() throws IOException {
+        LocalDate last = outcome.lastDay();
+        CsvFile register = new CsvFile("holder,name,class,units,frozen,unpaid");
+        client.holdings(last)
+                .forEach(each -> register.add(
+                        each.getHolder(),
+                        each.getName(),
+                        each.getShareClass(),
+                        each.getUnits(),
+                        each.getFrozen(),
+                        each.getUnpaid()));
+        register.write(folder.resolve("register.csv"));
+        CsvFile findings = new CsvFile("date,ref,holder,code,registrar,ours,message,clause");
+        client.findings(last)
+                .forEach(each -> findings.add(
+                        each.getDate(),
+                        each.getRef(),
+                        each.getHolder(),
+                        each.getCode(),
+                        each.getRegistrar(),
+                        each.getOurs(),
+                        each.getMessage(),
+                        each.getClause()));
+        findings.write(folder.resolve("findings.csv"));
+        if (outcome.isMoneyFund()) {
+            incomes().write(folder.resolve("holder-income.csv"));
+        } else {
+            lots(last).write(folder.resolve("lot-fees.csv"));
+            entitlements().write(folder.resolve("entitlements.csv"));
+        }
+    }
+
+    private CsvFile incomes() throws IOException {
+        CsvFile file = new CsvFile("date,holder,income,units,unpaid,class");
+        for (DayJson day : outcome.days()) {
+            client.holdings(day.getDate())
+                    .forEach(each -> file.add(
+                            day.getDate(),
+                            each.getHolder(),
+                            each.getIncome(),
+                            each.getUnits(),
+                            each.getUnpaid(),
+                            each.getShareClass()));
+        }
+        return file;
+    }
+
+    private CsvFile lots(LocalDate last) throws IOException {
+        CsvFile file = new CsvFile(
+                "date,holder,class,lot,units,days_held,redemption_fee,return_pct,benchmark_pct,tier_pct,refunded,earned,excess_taken,working");
+        for (LotStatementJson each : client.statements(last)) {
+            FloatingWorkingJson floating = requireNonNullElse(each.getFloating(), new FloatingWorkingJson());
+            Function<Function<LotFeeJson, BigDecimal>, BigDecimal> sum =
+                    part -> Money.of(Decimals.sum(each.getFees(), part)).yuan();
+            file.add(
+                    each.getDate(),
+                    each.getHolder(),
+                    each.getShareClass(),
+                    each.getLot(),
+                    each.getUnits(),
+                    each.getDaysHeld(),
+                    each.getRedemptionFee(),
+                    floating.getReturnPct(),
+                    floating.getBenchmarkPct(),
+                    floating.getTierPct(),
+                    sum.apply(LotFeeJson::getRefunded),
+                    sum.apply(LotFeeJson::getEarned),
+                    sum.apply(LotFeeJson::getTaken),
+                    String.join("; ", each.getWorking()));
+        }
+        return file;
+    }
+
+    private CsvFile entitlements() throws IOException {
+        CsvFile file = new CsvFile("plan,holder,class,units,amount,method,reinvested_units");
+        for (DividendJson dividend : client.dividends()) {
+            client.entitlements(dividend)
+                    .forEach(each -> file.add(
+                            dividend.getPlan().getRef(),
+                            each.getHolder(),
+                            each.getShareClass(),
+                            each.getUnits(),
+                            each.getAmount(),
+                            each.getMethod(),
+                            each.getReinvestedUnits()));
+        }
+        return file;
+    }
+}

@@ -1,0 +1,1105 @@
+openapi: 3.0.3
+info:
+  title: Tuoguan distribution service
+  version: 0.1.0
+  license: { name: Apache-2.0 }
+  description: |
+    The holder register, a money fund's daily income, dividends and fees by lot.
+
+    Tokens, roles, decimals, files, problems and paging are as in the valuation service. A fund is known here once valuation has opened it.
+security:
+  - bearer: []
+tags:
+  - { name: Register, description: "Holders, their units and the snapshots" }
+  - { name: Confirmations, description: The registrar's orders and our check of them }
+  - { name: Lots, description: Fees by lot }
+  - { name: Income, description: A money fund's daily allocation }
+  - { name: Dividends, description: Plans and entitlements }
+  - { name: DistributionFeed, description: What passes between the services }
+  - { name: DistributionAudit, description: The hash-chained audit trail }
+
+paths:
+  /distribution/v1/funds/{fund}:
+    put:
+      tags: [DistributionFeed]
+      operationId: putRegisteredFund
+      summary: Take a fund's parties and approved terms
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/FundProfile" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/days/{date}:
+    put:
+      tags: [DistributionFeed]
+      operationId: putLedgerDay
+      summary: Take a closed day, and reconcile the register to it
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/LedgerDay" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/days/{date}/request:
+    put:
+      tags: [DistributionFeed]
+      operationId: putRegisterRequest
+      summary: Take valuation's request for a day that it is closing
+      description: >-
+        The answer goes to valuation's `register-days`, once the day's orders are applied and its income is allocated.
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/RegisterRequest" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/calendars:
+    put:
+      tags: [DistributionFeed]
+      operationId: putRegisterCalendars
+      summary: Take the calendar years that operators added or changed
+      x-roles: [service]
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/CalendarUpdate" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/indices:
+    put:
+      tags: [DistributionFeed]
+      operationId: putIndexLevels
+      summary: Take index levels
+      x-roles: [service]
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/IndexUpdate" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/deliveries:
+    get:
+      tags: [DistributionFeed]
+      operationId: listRegisterDeliveries
+      summary: List what other services have not yet taken
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Messages in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/DeliveryPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/register:
+    get:
+      tags: [Register]
+      operationId: getRegister
+      summary: Read how far the register is kept
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: Its state
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RegisterState" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Register]
+      operationId: openRegister
+      summary: Open the register as of the ledger's last closed day
+      description: >-
+        A large register comes in several files, all but the last with `more`. It must add up to the ledger. The same
+        file again changes nothing.
+      x-roles: [accountant, service, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/more"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: Its state
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RegisterState" } }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      tags: [Register]
+      operationId: discardRegister
+      summary: Discard the parts of a register that is not yet open
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: Its state
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RegisterState" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/holdings:
+    get:
+      tags: [Register]
+      operationId: listHoldings
+      summary: List the register as of a day
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/asOf"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: One item for each holder and class
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/HolderPositionPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/holders/{holder}:
+    get:
+      tags: [Register]
+      operationId: getHolder
+      summary: Read a holder, with positions and lots, as of a day
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/holder"
+        - $ref: "#/components/parameters/asOf"
+      responses:
+        "200":
+          description: The holder, with the ID number masked
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Holder" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/holders/{holder}/identity:
+    post:
+      tags: [Register]
+      operationId: revealIdentity
+      summary: Read a holder's whole ID number, which the audit trail records
+      x-roles: [auditor, registrar]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/holder"
+      responses:
+        "200":
+          description: The number
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/HolderIdentity" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/holder-changes:
+    post:
+      tags: [Register]
+      operationId: importHolderChanges
+      summary: Import dividend choices, frozen units and carry-over modes
+      x-roles: [accountant, service, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: What was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/reconciliations/{date}:
+    get:
+      tags: [Register]
+      operationId: getRegisterReconciliation
+      summary: Compare the register with the ledger at a day's close
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      responses:
+        "200":
+          description: Both sides
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RegisterReconciliation" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/snapshots:
+    get:
+      tags: [Register]
+      operationId: listRegisterSnapshots
+      summary: List the days whose register the agreement wants kept
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By date; `holdings` reads each
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RegisterSnapshotPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/meetings/{date}:
+    put:
+      tags: [Register]
+      operationId: setMeeting
+      summary: Set the record date of a holders' meeting
+      description: >-
+        A money fund carries every holder's unpaid income into units on that day.
+      x-roles: [accountant, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/confirmations:
+    post:
+      tags: [Confirmations]
+      operationId: importConfirmations
+      summary: Import the registrar's confirmations
+      description: >-
+        They are applied when valuation closes their day.
+      x-roles: [accountant, service, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: What was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/imports/{number}/withdrawal:
+    put:
+      tags: [Confirmations]
+      operationId: withdrawConfirmations
+      summary: Withdraw an import's confirmations that are not yet applied
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Withdrawal" } }
+      responses:
+        "200":
+          description: How many
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/WithdrawnRows" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/findings:
+    get:
+      tags: [Confirmations]
+      operationId: listConfirmationFindings
+      summary: List where the registrar's figures differ from ours
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By confirmation date
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ConfirmationFindingPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/lot-statements:
+    get:
+      tags: [Lots]
+      operationId: listLotStatements
+      summary: List the working for each lot that left
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/ofHolder"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By confirmation date
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/LotStatementPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/holders/{holder}/redemption-quote:
+    get:
+      tags: [Lots]
+      operationId: quoteRedemption
+      summary: Work out what redeeming would give, at the last closed NAV
+      description: >-
+        As if applied for on the last closed day and confirmed on the next working day.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/holder"
+        - $ref: "#/components/parameters/shareClass"
+        - $ref: "#/components/parameters/units"
+      responses:
+        "200":
+          description: The amounts, lot by lot
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RedemptionQuote" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/income/{date}:
+    get:
+      tags: [Income]
+      operationId: getAllocation
+      summary: Read how a day's income was allocated
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+      responses:
+        "200":
+          description: For each class
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Allocations" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/holders/{holder}/income:
+    get:
+      tags: [Income]
+      operationId: listHolderIncome
+      summary: List and explain a holder's daily income
+      description: >-
+        `limit` counts days.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/holder"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By day and class
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/HolderIncomePage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/income/{date}/check:
+    post:
+      tags: [Income]
+      operationId: checkAllocation
+      summary: Check the registrar's allocation against ours
+      description: >-
+        A table with `holder`, `income` and, for a holder of several classes, `class`.
+      x-roles: [accountant, service, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: What differs
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AllocationCheck" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/dividends:
+    get:
+      tags: [Dividends]
+      operationId: listDividends
+      summary: List dividend plans
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In order of receipt
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/DividendPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Dividends]
+      operationId: reviewDividend
+      summary: Receive a plan and check it against the terms
+      description: >-
+        The same `ref` again gets the same plan. With other content it is a 409, unless that plan failed or was
+        withdrawn.
+      x-roles: [accountant, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/DividendPlan" } }
+      responses:
+        "200":
+          description: The plan with every check
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Dividend" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/dividends/{number}:
+    get:
+      tags: [Dividends]
+      operationId: getDividend
+      summary: Read a plan
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The plan
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Dividend" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/dividends/{number}/approval:
+    put:
+      tags: [Dividends]
+      operationId: approveDividend
+      summary: Approve a plan that someone else sent
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The plan, checked again
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Dividend" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/dividends/{number}/withdrawal:
+    put:
+      tags: [Dividends]
+      operationId: withdrawDividend
+      summary: Withdraw a plan before its record date is closed
+      x-roles: [accountant, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Withdrawal" } }
+      responses:
+        "200":
+          description: The plan
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Dividend" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/dividends/{number}/entitlements:
+    get:
+      tags: [Dividends]
+      operationId: listEntitlements
+      summary: List each holder's dividend
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By holder
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/EntitlementPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/audit:
+    get:
+      tags: [DistributionAudit]
+      operationId: listRegisterAudit
+      summary: List a fund's audit trail
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Entries in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/audit/verification:
+    get:
+      tags: [DistributionAudit]
+      operationId: verifyRegisterAudit
+      summary: Recompute a fund's hash chain
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: Locally, `./tuoguan token ROLE` prints one.
+
+  parameters:
+    fund:
+      name: fund
+      in: path
+      required: true
+      description: The fund's code
+      schema: { type: string, pattern: "^[0-9A-Za-z][0-9A-Za-z_-]{0,31}$" }
+      example: "990002"
+    date: { name: date, in: path, required: true, schema: { type: string, format: date } }
+    number: { name: number, in: path, required: true, schema: { type: integer } }
+    from: { name: from, in: query, description: The first day wanted, schema: { type: string, format: date } }
+    to: { name: to, in: query, description: The last day wanted, schema: { type: string, format: date } }
+    cursor: { name: cursor, in: query, description: The previous page's `next`, schema: { type: string } }
+    limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 200 } }
+    fileName:
+      name: name
+      in: query
+      description: The file's name, for messages and the record
+      schema: { type: string, maxLength: 255, default: upload }
+    holder: { name: holder, in: path, required: true, schema: { type: string, maxLength: 200 } }
+    ofHolder: { name: holder, in: query, schema: { type: string, maxLength: 200 } }
+    asOf: { name: date, in: query, description: The default is the last closed day, schema: { type: string, format: date } }
+    more: { name: more, in: query, description: Another part follows, schema: { type: boolean, default: false } }
+    shareClass: { name: class, in: query, description: Needed for a holder of several, schema: { type: string } }
+    units: { name: units, in: query, description: The default is all that may be redeemed, schema: { type: string } }
+
+  requestBodies:
+    File:
+      required: true
+      content:
+        "*/*": { schema: { type: string, format: binary } }
+
+  responses:
+    Problem:
+      description: A refusal (400, 401, 403, 404, 409, 415, 422) or a fault of the service (500)
+      content:
+        application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } }
+
+  schemas:
+    Problem:
+      type: object
+      required: [type, title, status, code, detail, faults]
+      properties:
+        type: { type: string, example: "urn:tuoguan:problem:missing-price" }
+        title: { type: string }
+        status: { type: integer }
+        code: { type: string, description: Stable; programs may branch on it, example: missing-price }
+        detail: { type: string }
+        faults: { type: array, items: { $ref: "#/components/schemas/Fault" } }
+    Fault:
+      type: object
+      required: [code, message]
+      properties:
+        code: { type: string }
+        message: { type: string }
+        file: { type: string }
+        row: { type: integer, description: "Counted from 1, as a spreadsheet shows it" }
+        field: { type: string }
+    AuditEntry:
+      type: object
+      required: [number, at, actor, action, detail, previousHash, hash]
+      properties:
+        number: { type: integer }
+        at: { type: string, format: date-time }
+        actor: { type: string }
+        action: { type: string }
+        detail: { type: string, description: "JSON, exactly as hashed" }
+        previousHash: { type: string }
+        hash: { type: string }
+    AuditPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/AuditEntry" } }
+        next: { type: string }
+    AuditVerification:
+      type: object
+      required: [intact, entries, head]
+      properties:
+        intact: { type: boolean }
+        entries: { type: integer, description: Entries that verified }
+        head: { type: string, description: The last good hash. Keep it elsewhere to detect a chain that was cut short or rebuilt. }
+        brokenAt: { type: integer, description: The first entry that does not verify }
+    Acknowledgement:
+      type: object
+      required: [changed]
+      properties:
+        changed: { type: boolean }
+    FundProfile:
+      type: object
+      required: [revision, name, manager, custodian, effectiveDate, openingDate, terms]
+      properties:
+        revision: { type: integer, format: int64, description: Grows with each message of the sender }
+        name: { type: string }
+        manager: { type: string }
+        custodian: { type: string }
+        effectiveDate: { type: string, format: date }
+        openingDate: { type: string, format: date }
+        terms: { type: array, minItems: 1, items: { $ref: "#/components/schemas/ApprovedTerms" } }
+        registrar: { type: string }
+    ApprovedTerms:
+      type: object
+      required: [version, effectiveFrom, terms]
+      properties:
+        version: { type: integer }
+        effectiveFrom: { type: string, format: date }
+        terms: { type: object, description: Whole terms }
+    CalendarUpdate:
+      type: object
+      required: [revision, years]
+      properties:
+        revision: { type: integer, format: int64 }
+        years: { type: array, items: { $ref: "#/components/schemas/ChangedYear" } }
+    ChangedYear:
+      type: object
+      required: [calendar, year, closed, open]
+      properties:
+        calendar: { type: string, enum: [working, exchange, interbank, hong_kong, stock_connect, xetra] }
+        year: { type: integer }
+        closed: { type: array, items: { type: string, format: date } }
+        open: { type: array, items: { type: string, format: date } }
+    Delivery:
+      type: object
+      required: [number, path, attempts]
+      properties:
+        number: { type: integer, format: int64 }
+        path: { type: string }
+        attempts: { type: integer, description: That failed }
+        lastError: { type: string }
+    DeliveryPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Delivery" } }
+        next: { type: string }
+    Note:
+      type: object
+      description: Something to look at that stops nothing
+      required: [code, subject, message]
+      properties:
+        code: { type: string, example: stale-price }
+        subject: { type: string }
+        message: { type: string }
+    Receipt:
+      type: object
+      required: [rows, added, unchanged, notes]
+      properties:
+        number: { type: integer, description: The import that keeps the file; absent when it added nothing }
+        rows: { type: integer }
+        added: { type: integer, description: "New rows, and securities whose particulars changed" }
+        unchanged: { type: integer, description: Rows that were already stored }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    Withdrawal:
+      type: object
+      required: [reason]
+      properties:
+        reason: { type: string, minLength: 1, maxLength: 500 }
+
+    LedgerDay:
+      type: object
+      required: [date, classes, unpaidIncome, payables]
+      properties:
+        date: { type: string, format: date }
+        classes: { type: array, items: { $ref: "#/components/schemas/LedgerClass" } }
+        unpaidIncome: { type: string, format: decimal }
+        payables: { type: array, items: { $ref: "#/components/schemas/LotPayable" } }
+        deviationPct: { type: string, format: decimal }
+        liquidPct: { type: string, format: decimal }
+        topTenPct: { type: string, format: decimal }
+    LedgerClass:
+      type: object
+      required: [shareClass, units, netAssets, distributable]
+      properties:
+        shareClass: { type: string }
+        units: { type: string, format: decimal }
+        netAssets: { type: string, format: decimal }
+        nav: { type: string, format: decimal }
+        cumulativeNav: { type: string, format: decimal }
+        distributable: { type: string, format: decimal }
+    LotPayable:
+      type: object
+      required: [fee, amount]
+      properties:
+        fee: { type: string }
+        amount: { type: string, format: decimal }
+    RegisterRequest:
+      type: object
+      required: [revision, previousDate, accruals, incomes]
+      properties:
+        revision: { type: integer, format: int64 }
+        previousDate: { type: string, format: date }
+        accruals: { type: array, items: { $ref: "#/components/schemas/FeeAccrual" } }
+        incomes: { type: array, items: { $ref: "#/components/schemas/ClassIncome" } }
+    FeeAccrual:
+      type: object
+      required: [date, fee, shareClass, amount]
+      properties:
+        date: { type: string, format: date }
+        fee: { type: string }
+        shareClass: { type: string, description: Empty for a fee on the whole fund }
+        amount: { type: string, format: decimal }
+    ClassIncome:
+      type: object
+      required: [shareClass, base, income]
+      properties:
+        shareClass: { type: string }
+        base: { type: string, format: decimal }
+        income: { type: string, format: decimal }
+    IndexUpdate:
+      type: object
+      required: [revision, scope, levels]
+      properties:
+        revision: { type: integer, format: int64 }
+        scope: { type: string, description: "A fund, or * for all" }
+        levels: { type: array, items: { $ref: "#/components/schemas/IndexLevel" } }
+    IndexLevel:
+      type: object
+      required: [code, date, value]
+      properties:
+        code: { type: string }
+        date: { type: string, format: date }
+        value: { type: string, format: decimal }
+
+    RegisterState:
+      type: object
+      required: [status, classes, notes]
+      properties:
+        status: { type: string, enum: [absent, loading, open] }
+        openedOn: { type: string, format: date }
+        appliedThrough: { type: string, format: date, description: The last day whose orders are in it }
+        classes: { type: array, items: { $ref: "#/components/schemas/RegisterTotal" }, description: As opened }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    RegisterTotal:
+      type: object
+      required: [shareClass, units, unpaid]
+      properties:
+        shareClass: { type: string }
+        units: { type: string, format: decimal }
+        unpaid: { type: string, format: decimal }
+    HolderPosition:
+      type: object
+      required: [holder, shareClass, units, frozen]
+      properties:
+        holder: { type: string }
+        name: { type: string }
+        shareClass: { type: string }
+        units: { type: string, format: decimal }
+        frozen: { type: string, format: decimal }
+        unpaid: { type: string, format: decimal, description: In a money fund }
+        income: { type: string, format: decimal, description: "That day's, in a money fund" }
+        carry: { type: string, enum: [monthly, daily] }
+        channel: { type: string, description: In a money fund }
+    HolderPositionPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/HolderPosition" } }
+        next: { type: string }
+    Holder:
+      type: object
+      required: [holder, asOf, dividend, positions, lots]
+      properties:
+        holder: { type: string }
+        name: { type: string }
+        idNumber: { type: string, description: Masked }
+        asOf: { type: string, format: date }
+        dividend: { type: string, enum: [cash, reinvest] }
+        positions: { type: array, items: { $ref: "#/components/schemas/HolderPosition" } }
+        lots: { type: array, items: { $ref: "#/components/schemas/Lot" } }
+    Lot:
+      type: object
+      required: [number, shareClass, channel, direct, applied, confirmed, nav, cumulativeNav, units]
+      properties:
+        number: { type: integer, format: int64 }
+        shareClass: { type: string }
+        channel: { type: string }
+        direct: { type: boolean, description: Sold by the manager itself }
+        applied: { type: string, format: date, description: The day of its NAV }
+        confirmed: { type: string, format: date }
+        nav: { type: string, format: decimal }
+        cumulativeNav: { type: string, format: decimal }
+        lockedUntil: { type: string, format: date, description: The first day on which it may be redeemed }
+        units: { type: string, format: decimal }
+    HolderIdentity:
+      type: object
+      required: [holder]
+      properties:
+        holder: { type: string }
+        name: { type: string }
+        idNumber: { type: string }
+    RegisterReconciliation:
+      type: object
+      required: [date, agreed, lines]
+      properties:
+        date: { type: string, format: date }
+        agreed: { type: boolean }
+        lines: { type: array, items: { $ref: "#/components/schemas/ReconciledLine" } }
+        topTenPct: { type: string, format: decimal }
+    ReconciledLine:
+      type: object
+      required: [what, subject, ledger, register, tolerance, agreed]
+      properties:
+        what: { type: string, enum: [units, unpaid_income, fee] }
+        subject: { type: string, description: The class or the fee }
+        ledger: { type: string, format: decimal }
+        register: { type: string, format: decimal }
+        tolerance: { type: string, format: decimal, description: What rounding lot by lot may come to }
+        agreed: { type: boolean }
+    RegisterSnapshot:
+      type: object
+      required: [date, occasion, units, clause]
+      properties:
+        date: { type: string, format: date }
+        occasion: { type: string, enum: [opening, half_year, record_date, meeting, termination] }
+        units: { type: string, format: decimal }
+        keepUntil: { type: string, format: date }
+        clause: { type: string }
+    RegisterSnapshotPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/RegisterSnapshot" } }
+        next: { type: string }
+
+    WithdrawnRows:
+      type: object
+      required: [rows]
+      properties:
+        rows: { type: integer }
+    ConfirmationFinding:
+      type: object
+      required: [date, ref, holder, code, message, clause]
+      properties:
+        date: { type: string, format: date }
+        ref: { type: string, description: Empty when it is about the whole day }
+        holder: { type: string }
+        code: { type: string }
+        registrar: { type: string, format: decimal }
+        ours: { type: string, format: decimal }
+        message: { type: string }
+        clause: { type: string }
+    ConfirmationFindingPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/ConfirmationFinding" } }
+        next: { type: string }
+    LotStatement:
+      type: object
+      required: [ref, holder, shareClass, lot, date, units, daysHeld, redemptionFee, feeToFund, fees, working, clauses]
+      properties:
+        ref: { type: string }
+        holder: { type: string }
+        shareClass: { type: string }
+        lot: { type: integer, format: int64 }
+        date: { type: string, format: date }
+        units: { type: string, format: decimal }
+        daysHeld: { type: integer }
+        redemptionFee: { type: string, format: decimal }
+        feeToFund: { type: string, format: decimal }
+        floating: { $ref: "#/components/schemas/FloatingWorking" }
+        fees: { type: array, items: { $ref: "#/components/schemas/LotFee" } }
+        working: { type: array, items: { type: string } }
+        clauses: { type: array, items: { type: string } }
+    FloatingWorking:
+      type: object
+      required: [returnPct, netReturnPct, tierPct, contingentAccrued, excessEstimated]
+      properties:
+        returnPct: { type: string, format: decimal, description: R }
+        netReturnPct: { type: string, format: decimal, description: "R*, after the excess fee" }
+        benchmarkPct: { type: string, format: decimal, description: Not needed for a lot that is held too briefly }
+        tierPct: { type: string, format: decimal, description: The yearly management fee that it comes to }
+        contingentAccrued: { type: string, format: decimal }
+        excessEstimated: { type: string, format: decimal }
+    LotFee:
+      type: object
+      required: [fee, refunded, earned, taken]
+      properties:
+        fee: { type: string }
+        refunded: { type: string, format: decimal, description: To the holder }
+        earned: { type: string, format: decimal, description: By the manager }
+        taken: { type: string, format: decimal, description: "From the redemption money, as an excess fee" }
+    LotStatementPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/LotStatement" } }
+        next: { type: string }
+    RedemptionQuote:
+      type: object
+      required: [navDate, nav, units, amount, redemptionFee, incomePaid, refunded, excessFee, proceeds, lots]
+      properties:
+        navDate: { type: string, format: date }
+        nav: { type: string, format: decimal }
+        units: { type: string, format: decimal }
+        amount: { type: string, format: decimal }
+        redemptionFee: { type: string, format: decimal }
+        incomePaid: { type: string, format: decimal }
+        refunded: { type: string, format: decimal }
+        excessFee: { type: string, format: decimal }
+        proceeds: { type: string, format: decimal }
+        lots: { type: array, items: { $ref: "#/components/schemas/LotStatement" } }
+
+    Allocations:
+      type: object
+      required: [date, classes]
+      properties:
+        date: { type: string, format: date }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassAllocation" } }
+    ClassAllocation:
+      type: object
+      required: [shareClass, base, income, carried, holders, leftoverFen, seed]
+      properties:
+        shareClass: { type: string }
+        base: { type: string, format: decimal }
+        income: { type: string, format: decimal }
+        carried: { type: string, format: decimal }
+        holders: { type: integer, format: int64 }
+        leftoverFen: { type: integer, format: int64 }
+        seed: { type: string, description: It orders equal tails }
+    HolderIncome:
+      type: object
+      required: [date, shareClass, base, income, units, unpaid, working, clause]
+      properties:
+        date: { type: string, format: date }
+        shareClass: { type: string }
+        base: { type: string, format: decimal }
+        income: { type: string, format: decimal }
+        units: { type: string, format: decimal, description: After the carry-over }
+        unpaid: { type: string, format: decimal }
+        working: { type: array, items: { type: string } }
+        clause: { type: string }
+    HolderIncomePage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/HolderIncome" } }
+        next: { type: string }
+    AllocationCheck:
+      type: object
+      required: [rows, agreed, tied, differing, absent, differences]
+      properties:
+        rows: { type: integer }
+        agreed: { type: integer }
+        tied: { type: integer, description: Rows that differ only in who won a tie }
+        differing: { type: integer }
+        absent: { type: integer, format: int64, description: Holders of ours that the file does not have }
+        differences: { type: array, items: { $ref: "#/components/schemas/IncomeDifference" }, description: "The first 1,000" }
+        total: { type: string, format: decimal, description: Of the file }
+        ourTotal: { type: string, format: decimal }
+    IncomeDifference:
+      type: object
+      required: [row, holder, registrar, tie]
+      properties:
+        row: { type: integer }
+        holder: { type: string }
+        registrar: { type: string, format: decimal }
+        ours: { type: string, format: decimal, description: Absent for a holder that we do not have }
+        tie: { type: boolean }
+
+    DividendPlan:
+      type: object
+      required: [ref, baseDate, recordDate, payDate, classes]
+      properties:
+        ref: { type: string, minLength: 1, maxLength: 200 }
+        baseDate: { type: string, format: date, description: 收益分配基准日 }
+        recordDate: { type: string, format: date }
+        exDate: { type: string, format: date, description: The default is the record date }
+        payDate: { type: string, format: date }
+        methods: { type: array, items: { $ref: "#/components/schemas/DividendMethod" }, description: The default is all that the terms allow }
+        sidePocket: { type: boolean }
+        classes: { type: array, minItems: 1, items: { $ref: "#/components/schemas/ClassDividend" } }
+    DividendMethod:
+      type: string
+      enum: [cash, reinvest]
+    ClassDividend:
+      type: object
+      required: [shareClass, perUnit]
+      properties:
+        shareClass: { type: string, minLength: 1, maxLength: 200 }
+        perUnit: { type: string, format: decimal }
+        distributable: { type: string, format: decimal, description: As the manager states it }
+    Dividend:
+      type: object
+      required: [number, plan, state, checks, totals, sentBy]
+      properties:
+        number: { type: integer }
+        plan: { $ref: "#/components/schemas/DividendPlan" }
+        state: { type: string, enum: [failed, reviewed, approved, withdrawn, recorded, declared, complete] }
+        checks: { type: array, items: { $ref: "#/components/schemas/PlanCheck" } }
+        totals: { type: array, items: { $ref: "#/components/schemas/DividendTotal" }, description: From the record date on }
+        sentBy: { type: string }
+        approvedBy: { type: string }
+    PlanCheck:
+      type: object
+      required: [check, passed, message, clause]
+      properties:
+        check: { type: string }
+        shareClass: { type: string }
+        passed: { type: boolean }
+        message: { type: string }
+        clause: { type: string }
+    DividendTotal:
+      type: object
+      required: [shareClass, amount, cash]
+      properties:
+        shareClass: { type: string }
+        amount: { type: string, format: decimal }
+        cash: { type: string, format: decimal }
+    DividendPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Dividend" } }
+        next: { type: string }
+    Entitlement:
+      type: object
+      required: [holder, shareClass, units, amount, method]
+      properties:
+        holder: { type: string }
+        shareClass: { type: string }
+        units: { type: string, format: decimal }
+        amount: { type: string, format: decimal }
+        method: { $ref: "#/components/schemas/DividendMethod" }
+        reinvestedUnits: { type: string, format: decimal }
+    EntitlementPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Entitlement" } }
+        next: { type: string }

@@ -1,0 +1,49 @@
+package io.tuoguan.distribution.domain;
+
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.terms.HolderTerms;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.core.terms.TermsHistory;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A fund as valuation describes it. */
+public record Fund(String code, String manager, @Nullable String registrar, TermsHistory history) {
+
+    public Terms terms(LocalDate day) {
+        return history.on(day);
+    }
+
+    public HolderTerms holderTerms(LocalDate day) {
+        return Optional.ofNullable(terms(day).holders())
+                .orElseThrow(() ->
+                        Refusal.conflict("no-holder-terms", "the terms of fund " + code + " have no 'holders' part"));
+    }
+
+    /** Of any version of the terms. */
+    public SortedSet<String> classes() {
+        return history.versions().stream()
+                .flatMap(version -> version.terms().classes().codes().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The terms under which the next close after {@code day} keeps a register; refuses if it keeps none. */
+    public Terms registerTerms(LocalDate day, Calendars calendars) {
+        return history.nextValuationDay(day, day.plusYears(1), calendars)
+                .map(this::terms)
+                .filter(Terms::keepsRegister)
+                .orElseThrow(() -> Refusal.conflict(
+                        "register-not-in-terms",
+                        "the terms of the close after " + day
+                                + " keep no daily register; set holders.register.daily in them first"));
+    }
+
+    public boolean isValuationDay(LocalDate day, Calendars calendars) {
+        return terms(day).valuation().days().include(day, calendars);
+    }
+}

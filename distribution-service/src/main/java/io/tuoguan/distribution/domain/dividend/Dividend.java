@@ -1,0 +1,100 @@
+package io.tuoguan.distribution.domain.dividend;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.register.RegisterDay;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A plan and how far it has got. It is stored as JSON, so its components' names are a stored format. */
+public record Dividend(
+        int number,
+        Plan plan,
+        State state,
+        List<PlanReview.Check> checks,
+        List<Total> totals,
+        String sentBy,
+        @Nullable String approvedBy) {
+
+    public enum State {
+        FAILED,
+        REVIEWED,
+        APPROVED,
+        WITHDRAWN,
+        /** The entitlements are fixed. */
+        RECORDED,
+        /** It is in the ledger, and units are still to be issued for what is reinvested. */
+        DECLARED,
+        COMPLETE
+    }
+
+    public record Total(String shareClass, Money amount, Money cash) {}
+
+    public static Dividend reviewed(int number, Plan plan, List<PlanReview.Check> checks, String sentBy) {
+        return new Dividend(
+                number,
+                plan,
+                checks.stream().allMatch(PlanReview.Check::passed) ? State.REVIEWED : State.FAILED,
+                checks,
+                List.of(),
+                sentBy,
+                null);
+    }
+
+    /** Whether it has been, or will be, paid. */
+    public boolean stands() {
+        return approvedBy != null && state != State.WITHDRAWN;
+    }
+
+    /** With the checks as they come out now, since other plans and closes may have come between. */
+    public Dividend approved(String user, List<PlanReview.Check> now) {
+        if (user.equals(sentBy)) {
+            throw Refusal.forbidden(
+                    "own-proposal", user + " sent plan " + number + ", so someone else must approve it");
+        }
+        if (state == State.WITHDRAWN) {
+            throw Refusal.conflict("withdrawn", "plan " + number + " was withdrawn");
+        }
+        Refusal.ifAny(
+                Refusal.Kind.CONFLICT,
+                now.stream()
+                        .filter(check -> !check.passed())
+                        .map(check -> Fault.of(
+                                "plan-fails", check.check() + ": " + check.message() + " (" + check.clause() + ")"))
+                        .toList());
+        return new Dividend(number, plan, State.APPROVED, now, totals, sentBy, user);
+    }
+
+    public Dividend withdrawn() {
+        if (state.compareTo(State.WITHDRAWN) > 0) {
+            throw Refusal.conflict(
+                    "day-closed", "the entitlements of plan " + number + " were fixed on " + plan.recordDate());
+        }
+        return in(State.WITHDRAWN);
+    }
+
+    public Dividend recorded(List<Total> sums) {
+        return new Dividend(number, plan, State.RECORDED, checks, sums, sentBy, approvedBy);
+    }
+
+    public Dividend declared() {
+        return in(totals.stream().allMatch(total -> total.amount.equals(total.cash)) ? State.COMPLETE : State.DECLARED);
+    }
+
+    public Dividend in(State other) {
+        return new Dividend(number, plan, other, checks, totals, sentBy, approvedBy);
+    }
+
+    public List<RegisterDay.Declared> entries() {
+        return totals.stream()
+                .map(total -> new RegisterDay.Declared(
+                        plan.ref(),
+                        total.shareClass,
+                        plan.perUnit(total.shareClass),
+                        total.amount,
+                        total.cash,
+                        plan.payDate()))
+                .toList();
+    }
+}

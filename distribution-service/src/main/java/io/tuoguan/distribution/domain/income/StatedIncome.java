@@ -1,0 +1,25 @@
+package io.tuoguan.distribution.domain.income;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.sheet.Table;
+import io.tuoguan.distribution.domain.register.HoldingKey;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A holder's income as the registrar allocated it. {@code shareClass} is empty where the file names none. */
+public record StatedIncome(int row, String holder, String shareClass, Money income) {
+
+    public static List<StatedIncome> read(String file, byte[] bytes) {
+        Set<HoldingKey> seen = new HashSet<>();
+        return Table.read(file, bytes, List.of("holder", "income")).map(row -> {
+            StatedIncome stated = new StatedIncome(
+                    row.number(),
+                    HoldingKey.holder(row),
+                    row.has("class") ? row.code("class") : "",
+                    row.money("income", row::decimal));
+            row.check(seen.add(new HoldingKey(stated.holder, stated.shareClass)), "holder", "is given twice");
+            return stated;
+        });
+    }
+}

@@ -1,0 +1,60 @@
+package io.tuoguan.distribution.domain.income;
+
+import java.util.Arrays;
+
+/**
+ * The first pass over a class's blocks: how many fen the cutting leaves over, and how the tails are spread. Surveys of
+ * different blocks add up, so they may be made apart.
+ */
+public final class Survey {
+
+    private static final int BUCKET_BITS = 12;
+
+    private final Shares shares;
+    private final int shift;
+    private final long[] counts = new long[1 << BUCKET_BITS];
+    private long base;
+    private long cut;
+
+    public Survey(Shares shares) {
+        this.shares = shares;
+        this.shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(shares.base) - BUCKET_BITS);
+    }
+
+    public void add(Block block) {
+        for (int i = 0; i < block.units.length; i++) {
+            long holderBase = block.units[i] + block.unpaid[i];
+            long whole = shares.cut(holderBase);
+            base += holderBase;
+            cut += whole;
+            counts[(int) (shares.tail(holderBase, whole) >>> shift)]++;
+        }
+    }
+
+    public void add(Survey other) {
+        base += other.base;
+        cut += other.cut;
+        Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
+    }
+
+    /** The bucket in which the leftover fen run out. All the tails above it get one. */
+    public Contest contest() {
+        if (base != shares.base) {
+            throw new IllegalStateException(
+                    "The holders add up to " + base + " fen, but their class to " + shares.base);
+        }
+        long leftover = Math.abs(shares.income) - cut;
+        long wanted = leftover;
+        int bucket = counts.length - 1;
+        while (counts[bucket] < wanted) {
+            wanted -= counts[bucket--];
+        }
+        return new Contest(
+                shares,
+                leftover,
+                (long) bucket << shift,
+                (bucket + 1L) << shift,
+                Math.toIntExact(wanted),
+                Math.toIntExact(wanted == 0 ? 0 : counts[bucket]));
+    }
+}

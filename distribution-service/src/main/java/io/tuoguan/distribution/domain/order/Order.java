@@ -1,0 +1,135 @@
+package io.tuoguan.distribution.domain.order;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.terms.ValuationTerms;
+import io.tuoguan.distribution.domain.lot.Navs;
+import io.tuoguan.distribution.domain.register.HoldingKey;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A holder's order as the registrar confirmed it. It is stored as JSON, so its components' names are a stored format.
+ *
+ * @param amount what enters the fund, or the gross redemption
+ * @param channel empty where the registrar names none
+ * @param toClass of a move; otherwise empty
+ */
+public record Order(
+        String ref,
+        LocalDate applyDate,
+        LocalDate confirmDate,
+        LocalDate settleDate,
+        String holder,
+        String shareClass,
+        Business business,
+        BigDecimal units,
+        Money amount,
+        Money feeToFund,
+        String channel,
+        String toClass,
+        Stated stated,
+        String file,
+        int row) {
+
+    /** What comes in is there to be moved or redeemed on the same day. */
+    public static final Comparator<Order> BOOKING_ORDER = Comparator.comparing(Order::confirmDate)
+            .thenComparing(Order::business)
+            .thenComparing(Order::ref);
+
+    public enum Business {
+        SUBSCRIBE,
+        SWITCH_IN,
+        /** Between a money fund's classes. */
+        MOVE,
+        REDEEM,
+        SWITCH_OUT,
+        /** The fund contract has ended. */
+        TERMINATE;
+
+        public boolean isEntry() {
+            return this == SUBSCRIBE || this == SWITCH_IN;
+        }
+    }
+
+    /**
+     * What else the registrar says, which is checked where it is given.
+     *
+     * @param paid by the investor, with the fee
+     * @param feeRatePct a discounted subscription rate
+     * @param navs used only where the books have none for the application day
+     */
+    public record Stated(
+            @Nullable Money paid,
+            @Nullable Money fee,
+            @Nullable BigDecimal feeRatePct,
+            boolean onExchange,
+            @Nullable Navs navs,
+            @Nullable LocalDate lockedUntil,
+            ValuationTerms.@Nullable Carry carry,
+            @Nullable Money refunded,
+            @Nullable Money excessFee,
+            @Nullable Money incomePaid) {
+
+        static final Stated NOTHING = new Stated(null, null, null, false, null, null, null, null, null, null);
+    }
+
+    /** A redemption that nobody has placed. */
+    public static Order supposed(HoldingKey key, BigDecimal units, LocalDate applied, LocalDate confirmed) {
+        return new Order(
+                "",
+                applied,
+                confirmed,
+                confirmed,
+                key.holder(),
+                key.shareClass(),
+                Business.REDEEM,
+                units,
+                Money.ZERO,
+                Money.ZERO,
+                "",
+                "",
+                Stated.NOTHING,
+                "",
+                0);
+    }
+
+    public static List<String> holders(List<Order> orders) {
+        return orders.stream().map(Order::holder).distinct().toList();
+    }
+
+    public HoldingKey key() {
+        return new HoldingKey(holder, shareClass);
+    }
+
+    public Fault fault(String code, @Nullable String field, String message) {
+        return file.isEmpty() ? Fault.of(code, message) : new Fault(code, message, file, row, field);
+    }
+
+    /** Whatever file it came in. */
+    boolean isSameAs(Order other) {
+        return equals(other.with(other.ref, file, row));
+    }
+
+    Order with(String otherRef, String otherFile, int otherRow) {
+        return new Order(
+                otherRef,
+                applyDate,
+                confirmDate,
+                settleDate,
+                holder,
+                shareClass,
+                business,
+                units,
+                amount,
+                feeToFund,
+                channel,
+                toClass,
+                stated,
+                otherFile,
+                otherRow);
+    }
+}

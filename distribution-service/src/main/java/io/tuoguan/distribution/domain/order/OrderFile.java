@@ -1,0 +1,143 @@
+package io.tuoguan.distribution.domain.order;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.sheet.MadeUpRefs;
+import io.tuoguan.core.sheet.Row;
+import io.tuoguan.core.terms.ValuationTerms;
+import io.tuoguan.distribution.domain.lot.Lot;
+import io.tuoguan.distribution.domain.lot.Navs;
+import io.tuoguan.distribution.domain.register.HolderFile;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Reads the registrar's confirmations. */
+public final class OrderFile {
+
+    private static final List<String> COLUMNS =
+            List.of("apply_date", "confirm_date", "settle_date", "holder", "class", "business", "units", "amount");
+
+    private OrderFile() {}
+
+    public static HolderFile<Order> read(String file, byte[] bytes, Collection<String> classes, boolean moneyFund) {
+        HolderFile<Order> read = HolderFile.read(
+                file, bytes, COLUMNS, (row, holder) -> checked(order(row, holder, file, classes), row, moneyFund));
+        MadeUpRefs refs = new MadeUpRefs();
+        return new HolderFile<>(
+                read.rows().stream()
+                        .sorted(Comparator.comparing(Order::amount).thenComparing(Order::units))
+                        .map(order -> order.ref().isEmpty()
+                                ? order.with(
+                                        refs.next(
+                                                order.applyDate(),
+                                                order.confirmDate(),
+                                                order.shareClass(),
+                                                Names.of(order.business()),
+                                                order.holder()),
+                                        file,
+                                        order.row())
+                                : order)
+                        .toList(),
+                read.identities());
+    }
+
+    /** The rows that are not stored yet. Refuses those that contradict, or that come after their day was applied. */
+    public static List<Order> fresh(List<Order> arriving, List<Order> stored, LocalDate appliedThrough) {
+        Map<String, Order> known = stored.stream().collect(Collectors.toMap(Order::ref, Function.identity()));
+        List<Order> fresh = new ArrayList<>();
+        List<Fault> conflicts = new ArrayList<>();
+        for (Order order : arriving) {
+            Order earlier = known.putIfAbsent(order.ref(), order);
+            if (earlier == null) {
+                fresh.add(order);
+            } else if (!earlier.isSameAs(order)) {
+                conflicts.add(order.fault(
+                        "conflicting-row",
+                        null,
+                        "confirmation %s was already given with other content, in %s row %d; withdraw that import if it was wrong"
+                                .formatted(order.ref(), earlier.file(), earlier.row())));
+            }
+        }
+        Refusal.ifAny(Refusal.Kind.CONFLICT, conflicts);
+        Refusal.ifAny(fresh.stream()
+                .filter(order -> !order.confirmDate().isAfter(appliedThrough))
+                .map(order -> order.fault(
+                        "day-closed",
+                        "confirm_date",
+                        "confirmation %s is dated %s, and the register is closed through %s"
+                                .formatted(order.ref(), order.confirmDate(), appliedThrough)))
+                .toList());
+        return fresh;
+    }
+
+    private static Order order(Row row, String holder, String file, Collection<String> classes) {
+        Order.Business business = row.choice("business", Order.Business.class);
+        Function<String, Money> amount = column -> row.money(column, row::notNegative);
+        Order.Stated stated = new Order.Stated(
+                row.optional("paid", amount),
+                row.optional("fee", amount),
+                row.optional("fee_rate_pct", row::percent),
+                row.has("on_exchange") && row.flag("on_exchange"),
+                row.optional(
+                        "nav",
+                        column -> new Navs(
+                                row.positive(column),
+                                row.positive(row.has("cumulative_nav") ? "cumulative_nav" : column))),
+                row.optional("locked_until", row::date),
+                row.optional("carry", column -> row.choice(column, ValuationTerms.Carry.class)),
+                row.optional("refunded", amount),
+                row.optional("excess_fee", amount),
+                row.optional("income_paid", column -> row.money(column, row::decimal)));
+        return new Order(
+                row.has("ref") ? row.text("ref") : "",
+                row.date("apply_date"),
+                row.date("confirm_date"),
+                row.date("settle_date"),
+                holder,
+                HolderFile.shareClass(row, "class", classes),
+                business,
+                row.money("units", row::positive).yuan(),
+                row.money("amount", row::positive),
+                row.has("fee_to_fund") ? amount.apply("fee_to_fund") : Money.ZERO,
+                Lot.channel(row),
+                business == Order.Business.MOVE ? HolderFile.shareClass(row, "to_class", classes) : "",
+                stated,
+                file,
+                row.number());
+    }
+
+    private static Order checked(Order order, Row row, boolean moneyFund) {
+        boolean move = order.business() == Order.Business.MOVE;
+        row.check(!order.confirmDate().isBefore(order.applyDate()), "confirm_date", "is before the application date");
+        row.check(!order.settleDate().isBefore(order.confirmDate()), "settle_date", "is before the confirmation date");
+        row.check(order.feeToFund().compareTo(order.amount()) <= 0, "fee_to_fund", "is more than the amount");
+        row.check(
+                order.feeToFund().isZero() || !(move || order.business().isEntry()),
+                "fee_to_fund",
+                "must be 0 unless units leave the fund");
+        row.check(
+                !moneyFund || Decimals.same(order.amount().yuan(), order.units()),
+                "amount",
+                "must equal the units, as a money fund deals at 1.00");
+        row.check(
+                moneyFund || !move,
+                "business",
+                "is only for a money fund; otherwise it is a switch out and a switch in");
+        row.check(!order.toClass().equals(order.shareClass()), "to_class", "is the class that the units are in");
+        row.check(
+                order.stated().feeRatePct() == null
+                        || order.stated().feeRatePct().signum() >= 0,
+                "fee_rate_pct",
+                "may not be negative");
+        return order;
+    }
+}

@@ -1,0 +1,110 @@
+package io.tuoguan.distribution.feed;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.DistributionFeedApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.CalendarUpdateJson;
+import io.tuoguan.contract.model.DeliveryPageJson;
+import io.tuoguan.contract.model.FundProfileJson;
+import io.tuoguan.contract.model.IndexUpdateJson;
+import io.tuoguan.contract.model.LedgerDayJson;
+import io.tuoguan.contract.model.RegisterRequestJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.register.LedgerDay;
+import io.tuoguan.core.register.RegisterRequest;
+import io.tuoguan.distribution.day.Answerer;
+import io.tuoguan.distribution.day.DayStore;
+import io.tuoguan.distribution.fund.FundAccess;
+import io.tuoguan.distribution.fund.FundStore;
+import io.tuoguan.distribution.register.Reconciler;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.mirror.CalendarMirror;
+import io.tuoguan.platform.outbox.Outbox;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** What passes between the services. Everything may come twice. */
+@ApplicationScoped
+public class FeedResource implements DistributionFeedApi {
+
+    private final FundAccess access;
+    private final FundStore funds;
+    private final CalendarMirror calendars;
+    private final LedgerStore ledger;
+    private final Reconciler reconciler;
+    private final DayStore days;
+    private final Answerer answerer;
+    private final Outbox outbox;
+
+    FeedResource(
+            FundAccess access,
+            FundStore funds,
+            CalendarMirror calendars,
+            LedgerStore ledger,
+            Reconciler reconciler,
+            DayStore days,
+            Answerer answerer,
+            Outbox outbox) {
+        this.access = access;
+        this.funds = funds;
+        this.calendars = calendars;
+        this.ledger = ledger;
+        this.reconciler = reconciler;
+        this.days = days;
+        this.answerer = answerer;
+        this.outbox = outbox;
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putRegisteredFund(String code, FundProfileJson body) {
+        return access.locked(code, () -> funds.put(code, body)).map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putLedgerDay(String code, LocalDate date, LedgerDayJson body) {
+        LedgerDay day = Json.recast(body.date(date), LedgerDay.class);
+        return access.write(code, fund -> ledger.add(code, day)
+                        .call(added -> added
+                                ? reconciler.closed(fund, day)
+                                : Uni.createFrom().voidItem()))
+                .map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putRegisterRequest(String code, LocalDate date, RegisterRequestJson body) {
+        return access.write(code, fund -> days.ask(code, date, Json.recast(body, RegisterRequest.class)))
+                .invoke(() -> answerer.start(code))
+                .map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putRegisterCalendars(CalendarUpdateJson body) {
+        return access.locked(Sql.SHARED, () -> calendars.put(body)).map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putIndexLevels(IndexUpdateJson body) {
+        return access.locked(Sql.SHARED, () -> ledger.put(body)).map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
+    public Uni<DeliveryPageJson> listRegisterDeliveries(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> outbox.waiting(code, Cursor.of(cursor, limit)));
+    }
+}

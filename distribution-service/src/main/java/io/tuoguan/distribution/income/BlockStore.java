@@ -1,0 +1,107 @@
+package io.tuoguan.distribution.income;
+
+import static java.util.Objects.requireNonNull;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.distribution.domain.income.Allocation;
+import io.tuoguan.distribution.domain.income.Balance;
+import io.tuoguan.distribution.domain.income.Block;
+import io.tuoguan.distribution.register.RegisterRow;
+import io.tuoguan.distribution.register.RegisterStore;
+import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Each day's blocks, and how that day was allocated. */
+@ApplicationScoped
+public class BlockStore {
+
+    /** A holder at the end of a day. Its income is in fen. */
+    public record Entry(Position position, Balance balance, long income) {
+
+        public boolean isHeld() {
+            return balance.units() != 0 || income != 0;
+        }
+
+        /** What it earned on. */
+        long base() {
+            return balance.units() + balance.unpaid() - income;
+        }
+    }
+
+    private record Place(String shareClass, int block) {}
+
+    private final Sql sql;
+    private final RegisterStore registers;
+
+    BlockStore(Sql sql, RegisterStore registers) {
+        this.sql = sql;
+        this.registers = registers;
+    }
+
+    /** In the order given. Each block is read once. */
+    public Uni<List<Entry>> read(String fund, LocalDate date, List<Position> positions) {
+        Map<Position, Entry> entries = new HashMap<>();
+        Map<Place, List<Position>> byBlock = positions.stream()
+                .collect(Collectors.groupingBy(each -> new Place(each.shareClass(), each.slot() / Block.SIZE)));
+        return InTurn.map(byBlock.entrySet(), group -> range(
+                                fund, date, group.getKey().shareClass, group.getKey().block, group.getKey().block + 1)
+                        .invoke(found -> {
+                            Block block = found.isEmpty() ? new Block(0, 0) : Block.decode(found.get(0), 0);
+                            group.getValue()
+                                    .forEach(each -> entries.put(
+                                            each,
+                                            new Entry(each, block.balance(each.slot()), block.income(each.slot()))));
+                        })
+                        .replaceWithVoid())
+                .replaceWith(() -> positions.stream()
+                        .map(each -> requireNonNull(entries.get(each)))
+                        .toList());
+    }
+
+    /** The holders' sums at the end of a day, which on the opening day are the files'. */
+    public Uni<List<RegisterDay.ClassTotal>> totals(String fund, LocalDate date) {
+        return allocation(fund, date)
+                .flatMap(found -> found.isPresent()
+                        ? Uni.createFrom().item(found.get().totals())
+                        : registers.open(fund).map(RegisterRow::openingTotals));
+    }
+
+    public Uni<Integer> add(String fund, LocalDate date, int attempt, String shareClass, int number, byte[] content) {
+        return sql.execute(
+                "insert into block values (?1, ?2, ?3, ?4, ?5, ?6)", fund, date, shareClass, number, attempt, content);
+    }
+
+    /** In order. A block whose first holder came after that day is not among them. */
+    Uni<List<byte[]>> range(String fund, LocalDate date, String shareClass, int from, int until) {
+        String select =
+                "select distinct on (number) content from block where fund = ?1 and date = ?2 and share_class = ?3 and number >= ?4 and number < ?5 order by number, attempt desc";
+        return sql.blobs(select, fund, date, shareClass, from, until);
+    }
+
+    Uni<Optional<Allocation>> allocation(String fund, LocalDate date) {
+        return sql.documents(
+                        Allocation.class,
+                        "select document from allocation where fund = ?1 and date = ?2 order by attempt desc limit 1",
+                        fund,
+                        date)
+                .map(found -> found.stream().findFirst());
+    }
+
+    Uni<Integer> add(String fund, Allocation allocation) {
+        return sql.execute(
+                "insert into allocation values (?1, ?2, ?3, ?4)",
+                fund,
+                allocation.date(),
+                allocation.attempt(),
+                Json.write(allocation));
+    }
+}

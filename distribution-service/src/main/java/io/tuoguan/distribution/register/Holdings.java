@@ -1,0 +1,141 @@
+package io.tuoguan.distribution.register;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.HolderJson;
+import io.tuoguan.contract.model.HolderPositionJson;
+import io.tuoguan.contract.model.HolderPositionPageJson;
+import io.tuoguan.contract.model.LotJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Money;
+import io.tuoguan.distribution.domain.Fund;
+import io.tuoguan.distribution.domain.lot.Lots;
+import io.tuoguan.distribution.domain.register.HoldingKey;
+import io.tuoguan.distribution.domain.register.Identity;
+import io.tuoguan.distribution.income.BlockStore;
+import io.tuoguan.distribution.income.Position;
+import io.tuoguan.distribution.income.PositionStore;
+import io.tuoguan.distribution.lot.LotStore;
+import io.tuoguan.platform.db.Cursor;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the register as of a day, whichever way the fund keeps it. */
+@ApplicationScoped
+public class Holdings {
+
+    private final LotStore lots;
+    private final PositionStore positions;
+    private final BlockStore blocks;
+    private final HolderStore holders;
+
+    Holdings(LotStore lots, PositionStore positions, BlockStore blocks, HolderStore holders) {
+        this.lots = lots;
+        this.positions = positions;
+        this.blocks = blocks;
+        this.holders = holders;
+    }
+
+    /** A money fund's balances come as one lot each. */
+    public Uni<Map<HoldingKey, Lots>> of(Fund fund, Collection<String> names, LocalDate date) {
+        String code = fund.code();
+        return !fund.terms(date).isMoneyFund()
+                ? lots.open(code, names, date).map(Lots::byHolding)
+                : positions
+                        .of(code, names)
+                        .flatMap(known -> blocks.read(code, date, known))
+                        .map(entries -> entries.stream()
+                                .collect(Collectors.toMap(
+                                        entry -> entry.position().key(),
+                                        entry -> Lots.of(
+                                                entry.position().key(),
+                                                Money.ofFen(entry.balance().units())
+                                                        .yuan()))));
+    }
+
+    /** A money fund's come in the order of its blocks, and a page may be short where holders have left. */
+    Uni<HolderPositionPageJson> page(Fund fund, LocalDate date, Cursor cursor) {
+        String code = fund.code();
+        if (fund.terms(date).isMoneyFund()) {
+            return positions.page(code, cursor).flatMap(page -> balances(code, date, page.items())
+                    .flatMap(items -> described(code, date, items))
+                    .map(items -> new HolderPositionPageJson().items(items).next(page.next())));
+        }
+        return lots.holdings(code, date, cursor)
+                .flatMap(page -> described(code, date, page.map(each -> position(each.key(), each.units())))
+                        .map(items -> new HolderPositionPageJson().items(items).next(page.next())));
+    }
+
+    Uni<HolderJson> holder(Fund fund, String holder, LocalDate date) {
+        String code = fund.code();
+        List<String> one = List.of(holder);
+        return Uni.combine()
+                .all()
+                .unis(
+                        holders.identity(code, holder),
+                        holders.standing(code, one),
+                        lots.open(code, one, date),
+                        positions.of(code, one).flatMap(known -> balances(code, date, known)))
+                .usingConcurrencyOf(1)
+                .withUni((identity, standing, held, balances) -> described(
+                                code,
+                                date,
+                                Stream.concat(
+                                                balances.stream(),
+                                                Lots.byHolding(held).entrySet().stream()
+                                                        .map(each -> position(
+                                                                each.getKey(),
+                                                                each.getValue().units())))
+                                        .toList())
+                        .map(items -> new HolderJson()
+                                .holder(holder)
+                                .name(identity.name())
+                                .idNumber(identity.idNumber() == null ? null : Identity.masked(identity.idNumber()))
+                                .asOf(date)
+                                .dividend(HolderJson.DividendEnum.valueOf(
+                                        standing.dividend(holder, date).name()))
+                                .positions(items)
+                                .lots(held.stream()
+                                        .map(lot ->
+                                                Json.recast(lot, LotJson.class).direct(lot.isDirect()))
+                                        .toList())));
+    }
+
+    private Uni<List<HolderPositionJson>> balances(String fund, LocalDate date, List<Position> wanted) {
+        return blocks.read(fund, date, wanted).map(entries -> entries.stream()
+                .filter(BlockStore.Entry::isHeld)
+                .map(entry -> position(
+                                entry.position().key(),
+                                Money.ofFen(entry.balance().units()).yuan())
+                        .unpaid(Money.ofFen(entry.balance().unpaid()).yuan())
+                        .income(Money.ofFen(entry.income()).yuan())
+                        .channel(entry.position().channel())
+                        .carry(
+                                entry.balance().daily()
+                                        ? HolderPositionJson.CarryEnum.DAILY
+                                        : HolderPositionJson.CarryEnum.MONTHLY))
+                .toList());
+    }
+
+    /** With their names and frozen units. */
+    private Uni<List<HolderPositionJson>> described(String fund, LocalDate date, List<HolderPositionJson> items) {
+        List<String> all = items.stream().map(HolderPositionJson::getHolder).toList();
+        return holders.names(fund, all)
+                .flatMap(names -> holders.standing(fund, all).map(standing -> items.stream()
+                        .map(item -> item.name(names.get(item.getHolder()))
+                                .frozen(standing.frozen(new HoldingKey(item.getHolder(), item.getShareClass()), date)))
+                        .toList()));
+    }
+
+    private static HolderPositionJson position(HoldingKey key, BigDecimal units) {
+        return new HolderPositionJson()
+                .holder(key.holder())
+                .shareClass(key.shareClass())
+                .units(units);
+    }
+}

@@ -1,0 +1,118 @@
+package io.tuoguan.distribution.register;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.register.LedgerDay;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.core.terms.HolderTerms;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.distribution.day.DayStore;
+import io.tuoguan.distribution.dividend.DividendStore;
+import io.tuoguan.distribution.domain.Fund;
+import io.tuoguan.distribution.domain.lot.LotFees;
+import io.tuoguan.distribution.domain.register.Reconciliation;
+import io.tuoguan.distribution.feed.LedgerStore;
+import io.tuoguan.distribution.income.BlockStore;
+import io.tuoguan.distribution.lot.LotStore;
+import io.tuoguan.platform.db.InTurn;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** At each close, sets the register against the ledger and notes the snapshots that the terms want. */
+@ApplicationScoped
+public class Reconciler {
+
+    private final RegisterStore registers;
+    private final LotStore lots;
+    private final BlockStore blocks;
+    private final DividendStore dividends;
+    private final DayStore days;
+    private final LedgerStore ledger;
+
+    Reconciler(
+            RegisterStore registers,
+            LotStore lots,
+            BlockStore blocks,
+            DividendStore dividends,
+            DayStore days,
+            LedgerStore ledger) {
+        this.ledger = ledger;
+        this.registers = registers;
+        this.lots = lots;
+        this.blocks = blocks;
+        this.dividends = dividends;
+        this.days = days;
+    }
+
+    /** Nothing happens for a day that the register had no part in. */
+    public Uni<Void> closed(Fund fund, LedgerDay day) {
+        String code = fund.code();
+        LocalDate date = day.date();
+        return registers
+                .findById(code)
+                .flatMap(row -> row == null || !row.open || !row.appliedThrough.equals(date)
+                        ? Uni.createFrom().voidItem()
+                        : (fund.terms(date).isMoneyFund() ? blocks.totals(code, date) : lots.totals(code, date))
+                                .flatMap(totals -> reconcile(fund, day, totals))
+                                .chain(() -> occasions(code, date))
+                                .flatMap(occasions -> keep(fund, day, occasions)));
+    }
+
+    Uni<Reconciliation> opened(Fund fund, LedgerDay day, List<RegisterDay.ClassTotal> totals) {
+        return reconcile(fund, day, totals).call(() -> keep(fund, day, List.of(HolderTerms.Occasion.OPENING)));
+    }
+
+    private Uni<Reconciliation> reconcile(Fund fund, LedgerDay day, List<RegisterDay.ClassTotal> totals) {
+        String code = fund.code();
+        Terms terms = fund.terms(day.date());
+        Uni<List<Reconciliation.Line>> fees = day.payables().isEmpty()
+                ? Uni.createFrom().item(List.of())
+                : lots.sums(code)
+                        .flatMap(sums -> lots.cohorts(code, day.date()).flatMap(cohorts -> lots.countDraws(code)
+                                .map(draws -> sums.reconcile(LotFees.of(terms), day, cohorts, draws))));
+        return fees.map(lines -> Reconciliation.of(day, totals, lines, terms.isMoneyFund()))
+                .call(result -> registers.add(code, result));
+    }
+
+    private Uni<List<HolderTerms.Occasion>> occasions(String fund, LocalDate date) {
+        return Uni.combine()
+                .all()
+                .unis(dividends.all(fund), registers.isMeetingDay(fund, date), days.terminates(fund, date))
+                .usingConcurrencyOf(1)
+                .with((plans, meeting, terminates) -> Stream.of(
+                                date.getMonthValue() % 6 == 0 && date.getDayOfMonth() == date.lengthOfMonth()
+                                        ? HolderTerms.Occasion.HALF_YEAR
+                                        : null,
+                                plans.stream()
+                                                .anyMatch(each -> each.stands()
+                                                        && each.plan()
+                                                                .recordDate()
+                                                                .equals(date))
+                                        ? HolderTerms.Occasion.RECORD_DATE
+                                        : null,
+                                meeting ? HolderTerms.Occasion.MEETING : null,
+                                terminates ? HolderTerms.Occasion.TERMINATION : null)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    /** The holders at a termination are those of the close before their units were cancelled. */
+    private Uni<Void> keep(Fund fund, LedgerDay day, List<HolderTerms.Occasion> occasions) {
+        HolderTerms.Register terms = fund.holderTerms(day.date().plusDays(1)).register();
+        Integer years = terms.keepYears();
+        return InTurn.map(occasions.stream().filter(terms.snapshots()::contains).toList(), occasion -> (occasion
+                                        == HolderTerms.Occasion.TERMINATION
+                                ? ledger.since(fund.code(), day.date())
+                                        .map(closes -> closes.firstEntry().getValue())
+                                : Uni.createFrom().item(day))
+                        .map(kept -> new RegisterStore.Snapshot(
+                                kept.date(),
+                                occasion,
+                                kept.units(),
+                                years == null ? null : kept.date().plusYears(years),
+                                terms.clause())))
+                .flatMap(snapshots -> registers.add(fund.code(), snapshots));
+    }
+}

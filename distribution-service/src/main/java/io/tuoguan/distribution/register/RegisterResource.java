@@ -1,0 +1,184 @@
+package io.tuoguan.distribution.register;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.REGISTRAR;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.RegisterApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.HolderIdentityJson;
+import io.tuoguan.contract.model.HolderJson;
+import io.tuoguan.contract.model.HolderPositionPageJson;
+import io.tuoguan.contract.model.ReceiptJson;
+import io.tuoguan.contract.model.RegisterReconciliationJson;
+import io.tuoguan.contract.model.RegisterSnapshotPageJson;
+import io.tuoguan.contract.model.RegisterStateJson;
+import io.tuoguan.contract.model.RegisterTotalJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.distribution.fund.FundAccess;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.platform.mirror.CalendarMirror;
+import io.tuoguan.platform.problem.Problems;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Opens and reads the register. */
+@ApplicationScoped
+public class RegisterResource implements RegisterApi {
+
+    private final FundAccess access;
+    private final RegisterStore registers;
+    private final RegisterOpener opener;
+    private final Holdings holdings;
+    private final HolderStore holders;
+    private final HolderChanges changes;
+    private final CalendarMirror calendars;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    RegisterResource(
+            FundAccess access,
+            RegisterStore registers,
+            RegisterOpener opener,
+            Holdings holdings,
+            HolderStore holders,
+            HolderChanges changes,
+            CalendarMirror calendars,
+            AuditTrail audit,
+            Callers callers) {
+        this.access = access;
+        this.registers = registers;
+        this.opener = opener;
+        this.holdings = holdings;
+        this.holders = holders;
+        this.changes = changes;
+        this.calendars = calendars;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<RegisterStateJson> getRegister(String code) {
+        return access.read(code, fund -> registers.findById(code).flatMap(this::state));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SERVICE, REGISTRAR, ADMIN})
+    public Uni<RegisterStateJson> openRegister(String code, byte[] body, Boolean more, String name) {
+        return access.write(code, fund -> opener.load(fund, name, body, more).flatMap(this::state));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<RegisterStateJson> discardRegister(String code) {
+        return access.write(code, fund -> registers.findById(code).flatMap(row -> {
+                    if (row != null && row.open) {
+                        throw Refusal.conflict("already-open", "the register is open, and is kept for good");
+                    }
+                    return row == null
+                            ? Uni.createFrom().voidItem()
+                            : registers
+                                    .discard(row)
+                                    .chain(() -> audit.append(
+                                            code, callers.name(), "register.discarded", Map.of("date", row.openedOn)));
+                }))
+                .chain(() -> state(null));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<HolderPositionPageJson> listHoldings(
+            String code, @Nullable LocalDate date, @Nullable String cursor, Integer limit) {
+        return access.read(
+                code,
+                fund -> registers.asOf(code, date).flatMap(day -> holdings.page(fund, day, Cursor.of(cursor, limit))));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<HolderJson> getHolder(String code, String holder, @Nullable LocalDate date) {
+        return access.read(code, fund -> registers.asOf(code, date).flatMap(day -> holdings.holder(fund, holder, day)));
+    }
+
+    @Override
+    @RolesAllowed({AUDITOR, REGISTRAR})
+    public Uni<HolderIdentityJson> revealIdentity(String code, String holder) {
+        return access.write(code, fund -> holders.identity(code, holder)
+                        .call(() -> audit.append(code, callers.name(), "identity.read", Map.of("holder", holder))))
+                .map(identity -> Json.recast(identity, HolderIdentityJson.class));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SERVICE, REGISTRAR, ADMIN})
+    public Uni<ReceiptJson> importHolderChanges(String code, byte[] body, String name) {
+        return access.write(code, fund -> changes.receive(fund, name, body));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<RegisterReconciliationJson> getRegisterReconciliation(String code, LocalDate date) {
+        return access.read(code, fund -> registers.reconciliation(code, date))
+                .map(result -> Json.recast(result, RegisterReconciliationJson.class));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<RegisterSnapshotPageJson> listRegisterSnapshots(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> registers.snapshots(code, Cursor.of(cursor, limit)))
+                .map(page -> Json.recast(page, RegisterSnapshotPageJson.class));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, MANAGER, ADMIN})
+    public Uni<AcknowledgementJson> setMeeting(String code, LocalDate date) {
+        return access.write(code, fund -> registers.open(code).flatMap(register -> registers
+                        .addMeeting(code, date)
+                        .call(added -> !added
+                                ? Uni.createFrom().voidItem()
+                                : calendars.calendars().flatMap(known -> {
+                                    if (!date.isAfter(register.appliedThrough) || !fund.isValuationDay(date, known)) {
+                                        throw Refusal.invalid(
+                                                "bad-date",
+                                                "a record date must be a valuation day after "
+                                                        + register.appliedThrough);
+                                    }
+                                    return audit.append(code, callers.name(), "meeting.set", Map.of("date", date));
+                                }))))
+                .map(new AcknowledgementJson()::changed);
+    }
+
+    private Uni<RegisterStateJson> state(@Nullable RegisterRow row) {
+        if (row == null) {
+            return Uni.createFrom().item(new RegisterStateJson().status(RegisterStateJson.StatusEnum.ABSENT));
+        }
+        RegisterStateJson state = new RegisterStateJson()
+                .status(row.open ? RegisterStateJson.StatusEnum.OPEN : RegisterStateJson.StatusEnum.LOADING)
+                .openedOn(row.openedOn)
+                .appliedThrough(row.appliedThrough)
+                .classes(row.loaded().classes().stream()
+                        .map(total -> Json.recast(total, RegisterTotalJson.class))
+                        .toList());
+        return !row.open
+                ? Uni.createFrom().item(state)
+                : registers
+                        .reconciliation(row.fund, row.openedOn)
+                        .map(result -> state.notes(Problems.json(result.lines().stream()
+                                .filter(line -> !line.agreed())
+                                .map(line -> new Note("fee-mismatch", line.subject(), line.describe()))
+                                .toList())));
+    }
+}

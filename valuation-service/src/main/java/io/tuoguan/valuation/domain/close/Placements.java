@@ -1,0 +1,103 @@
+package io.tuoguan.valuation.domain.close;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.terms.ValuationTerms;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.domain.ledger.Account;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Journal;
+import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+
+/** Time deposits and repos both ways. They stand at their principal and the interest earned, negative where it is owed. */
+record Placements(Desk desk) {
+
+    void trade(Trade trade, Security security) {
+        SecurityAccounts accounts = SecurityAccounts.of(security);
+        boolean opens = security.kind().isOpenedBy(trade.side());
+        Journal.Draft draft = new Trading(desk).draft(trade, security, trade.fees());
+        if (opens) {
+            desk.touched.putIfAbsent(security.security(), trade.source());
+            draft.debit(accounts.cost(), security.kind().signed(trade.amount()), trade.quantity())
+                    .post("本金 " + trade.amount());
+            return;
+        }
+        Money principal = desk.journal.balance(accounts.cost()).timesRatio(trade.quantity(), desk.held(security));
+        Money accrued = desk.journal.balance(accounts.coupon()).timesRatio(trade.quantity(), desk.held(security));
+        draft.debit(accounts.cost(), principal.negate(), trade.quantity().negate())
+                .credit(accounts.coupon(), accrued);
+        Money adjustment = draft.imbalance();
+        draft.credit(interest(security), adjustment)
+                .post("提前了结: 本金 %s, 已计提利息 %s, 按实收调整 %s".formatted(principal.abs(), accrued.abs(), adjustment));
+    }
+
+    void mature(LocalDate day) {
+        held().filter(security -> security.placement()
+                        .filter(terms -> !terms.maturity().isAfter(day))
+                        .isPresent())
+                .forEach(security -> {
+                    SecurityAccounts accounts = SecurityAccounts.of(security);
+                    Money principal = desk.journal.balance(accounts.cost());
+                    Money accrued = desk.journal.balance(accounts.coupon());
+                    desk.journal
+                            .draft(Voucher.Kind.MATURITY, "到期 " + security.name())
+                            .debit(Head.CASH.account(), principal.plus(accrued))
+                            .debit(
+                                    accounts.cost(),
+                                    principal.negate(),
+                                    desk.held(security).negate())
+                            .credit(accounts.coupon(), accrued)
+                            .from(security.source())
+                            .post("本金 %s + 利息 %s".formatted(principal.abs(), accrued.abs()));
+                });
+    }
+
+    /** The last day takes what makes the whole term's interest. */
+    void accrue(LocalDate day) {
+        held().forEach(security -> security.placement()
+                .filter(terms -> terms.earnsOn(day))
+                .ifPresent(terms -> {
+                    Account accrued = SecurityAccounts.of(security).coupon();
+                    BigDecimal principal = desk.held(security);
+                    boolean last = day.plusDays(1).equals(terms.maturity());
+                    Money figure = terms.forDays(principal, last ? terms.days() : 1);
+                    Money booked = last ? desk.journal.balance(accrued) : Money.ZERO;
+                    Money amount = security.kind().signed(figure).minus(booked);
+                    desk.journal
+                            .draft(Voucher.Kind.INTEREST, "计提 " + security.name() + " 利息 " + day)
+                            .debit(accrued, amount)
+                            .credit(interest(security), amount)
+                            .under(Quoter.pricing(desk.terms, security)
+                                    .map(ValuationTerms.Pricing::clause)
+                                    .orElse(desk.terms.valuation().method().clause()))
+                            .from(security.source())
+                            .post("round(%s × %s%%%s ÷ %d) = %s%s"
+                                    .formatted(
+                                            Decimals.plain(principal),
+                                            terms.ratePct().toPlainString(),
+                                            last ? " × " + terms.days() : "",
+                                            terms.dayBasis(),
+                                            figure,
+                                            last ? ", 其中已计提 " + booked.abs() : ""));
+                }));
+    }
+
+    private Stream<Security> held() {
+        return desk.securities().stream()
+                .filter(security ->
+                        security.kind().isPlacement() && desk.held(security).signum() > 0);
+    }
+
+    private static Account interest(Security security) {
+        return switch (security.kind()) {
+            case REPO -> Head.REPO_EXPENSE.account();
+            case REVERSE_REPO -> Head.REVERSE_REPO_INCOME.account();
+            default -> Head.INTEREST_INCOME.account();
+        };
+    }
+}

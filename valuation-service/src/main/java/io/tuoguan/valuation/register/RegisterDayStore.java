@@ -1,0 +1,69 @@
+package io.tuoguan.valuation.register;
+
+import static java.util.Objects.requireNonNull;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.valuation.domain.input.Registered;
+import io.tuoguan.valuation.domain.input.Source;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The questions put to the holder register, and its answers. */
+@ApplicationScoped
+public class RegisterDayStore {
+
+    /** {@code close} is the number of the close that asked, and {@code request} the revision of its question. */
+    record Exchange(
+            int close,
+            long request,
+            @Nullable String answer,
+            @Nullable Source source) {
+
+        Optional<Registered> registered() {
+            return Optional.ofNullable(answer)
+                    .map(json -> new Registered(Json.read(json, RegisterDay.class), requireNonNull(source)));
+        }
+    }
+
+    private final Sql sql;
+
+    RegisterDayStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** Those with cash that moves after {@code day}. */
+    public Uni<List<RegisterDay>> settlingAfter(String fund, LocalDate day) {
+        return sql.documents(
+                RegisterDay.class, "select answer from register_day where fund = ?1 and settles_by > ?2", fund, day);
+    }
+
+    Uni<Optional<Exchange>> find(String fund, LocalDate date) {
+        return sql.first(Exchange.class, "select * from register_day where fund = ?1 and date = ?2", fund, date);
+    }
+
+    Uni<Integer> asked(String fund, LocalDate date, int close, long request) {
+        String upsert =
+                "insert into register_day values (?1, ?2, ?3, ?4) on conflict (fund, date) do update set close = ?3, request = ?4";
+        return sql.execute(upsert, fund, date, close, request);
+    }
+
+    Uni<Integer> answered(String fund, LocalDate date, RegisterDay answer, Source source) {
+        LocalDate settlesBy = Stream.concat(
+                        answer.flows().stream().map(RegisterDay.Flow::settleDate),
+                        answer.dividends().stream().map(RegisterDay.Declared::payDate))
+                .max(Comparator.naturalOrder())
+                .orElse(DateRange.EARLIEST);
+        String update =
+                "update register_day set answer = ?3, source = cast(cast(?4 as text) as jsonb), settles_by = ?5 where fund = ?1 and date = ?2";
+        return sql.execute(update, fund, date, Json.write(answer), Json.write(source), settlesBy);
+    }
+}

@@ -1,0 +1,70 @@
+package io.tuoguan.valuation.register;
+
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.RegisterDaysApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.RegisterDayJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.valuation.close.CloseRunner;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.feed.BooksFeed;
+import io.tuoguan.valuation.fund.FundAccess;
+import io.tuoguan.valuation.fund.NumberedKey;
+import io.tuoguan.valuation.input.FileStore;
+import io.tuoguan.valuation.input.Upload;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/** Where the distribution service's outbox delivers. Everything may come twice. */
+@ApplicationScoped
+public class RegisterDaysResource implements RegisterDaysApi {
+
+    private final FundAccess access;
+    private final RegisterDayStore store;
+    private final FileStore files;
+    private final BooksFeed books;
+    private final CloseRunner runner;
+
+    RegisterDaysResource(
+            FundAccess access, RegisterDayStore store, FileStore files, BooksFeed books, CloseRunner runner) {
+        this.access = access;
+        this.store = store;
+        this.files = files;
+        this.books = books;
+        this.runner = runner;
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putRegisterDay(String code, LocalDate date, RegisterDayJson body) {
+        RegisterDay answer = Json.recast(body, RegisterDay.class);
+        return access.write(code, fund -> store.find(code, date).flatMap(found -> {
+                    boolean awaited = found.filter(asked -> asked.request() == answer.request()
+                                    && asked.registered()
+                                            .filter(earlier -> earlier.day().request() == answer.request())
+                                            .isEmpty())
+                            .isPresent();
+                    return awaited
+                            ? keep(fund, date, answer).replaceWith(found)
+                            : Uni.createFrom().item(Optional.<RegisterDayStore.Exchange>empty());
+                }))
+                .invoke(asked -> asked.ifPresent(each -> runner.start(new NumberedKey(code, each.close()))))
+                .map(asked -> new AcknowledgementJson().changed(asked.isPresent()));
+    }
+
+    private Uni<Source> keep(Fund fund, LocalDate date, RegisterDay answer) {
+        Upload message = new Upload("register " + date, Json.write(answer).getBytes(UTF_8));
+        boolean movesCash = !answer.flows().isEmpty() || !answer.dividends().isEmpty();
+        return files.nextSource(fund.code(), message)
+                .call(source -> files.keep(fund.code(), source, "register-day", message))
+                .call(source -> store.answered(fund.code(), date, answer, source))
+                .call(() -> movesCash ? books.refresh(fund) : Uni.createFrom().voidItem());
+    }
+}
