@@ -90,7 +90,7 @@ class BooksIT {
             terms: .*      | terms: bond             | fund.yaml, terms: 'bond' is neither a file in the book nor one of
             lastDate: .*   | lastDate: 2026-04-01    | fund.yaml, lastDate: 2026-04-01 is before openingDate
             lastDate: .*   | lastDate: 2031-01-06    | the exchange calendar has no year 202
-            terms: .*      | terms: money-market     | the terms give no method to value
+            terms: .*      | terms: money-market     | class A of a money fund must have net assets equal to its
             """)
     void aWrongFundFileIsRefusedByName(String line, String replacement, String message) throws IOException {
         Path book = Cli.copyOf("bond-fof", "W" + Math.abs(message.hashCode()), temp);

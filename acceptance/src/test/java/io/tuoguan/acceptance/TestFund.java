@@ -25,8 +25,12 @@ record TestFund(String code) {
 
     /** Its fees are 100.00 and 20.00 a day on the net assets that it opens with. */
     static TestFund withTerms() {
+        return withTerms(TERMS);
+    }
+
+    static TestFund withTerms(String terms) {
         TestFund fund = registered();
-        ACCOUNTANT.upload(fund.path("/terms"), TERMS).ok();
+        ACCOUNTANT.upload(fund.path("/terms"), terms).ok();
         Stack.SUPERVISOR.put(fund.path("/terms/1/approval"), "").ok();
         return fund;
     }

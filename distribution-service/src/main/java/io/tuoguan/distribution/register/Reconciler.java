@@ -3,6 +3,7 @@ package io.tuoguan.distribution.register;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.register.LedgerDay;
 import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.core.terms.Fee;
 import io.tuoguan.core.terms.HolderTerms;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.distribution.day.DayStore;
@@ -17,6 +18,7 @@ import io.tuoguan.platform.db.InTurn;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -61,7 +63,16 @@ public class Reconciler {
     }
 
     Uni<Reconciliation> opened(Fund fund, LedgerDay day, List<RegisterDay.ClassTotal> totals) {
-        return reconcile(fund, day, totals).call(() -> keep(fund, day, List.of(HolderTerms.Occasion.OPENING)));
+        // The ledger sets a refundable fee apart only at the register's first close.
+        Map.Entry<String, Fee> floating = LotFees.of(fund.terms(day.date())).floating();
+        List<LedgerDay.Payable> payables = day.payables().stream()
+                .filter(each -> floating != null && each.fee().equals(floating.getKey()))
+                .toList();
+        return reconcile(
+                        fund,
+                        new LedgerDay(day.date(), day.classes(), day.unpaidIncome(), payables, null, null, null),
+                        totals)
+                .call(() -> keep(fund, day, List.of(HolderTerms.Occasion.OPENING)));
     }
 
     private Uni<Reconciliation> reconcile(Fund fund, LedgerDay day, List<RegisterDay.ClassTotal> totals) {

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Stream;
@@ -27,6 +28,11 @@ public record Coupons(
         NavigableMap<LocalDate, BigDecimal> resets) {
 
     private static final int PLACES = 8;
+
+    /** A fixed one. */
+    public Coupons(BigDecimal ratePct, int frequency, LocalDate start, LocalDate maturity, boolean onExchange) {
+        this(ratePct, frequency, start, maturity, onExchange, Collections.emptyNavigableMap());
+    }
 
     /** Accrued through the end of {@code day}, counting both it and the period's first day. */
     public BigDecimal accruedThrough(LocalDate day) {

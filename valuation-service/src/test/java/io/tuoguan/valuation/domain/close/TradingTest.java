@@ -99,6 +99,7 @@ class TradingTest {
                         "2026-03-03,T1,T.SZ,buy,1,1,0,2026-03-04",
                         "2026-03-03,T2,H.HK,buy,1,1,0,2026-03-04",
                         "2026-03-03,T3,D.OTC,buy,1,1,0,2026-03-04")
+                .terms("2026-03-03", "valuation: {cashInterest: {ratePct: 0}, prices: {deposit: null}}")
                 .prices("2026-03-03,H.HK,close,1", "2026-03-04,T.SZ,close,1", "2026-03-03,T.SZ,nav,1");
         assertThat(catchThrowableOfType(Refusal.class, () -> fund.close("2026-03-03"))
                         .faults())

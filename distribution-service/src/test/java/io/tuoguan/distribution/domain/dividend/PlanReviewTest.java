@@ -1,0 +1,87 @@
+package io.tuoguan.distribution.domain.dividend;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.terms.DividendTerms;
+import io.tuoguan.distribution.domain.Funds;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** On 2 March the class has 1,000,000 units at 1.2000, and 200,000.00 is distributable. */
+class PlanReviewTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            qdii-feeder         | 0.2      | 2026-03-23 | 11 |
+            qdii-feeder         | 0.02     | 2026-03-05 | 0  |
+            qdii-feeder         | 0.200001 | 2026-03-05 | 0  | distributable 十, par 十(一)4
+            qdii-feeder         | 0.019999 | 2026-03-24 | 12 | payment-period 十(二), count-per-year 十(一)2, least-share 十(一)2
+            pension-fof         | 0.001    | 2026-03-24 | 12 | payment-period 九(二)2
+            bond-fof            | 0.001    | 2026-03-02 | 0  | dates 九(一)1
+            floating-fee-hybrid | 0.1      | 2026-06-01 | 0  | methods 九(一)2
+            """)
+    void everyFailedCheckIsGivenWithItsClause(
+            String template, BigDecimal perUnit, LocalDate payDate, int earlier, String failed) {
+        Plan plan = plan(Funds.MONDAY.plusDays(1), payDate, false, new Plan.ClassDividend("A", perUnit, null));
+        Plan past = plan(Funds.MONDAY.minusDays(20), Funds.MONDAY, false, new Plan.ClassDividend("A", perUnit, null));
+        assertThat(failures(template, plan, Collections.nCopies(earlier, past)))
+                .isEqualTo(requireNonNullElse(failed, ""));
+    }
+
+    @Test
+    void aSidePocketAnUnknownClassAndAWrongStatedProfitFail() {
+        Plan plan = plan(
+                Funds.MONDAY.plusDays(1),
+                Funds.MONDAY.plusDays(2),
+                true,
+                new Plan.ClassDividend("A", new BigDecimal("0.1"), new BigDecimal("200000.01")),
+                new Plan.ClassDividend("C", new BigDecimal("0.1"), null));
+        assertThat(failures("bond-fof", plan, List.of()))
+                .isEqualTo("main-pocket 九(二)5, stated-profit 九(一)1, per-class 九(一)1");
+    }
+
+    @Test
+    void twoPlansCannotPayTheSameProfit() {
+        Plan plan = plan(
+                Funds.MONDAY.plusDays(1),
+                Funds.MONDAY.plusDays(2),
+                false,
+                new Plan.ClassDividend("A", new BigDecimal("0.15"), null));
+        assertThat(failures("bond-fof", plan, List.of(plan))).isEqualTo("distributable 九(一)1, par 九(一)2");
+    }
+
+    private static Plan plan(
+            LocalDate recordDate, LocalDate payDate, boolean sidePocket, Plan.ClassDividend... classes) {
+        return new Plan(
+                "D1",
+                Funds.MONDAY,
+                recordDate,
+                null,
+                payDate,
+                List.of(DividendTerms.Method.values()),
+                sidePocket,
+                List.of(classes));
+    }
+
+    private static String failures(String template, Plan plan, List<Plan> others) {
+        return PlanReview.of(
+                        Funds.fund(template, ""),
+                        plan,
+                        Funds.monday("1.2000"),
+                        others,
+                        Funds.MONDAY,
+                        Calendars.bundled())
+                .stream()
+                .filter(check -> !check.passed())
+                .map(check -> check.check() + " " + check.clause())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,59 @@
+package io.tuoguan.distribution.domain.order;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.register.LedgerDay;
+import io.tuoguan.distribution.domain.Fund;
+import io.tuoguan.distribution.domain.Funds;
+import io.tuoguan.distribution.domain.income.Balance;
+import io.tuoguan.distribution.domain.register.HoldingKey;
+import io.tuoguan.distribution.domain.register.Standing;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MoneyDealingTest {
+
+    private static final Fund FUND = Funds.fund("money-market", "");
+    private static final HoldingKey HOLDER = new HoldingKey("H1", "A");
+
+    private final Desk desk =
+            new Desk(FUND, new TreeMap<>(Map.of(Funds.MONDAY, Funds.monday("1"))), new Standing(List.of()));
+
+    @Test
+    void anUnpaidLossComesOffAFullRedemptionAndStaysBehindAPartialOne() {
+        assertThat(deal("H1,redeem,99,99").changed()).containsEntry(HOLDER, new Balance(100, -100, false));
+        assertThat(deal("H1,redeem,100,100").changed()).containsEntry(HOLDER, Balance.NONE);
+        assertThat(desk.flows().get(0).cashIn()).hasToString("-198.00");
+        assertThatThrownBy(() -> deal("H1,redeem,99.01,99.01"))
+                .hasMessageContaining("do not cover an unpaid loss of 1.00");
+    }
+
+    /** The fund has 1,000,000 units, so the fee starts above 10,000. */
+    @ParameterizedTest
+    @CsvSource({
+        "10000.01, -0.01, 4.99, 20, 100.00", "10000, -0.01, 4.99, 20, 0.00", "20000, 0, 4.99, 20, 0.00",
+                "20000, -0.01, 5, 50, 0.00",
+        "20000, -0.01, 9.99, 50.01, 200.00", "20000, -0.01, 10, 90, 0.00", "20000, , 4, 20, ", "20000, , 10, , 0.00"
+    })
+    void theCompulsoryFeeNeedsALargeRequestALossAndLowLiquidity(
+            BigDecimal units, BigDecimal deviation, BigDecimal liquid, BigDecimal topTen, String fee) {
+        LedgerDay day = new LedgerDay(
+                Funds.MONDAY, Funds.monday("1").classes(), Money.ZERO, List.of(), deviation, liquid, topTen);
+        assertThat(CompulsoryFee.on(FUND.holderTerms(Funds.MONDAY).orders().compulsoryFee(), day, units, units))
+                .isEqualTo(Optional.ofNullable(fee).map(Money::of));
+    }
+
+    private MoneyDealing deal(String row) {
+        return new MoneyDealing(desk, Calendars.bundled(), Map.of(HOLDER, new Balance(10_000, -100, false)))
+                .deal(Funds.orders(FUND, "", row), Map.of());
+    }
+}
