@@ -63,3 +63,7 @@
 "6801": 所得税费用
 "6802": 税金及附加
 "6901": 以前年度损益调整
+# Ours: the side pocket's books, which are outside the fund's net assets.
+"7002": 侧袋账户现金
+"7101": 侧袋账户特定资产
+"7401": 侧袋账户权益

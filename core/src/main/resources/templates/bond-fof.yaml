@@ -17,13 +17,23 @@ valuation:
     bond: { use: [full_price, clean_price], clause: 八(一)2, example: true }
     deposit: { use: [amortised_cost], clause: 八(一)2, example: true }
     repo: { use: [amortised_cost], clause: 八(一)2, example: true }
+    convertible: { use: [close, full_price, clean_price], clause: 八(一)2, example: true }
+    rights: { use: [close], clause: 八(一)2, example: true }
+    unlisted_stock: { use: [close, cost], clause: 八(一)2, example: true }
+    restricted_stock: { use: [close], clause: 八(一)2, example: true }
   fx: { clause: 八(一)2, example: true }
   cashInterest: { dayBasis: 360, clause: 八(一)2, example: true }
   publication: { withinWorkingDays: 3, clause: 八(一)2 }
+  suspended: { fromPct: 0.25, clause: 八(一)2, example: true }
+  override: { clause: 八(一)3 }
+  extraPlaces: { clause: 八(一)1 }
+  sidePocket: { clause: 八(一)3 }
+  closing: { every: year, clause: 八(二)1, example: true }
 
 review:
   steps: { reportPct: 0.25, announcePct: 0.5, clause: 八(一)5 }
   dispute: { clause: 八(一)8 }
+  errors: { sharing: by_fault, clause: 八(一)6 }
 
 fees:
   management:

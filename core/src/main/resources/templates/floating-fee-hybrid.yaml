@@ -17,13 +17,27 @@ valuation:
     money_fund: { use: [income_per_10k], clause: 八(二)2(14), example: true }
     deposit: { use: [amortised_cost], clause: 八(二)2(12) }
     repo: { use: [amortised_cost], clause: 八(二)2(12) }
+    convertible: { use: [close, full_price, clean_price], clause: 八(二)2(1)5) }
+    rights: { use: [close], clause: 八(二)2(2)1) }
+    unlisted_stock: { use: [close, cost], clause: 八(二)2(2)2) }
+    restricted_stock: { use: [close], clause: 八(二)2(2)3) }
+    future: { use: [settlement], clause: 八(二)2(5) }
+    option: { use: [settlement], clause: 八(二)2(5) }
+    margin_loan: { use: [amortised_cost], clause: 八(二)2(9) }
   fx: { clause: 八(二)2(7) }
   cashInterest: { dayBasis: 360, clause: 八(二)2(12), example: true }
   publication: { withinWorkingDays: 1, clause: 八(一)2, example: true }
+  suspended: { fromPct: 0.25, clause: 八(二)2(1)1) }
+  override: { clause: 八(二)2(10) }
+  swing: { clause: 八(二)2(11) }
+  extraPlaces: { clause: 八(一)1 }
+  sidePocket: { clause: 十一(七) }
+  closing: { every: year, clause: 八(五), example: true }
 
 review:
   steps: { reportPct: 0.25, announcePct: 0.5, clause: 八(三)2 }
   dispute: { clause: 八(二)2 }
+  errors: { sharing: by_fault, clause: 八(三)3, example: true }
 
 # The excess management fee of 十一(一)(2) is taken from a lot's redemption money and is never in the NAV.
 fees:

@@ -16,11 +16,13 @@ valuation:
   cashInterest: { dayBasis: 360, clause: 八(二)1, example: true }
   income: { carry: monthly, clause: 九(一)1 }
   publication: { withinWorkingDays: 1, clause: 八(一)1, example: true }
+  closing: { every: year, clause: 八(五), example: true }
 
 review:
   # The agreement sets no steps.
   steps: { clause: 八(三) }
   dispute: { clause: 八(三) }
+  errors: { sharing: by_fee_rates, clause: 八(三) }
 
 fees:
   management:

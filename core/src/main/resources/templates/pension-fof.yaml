@@ -17,13 +17,24 @@ valuation:
     bond: { use: [clean_price, full_price], clause: 八(二)2 2)(2)、4) }
     deposit: { use: [amortised_cost], clause: 八(二)2 7) }
     repo: { use: [amortised_cost], clause: 八(二)2 7), example: true }
+    convertible: { use: [close, clean_price, full_price], clause: 八(二)2 2)(3) }
+    abs: { use: [clean_price, full_price, cost], clause: 八(二)2 2)(4) }
+    ncd: { use: [clean_price, full_price, cost], clause: 八(二)2 6) }
+    rights: { use: [close], clause: 八(二)2 3)(1) }
+    unlisted_stock: { use: [close, cost], clause: 八(二)2 3)(2) }
+    restricted_stock: { use: [close], clause: 八(二)2 3)(3) }
   fx: { clause: 八(二)2 8) }
   cashInterest: { dayBasis: 360, clause: 八(二)1, example: true }
   publication: { withinWorkingDays: 3, clause: 八(一)2, example: true }
+  suspended: { fromPct: 0.25, clause: 八(二)2 2)(1) }
+  override: { clause: 八(二)2 10) }
+  swing: { clause: 八(二)2 11) }
+  closing: { every: year, clause: 八(五), example: true }
 
 review:
   steps: { reportPct: 0.25, announcePct: 0.5, clause: 八(三)(1) }
   dispute: { clause: 八(三)(2)③ }
+  errors: { sharing: equally, clause: 八(三)(2)② }
 
 fees:
   management:

@@ -20,13 +20,22 @@ valuation:
     money_fund: { use: [income_per_10k], clause: 九(一)2, example: true }
     deposit: { use: [amortised_cost], clause: 九(一)2, example: true }
     repo: { use: [amortised_cost], clause: 九(一)2, example: true }
+    convertible: { use: [close, full_price, clean_price], clause: 九(一)2, example: true }
+    rights: { use: [close], clause: 九(一)2, example: true }
+    future: { use: [settlement], clause: 九(一)2, example: true }
+    option: { use: [settlement, close], clause: 九(一)2, example: true }
+    forward: { use: [settlement], clause: 九(一)2, example: true }
   fx: { clause: 九(一)2, example: true }
   cashInterest: { dayBasis: 360, clause: 九(一)2, example: true }
   publication: { withinWorkingDays: 1, clause: 九(一)2 }
+  override: { clause: 九(一)3 }
+  lending: { clause: 三(一)2借贷 }
+  closing: { every: year, clause: 九(四)1, example: true }
 
 review:
   steps: { announcePct: 0.5, clause: 九(二)2 }
   dispute: { clause: 九(一)8 }
+  errors: { sharing: by_fee_rates, restateFromPct: 0.5, clause: 九(二)2、3(2) }
 
 fees:
   # One sentence of 十二(一) charges the whole net assets. Its formula, which leaves the target ETF out, governs.

@@ -17,6 +17,7 @@ tags:
   - { name: Dividends, description: Plans and entitlements }
   - { name: DistributionFeed, description: What passes between the services }
   - { name: DistributionAudit, description: The hash-chained audit trail }
+  - { name: Corrections, description: What restatements and the side pocket mean for each holder }
 
 paths:
   /distribution/v1/funds/{fund}:
@@ -564,6 +565,42 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /distribution/v1/funds/{fund}/nav-errors:
+    get:
+      tags: [Corrections]
+      operationId: listNavErrors
+      summary: List the orders that were dealt at a NAV that has since been restated
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By reference; the days are application days
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/NavErrorPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/side-payouts/{date}:
+    get:
+      tags: [Corrections]
+      operationId: listSidePayouts
+      summary: Share a day's payout of the side pocket among the holders that it was frozen for
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By holder, adding up to the fen
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/SidePayoutPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -741,6 +778,9 @@ components:
         deviationPct: { type: string, format: decimal }
         liquidPct: { type: string, format: decimal }
         topTenPct: { type: string, format: decimal }
+        version: { type: integer, description: From 1. A restatement adds one. }
+        accruals: { type: array, items: { $ref: "#/components/schemas/FeeAccrual" }, description: Of a restated day }
+        sidePocket: { $ref: "#/components/schemas/SidePocketDay" }
     LedgerClass:
       type: object
       required: [shareClass, units, netAssets, distributable]
@@ -885,7 +925,7 @@ components:
       required: [date, occasion, units, clause]
       properties:
         date: { type: string, format: date }
-        occasion: { type: string, enum: [opening, half_year, record_date, meeting, termination] }
+        occasion: { type: string, enum: [opening, half_year, record_date, meeting, termination, side_pocket] }
         units: { type: string, format: decimal }
         keepUntil: { type: string, format: date }
         clause: { type: string }
@@ -1102,4 +1142,42 @@ components:
       required: [items]
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/Entitlement" } }
+        next: { type: string }
+
+    SidePocketDay:
+      type: object
+      required: [frozenOn, paidOut]
+      properties:
+        frozenOn: { type: string, format: date }
+        paidOut: { type: string, format: decimal, description: On this day }
+    NavError:
+      type: object
+      required: [ref, holder, shareClass, applyDate, business, units, wrongNav, nav, holderLoss]
+      properties:
+        ref: { type: string }
+        holder: { type: string }
+        shareClass: { type: string }
+        applyDate: { type: string, format: date }
+        business: { type: string }
+        units: { type: string, format: decimal }
+        wrongNav: { type: string, format: decimal }
+        nav: { type: string, format: decimal }
+        holderLoss: { type: string, format: decimal, description: Negative where the fund lost }
+    NavErrorPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/NavError" } }
+        next: { type: string }
+    SidePayout:
+      type: object
+      required: [holder, amount]
+      properties:
+        holder: { type: string }
+        amount: { type: string, format: decimal }
+    SidePayoutPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/SidePayout" } }
         next: { type: string }

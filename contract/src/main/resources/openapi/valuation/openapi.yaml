@@ -30,6 +30,10 @@ tags:
   - { name: Deliveries, description: The outbox }
   - { name: Audit, description: The hash-chained audit trail }
   - { name: RegisterDays, description: What the distribution service answers }
+  - { name: Adjustments, description: Decisions that need a second person }
+  - { name: Restatements, description: Corrections of closed days }
+  - { name: Breaks, description: Reconciliation with other parties }
+  - { name: Statements, description: Financial statements }
 
 paths:
   /valuation/v1/funds:
@@ -352,7 +356,7 @@ paths:
         - name: kind
           in: path
           required: true
-          schema: { type: string, enum: [securities, prices, fx, actions, indices, trades, registrar, payments] }
+          schema: { type: string, enum: [securities, prices, fx, actions, indices, events, trades, registrar, payments] }
         - $ref: "#/components/parameters/fileName"
         - $ref: "#/components/parameters/idempotencyKey"
       requestBody: { $ref: "#/components/requestBodies/File" }
@@ -530,6 +534,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/fund"
         - $ref: "#/components/parameters/date"
+        - $ref: "#/components/parameters/knownAt"
       responses:
         "200":
           description: The valuation
@@ -876,6 +881,265 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/funds/{fund}/adjustments:
+    get:
+      tags: [Adjustments]
+      operationId: listAdjustments
+      summary: List adjustments
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In order of proposal
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AdjustmentPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Adjustments]
+      operationId: proposeAdjustment
+      summary: Propose a voucher, a price, a suspension, a NAV or a side pocket
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/AdjustmentRequest" } }
+      responses:
+        "200":
+          description: The adjustment, not yet approved
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Adjustment" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/adjustments/{number}/approval:
+    put:
+      tags: [Adjustments]
+      operationId: approveAdjustment
+      summary: Approve someone else's adjustment of a day that is not closed
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The adjustment
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Adjustment" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/restatements:
+    get:
+      tags: [Restatements]
+      operationId: listRestatements
+      summary: List restatements
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In order; only those applied have their outcome
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RestatementPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Restatements]
+      operationId: draftRestatement
+      summary: Draft a correction of closed days
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/RestatementRequest" } }
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Restatement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/restatements/{number}/inputs/{corrected}:
+    post:
+      tags: [Restatements]
+      operationId: addCorrection
+      summary: Add a file of late or corrected rows to a draft
+      description: >-
+        A row replaces the one with its natural key.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+        - $ref: "#/components/parameters/corrected"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Restatement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/restatements/{number}:
+    get:
+      tags: [Restatements]
+      operationId: previewRestatement
+      summary: Work out what a draft would change, storing nothing
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: With its outcome
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Restatement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/restatements/{number}/approval:
+    put:
+      tags: [Restatements]
+      operationId: applyRestatement
+      summary: Apply someone else's draft
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: With its outcome
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Restatement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/days/{date}/reconciliations/{party}/{subject}:
+    post:
+      tags: [Breaks]
+      operationId: reconcile
+      summary: Compare another party's trades, cash or holdings of a day with ours
+      description: >-
+        A manager may send only its own.
+      x-roles: [accountant, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+        - $ref: "#/components/parameters/party"
+        - $ref: "#/components/parameters/subject"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The breaks that it opened, changed or cleared
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/BreakPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/breaks:
+    get:
+      tags: [Breaks]
+      operationId: listBreaks
+      summary: List reconciliation breaks
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/onlyOpen"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In order of opening
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/BreakPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/breaks/{number}/owner:
+    put:
+      tags: [Breaks]
+      operationId: assignBreak
+      summary: Give a break an owner
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/BreakOwner" } }
+      responses:
+        "200":
+          description: The break
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Break" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/breaks/{number}/resolution:
+    put:
+      tags: [Breaks]
+      operationId: resolveBreak
+      summary: Resolve a break, saying how
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Withdrawal" } }
+      responses:
+        "200":
+          description: The break
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Break" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/statements/{period}:
+    get:
+      tags: [Statements]
+      operationId: getStatements
+      summary: Read a period's statements
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/period"
+      responses:
+        "200":
+          description: The statements
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Statements" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/statements/{period}/workbook:
+    get:
+      tags: [Statements]
+      operationId: getStatementsWorkbook
+      summary: Download a period's statements
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/period"
+      responses:
+        "200":
+          description: One sheet for each
+          content:
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": { schema: { type: string, format: binary } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/statements/{period}/check:
+    post:
+      tags: [Statements]
+      operationId: checkStatements
+      summary: Check the manager's statements line by line
+      description: >-
+        A table with `item` (our name or code), `amount` and optionally `statement`.
+      x-roles: [accountant, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/period"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: Each line on both sides
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/StatementCheck" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -902,6 +1166,12 @@ components:
       schema: { type: string, enum: [working, exchange, interbank, hong_kong, stock_connect, xetra] }
     from: { name: from, in: query, description: The first day wanted, schema: { type: string, format: date } }
     to: { name: to, in: query, description: The last day wanted, schema: { type: string, format: date } }
+    knownAt: { name: knownAt, in: query, description: "As it was known at this time, such as 2026-03-04T09:00:00Z", schema: { type: string } }
+    period: { name: period, in: path, required: true, description: "2026-03, 2026-Q1, 2026-H1 or 2026", schema: { type: string } }
+    corrected: { name: corrected, in: path, required: true, schema: { type: string, enum: [prices, fx, actions, trades, events, registrar, payments] } }
+    party: { name: party, in: path, required: true, schema: { type: string, enum: [manager, depository, broker] } }
+    subject: { name: subject, in: path, required: true, schema: { type: string, enum: [trades, cash, holdings] } }
+    onlyOpen: { name: open, in: query, description: Only those that are open, schema: { type: boolean, default: false } }
     cursor: { name: cursor, in: query, description: The previous page's `next`, schema: { type: string } }
     limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 200 } }
     fileName:
@@ -1130,7 +1400,7 @@ components:
         allowFuture:
           type: boolean
           default: false
-          description: A closed day cannot be reopened, so days after today are refused without this. For rehearsals.
+          description: A closed day changes only by a restatement, so days after today are refused without this. For rehearsals.
     Close:
       type: object
       required: [number, through, status, days, daysClosed, closedThrough]
@@ -1167,6 +1437,7 @@ components:
         classes: { type: array, items: { $ref: "#/components/schemas/ClassFigures" } }
         notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
         deviationPct: { type: string, format: decimal, description: "A money fund's shadow pricing, on trading days" }
+        version: { type: integer, description: From 1. A restatement adds one. }
     DayPage:
       type: object
       required: [items]
@@ -1189,6 +1460,10 @@ components:
         deadlines: { type: array, items: { $ref: "#/components/schemas/Deadline" } }
         notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
         deviationPct: { type: string, format: decimal, description: "A money fund's shadow pricing, on trading days" }
+        version: { type: integer }
+        recordedAt: { type: string, format: date-time }
+        contracts: { type: array, items: { $ref: "#/components/schemas/Contract" } }
+        sidePocket: { type: array, items: { $ref: "#/components/schemas/Balance" }, description: Outside net assets }
     Holding:
       type: object
       required: [security, name, kind, quantity, cost, accruedCoupon, unrealisedGain, value, price, priceType, priceDate, currency, rate, stale, figure]
@@ -1208,6 +1483,7 @@ components:
         rate: { type: string, format: decimal }
         stale: { type: boolean, description: The price or the rate is of an earlier day }
         figure: { type: string, description: Opens it under `figures` }
+        working: { type: string, description: How the price follows from other figures }
     Balance:
       type: object
       required: [account, name, amount]
@@ -1478,7 +1754,7 @@ components:
       required: [date, kind, currency, amount, memo]
       properties:
         date: { type: string, format: date }
-        kind: { type: string, enum: [fee, trade, interest, expense, broker, futures, deposit, ipo, dividend, advance, other] }
+        kind: { type: string, enum: [fee, trade, interest, expense, broker, futures, deposit, ipo, dividend, advance, exchange, other] }
         currency: { type: string, pattern: "^[A-Z]{3}$" }
         amount: { type: string, format: decimal, description: Positive when it comes in }
         memo: { type: string }
@@ -1600,3 +1876,215 @@ components:
       required: [changed]
       properties:
         changed: { type: boolean }
+
+    Contract:
+      type: object
+      description: A derivative position. Amounts are negative for a short one.
+      required: [security, name, kind, side, quantity, cost, marked, gain, margin, value, price]
+      properties:
+        security: { type: string }
+        name: { type: string }
+        kind: { type: string }
+        side: { type: string, enum: [long, short] }
+        quantity: { type: string, format: decimal }
+        cost: { type: string, format: decimal }
+        marked: { type: string, format: decimal, description: At the day's price }
+        gain: { type: string, format: decimal }
+        margin: { type: string, format: decimal }
+        value: { type: string, format: decimal, description: What it adds to net assets }
+        price: { type: string, format: decimal }
+    AdjustmentKind:
+      type: string
+      enum: [voucher, price, suspension, nav, side_pocket]
+    Places: { type: integer, minimum: 2, maximum: 10 }
+    VoucherLine:
+      type: object
+      required: [account, amount]
+      properties:
+        account: { type: string, minLength: 1, maxLength: 200 }
+        amount: { type: string, format: decimal, description: Debit positive }
+    AdjustmentRequest:
+      type: object
+      required: [kind, date, reason]
+      properties:
+        kind: { $ref: "#/components/schemas/AdjustmentKind" }
+        date: { type: string, format: date }
+        through: { type: string, format: date, description: The last day of a price or a suspension }
+        reason: { type: string, minLength: 1, maxLength: 2000 }
+        lines: { type: array, items: { $ref: "#/components/schemas/VoucherLine" } }
+        security: { type: string, minLength: 1, maxLength: 200 }
+        price: { type: string, format: decimal, description: "In yuan, with any interest" }
+        places: { $ref: "#/components/schemas/Places" }
+        swingPct: { type: string, format: decimal }
+        securities: { type: array, items: { type: string, minLength: 1, maxLength: 200 }, description: For the side pocket }
+    Adjustment:
+      type: object
+      required: [number, kind, date, reason, proposedBy]
+      properties:
+        number: { type: integer }
+        kind: { $ref: "#/components/schemas/AdjustmentKind" }
+        date: { type: string, format: date }
+        through: { type: string, format: date, description: The last day of a price or a suspension }
+        reason: { type: string, minLength: 1, maxLength: 2000 }
+        lines: { type: array, items: { $ref: "#/components/schemas/VoucherLine" } }
+        security: { type: string, minLength: 1, maxLength: 200 }
+        price: { type: string, format: decimal, description: "In yuan, with any interest" }
+        places: { $ref: "#/components/schemas/Places" }
+        swingPct: { type: string, format: decimal }
+        securities: { type: array, items: { type: string, minLength: 1, maxLength: 200 }, description: For the side pocket }
+        proposedBy: { type: string }
+        approvedBy: { type: string }
+    AdjustmentPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Adjustment" } }
+        next: { type: string }
+
+    Removal:
+      type: object
+      required: [kind, ref]
+      properties:
+        kind: { type: string, enum: [trades, events, registrar, payments] }
+        ref: { type: string, minLength: 1, maxLength: 200 }
+    RestatementRequest:
+      type: object
+      required: [reason]
+      properties:
+        reason: { type: string, minLength: 1, maxLength: 2000 }
+        from: { type: string, format: date, description: Where rows that are already stored have come too late }
+        removals: { type: array, items: { $ref: "#/components/schemas/Removal" } }
+        custodianFaultPct: { type: string, format: decimal, description: Where the terms share an error by fault }
+    Restatement:
+      type: object
+      required: [number, reason, files, authors]
+      properties:
+        number: { type: integer }
+        reason: { type: string, minLength: 1, maxLength: 2000 }
+        from: { type: string, format: date, description: Where rows that are already stored have come too late }
+        removals: { type: array, items: { $ref: "#/components/schemas/Removal" } }
+        custodianFaultPct: { type: string, format: decimal, description: Where the terms share an error by fault }
+        files: { type: array, items: { $ref: "#/components/schemas/CorrectionFile" } }
+        authors: { type: array, items: { type: string } }
+        approvedBy: { type: string }
+        outcome: { $ref: "#/components/schemas/RestatementOutcome" }
+    CorrectionFile:
+      type: object
+      required: [kind, name, importNumber]
+      properties:
+        kind: { type: string }
+        name: { type: string }
+        importNumber: { type: integer }
+    RestatementPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Restatement" } }
+        next: { type: string }
+    RestatementOutcome:
+      type: object
+      required: [treatment, from, days, dealt, owedToHolders, owedToFund, managerPays, custodianPays, clause]
+      properties:
+        treatment: { type: string, enum: [restated, booked_when_found] }
+        from: { type: string, format: date }
+        days: { type: array, items: { $ref: "#/components/schemas/DayError" } }
+        dealt: { type: array, items: { $ref: "#/components/schemas/DealtAtError" } }
+        owedToHolders: { type: string, format: decimal }
+        owedToFund: { type: string, format: decimal }
+        managerPays: { type: string, format: decimal }
+        custodianPays: { type: string, format: decimal }
+        clause: { type: string }
+    DayError:
+      type: object
+      required: [date, shareClass, netAssetsChange, wrongNav, nav, deviationPct, verdict, published]
+      properties:
+        date: { type: string, format: date }
+        shareClass: { type: string }
+        netAssetsChange: { type: string, format: decimal }
+        wrongNav: { type: string, format: decimal }
+        nav: { type: string, format: decimal }
+        deviationPct: { type: string, format: decimal }
+        verdict: { $ref: "#/components/schemas/Verdict" }
+        published: { type: boolean }
+    DealtAtError:
+      type: object
+      required: [applyDate, shareClass, business, units, holderLoss]
+      properties:
+        applyDate: { type: string, format: date }
+        shareClass: { type: string }
+        holder: { type: string, description: Absent for the sums of a daily register }
+        business: { type: string }
+        units: { type: string, format: decimal }
+        holderLoss: { type: string, format: decimal, description: Negative where the fund lost }
+
+    Break:
+      type: object
+      required: [number, party, subject, key, date, open, ageDays]
+      properties:
+        number: { type: integer }
+        party: { type: string }
+        subject: { type: string }
+        key: { type: string }
+        date: { type: string, format: date, description: Since when it differs }
+        ours: { type: string }
+        theirs: { type: string }
+        open: { type: boolean }
+        ageDays: { type: integer }
+        owner: { type: string }
+        resolution: { type: string }
+        resolvedBy: { type: string }
+    BreakPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Break" } }
+        next: { type: string }
+    BreakOwner:
+      type: object
+      required: [owner]
+      properties:
+        owner: { type: string, minLength: 1, maxLength: 200 }
+
+    Statements:
+      type: object
+      required: [from, to, complete, sections, notes]
+      properties:
+        from: { type: string, format: date, description: The close that it starts from }
+        to: { type: string, format: date }
+        complete: { type: boolean, description: Whether the whole period is in the books }
+        sections: { type: array, items: { $ref: "#/components/schemas/StatementSection" } }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    StatementSection:
+      type: object
+      required: [code, title, lines]
+      properties:
+        code: { type: string }
+        title: { type: string }
+        lines: { type: array, items: { $ref: "#/components/schemas/StatementLine" } }
+    StatementLine:
+      type: object
+      required: [code, name, total, amount]
+      properties:
+        code: { type: string }
+        name: { type: string }
+        total: { type: boolean }
+        amount: { type: string, format: decimal }
+        earlier: { type: string, format: decimal, description: At the start of the period }
+        quantity: { type: string, format: decimal }
+        pct: { type: string, format: decimal, description: Of net assets }
+    StatementCheck:
+      type: object
+      required: [agreed, lines]
+      properties:
+        agreed: { type: boolean }
+        lines: { type: array, items: { $ref: "#/components/schemas/CheckedLine" } }
+    CheckedLine:
+      type: object
+      required: [statement, item, status]
+      properties:
+        statement: { type: string }
+        item: { type: string }
+        row: { type: integer }
+        manager: { type: string, format: decimal }
+        ours: { type: string, format: decimal }
+        status: { type: string, enum: [agreed, differs, unknown_item, missing_in_manager] }

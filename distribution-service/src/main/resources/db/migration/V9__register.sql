@@ -24,7 +24,8 @@ create table ledger_day (
     fund     text not null references fund,
     date     date not null,
     document text not null,
-    primary key (fund, date)
+    version  integer not null,
+    primary key (fund, date, version)
 );
 call make_append_only('ledger_day');
 
@@ -83,9 +84,11 @@ create table holder_slot (
     share_class text    not null,
     slot        integer not null check (slot >= 0),
     channel     text    not null,
-    primary key (fund, holder, share_class),
-    unique (fund, share_class, slot)
+    primary key (fund, holder, share_class)
 );
+-- A fresh register has no statistics, and to the planner any index that starts with the fund then looks as good as
+-- the right one. With another collation, each serves only the queries that are written for it.
+create unique index on holder_slot (fund collate "C", share_class, slot);
 call make_final_once_open('holder_slot');
 
 -- A balance after a day's orders, in fen. The day's blocks are the previous day's with these laid over.
@@ -142,7 +145,7 @@ create table lot (
     refundable     numeric        not null,
     primary key (fund, number)
 );
-create index on lot (fund, holder, share_class);
+create index on lot (fund collate "C", holder, share_class);
 call make_final_once_open('lot');
 
 create table lot_draw (
@@ -179,7 +182,8 @@ create table fee_sum (
     contingent  numeric not null,
     excess      numeric not null,
     refundable  numeric not null,
-    primary key (fund, share_class, date)
+    version     integer not null,
+    primary key (fund, share_class, date, version)
 );
 call make_append_only('fee_sum');
 
@@ -236,7 +240,8 @@ create table reconciliation (
     fund     text not null,
     date     date not null,
     document text not null,
-    primary key (fund, date)
+    version  integer not null,
+    primary key (fund, date, version)
 );
 call make_append_only('reconciliation');
 

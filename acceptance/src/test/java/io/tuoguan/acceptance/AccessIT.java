@@ -69,6 +69,9 @@ class AccessIT {
                     .replace("{calendar}", "exchange")
                     .replace("{year}", "2026")
                     .replace("{currency}", "CNY")
+                    .replace("{party}/{subject}", "manager/cash")
+                    .replace("{corrected}", "prices")
+                    .replace("{period}", "2026-03")
                     .replaceAll("\\{(number|version)}", "999")
                     .replaceAll("\\{\\w+}", "1002");
 

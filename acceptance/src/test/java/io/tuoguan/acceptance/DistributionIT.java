@@ -147,7 +147,10 @@ class DistributionIT {
                         "C 384000.00 384000.00 true",
                         "contingent_management 11061.75 11061.73 true",
                         "sales_service 102.52 102.52 true");
+        theLotsMoneyIsPaid(fund);
+    }
 
+    private static void theLotsMoneyIsPaid(Registering fund) {
         Paying paying = new Paying(fund.fund()).ready("4395050", false);
         assertThat(Answer.rows(paying.get("/settlements").get("items"), "key", "amount"))
                 .contains(

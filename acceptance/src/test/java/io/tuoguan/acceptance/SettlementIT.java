@@ -214,7 +214,8 @@ class SettlementIT {
                 .isEqualTo("rejected, advance 补充二");
         one.pay(one.send(request("R2", "advance_repayment", "100", dollars)));
         one.fund().send("fx", "date,currency,rate\n2026-04-01,USD,7.1").ok();
-        assertThat(one.ledger("2026-04-01", "1002.01", "1021.02", "2241.02")).isEqualTo("6300920.00 500.00 -1420.00");
+        assertThat(one.ledger("2026-04-01", "1002.01", "1002.06:USD", "1021.02", "2241.02"))
+                .isEqualTo("6292400.00 8520.00 500.00 -1420.00");
     }
 
     @Test

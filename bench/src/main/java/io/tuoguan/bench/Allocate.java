@@ -107,7 +107,7 @@ final class Allocate implements Workload {
         DailyIncomeJson ledger =
                 valuation.days(day, day).get(0).getClasses().get(0).getIncome();
         boolean right = result.getHolders() == holders
-                && result.getIncome().equals(ledger.getIncome())
+                && result.getIncome().compareTo(ledger.getIncome()) == 0
                 && register.reconciliation(day).getAgreed();
         for (int i = 0; i < holders && right; i += Math.max(1, holders / 20)) {
             HolderIncomeJson own = register.income("H" + (100_000_000 + i), day).get(0);

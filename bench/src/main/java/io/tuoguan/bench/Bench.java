@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,7 +49,8 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (LocalStack stack = LocalStack.throwaway(System.getenv(), LocalStack.FULL_SPEED, System.err::println)) {
+        Consumer<String> progress = System.err::println;
+        try (LocalStack stack = LocalStack.throwaway(System.getenv(), LocalStack.FULL_SPEED, progress)) {
             Psql psql = new Psql(stack.wiring().database(Service.DISTRIBUTION), baselines);
             Workload work =
                     switch (name) {

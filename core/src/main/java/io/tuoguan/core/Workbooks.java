@@ -3,8 +3,10 @@ package io.tuoguan.core;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -22,6 +24,20 @@ public final class Workbooks {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    /** Puts a number with its places, or else text that is never taken for a formula. The style is left to be set. */
+    public static StyleSetter put(Worksheet sheet, int row, int column, Object cell) {
+        StyleSetter style = sheet.style(row, column);
+        if (cell instanceof BigDecimal number) {
+            sheet.value(row, column, number);
+            return style.format(number.scale() > 0 ? "#,##0." + "0".repeat(number.scale()) : "#,##0");
+        }
+        if (!cell.equals("")) {
+            sheet.value(row, column, cell.toString());
+            style.format("@");
+        }
+        return style;
     }
 
     /** On A4 landscape, with the header row at the top of every page. */

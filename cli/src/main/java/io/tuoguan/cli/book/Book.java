@@ -47,6 +47,7 @@ public record Book(
             "outside-holdings",
             "lists",
             "indices",
+            "events",
             "holders",
             "holder-changes",
             "dividends");

@@ -62,7 +62,7 @@ public final class BookRun {
         if (book.takeover()) {
             send("prices", "fx");
         }
-        send("actions", "indices", "trades", "payments");
+        send("actions", "indices", "events", "trades", "payments");
         supervision.sendFactsAndLists();
 
         LocalDate last = requireNonNullElse(fund.lastDate(), opening.getDate());

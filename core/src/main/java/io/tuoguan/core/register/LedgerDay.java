@@ -22,7 +22,25 @@ public record LedgerDay(
         List<Payable> payables,
         @Nullable BigDecimal deviationPct,
         @Nullable BigDecimal liquidPct,
-        @Nullable BigDecimal topTenPct) {
+        @Nullable BigDecimal topTenPct,
+        int version,
+        List<RegisterRequest.Accrual> accruals,
+        @Nullable SidePocket sidePocket) {
+
+    /** Its holders are those of the day that it was frozen on. */
+    public record SidePocket(LocalDate frozenOn, Money paidOut) {}
+
+    /** A first version, without a side pocket. Only a restated day brings its accruals. */
+    public LedgerDay(
+            LocalDate date,
+            List<ClassDay> classes,
+            Money unpaidIncome,
+            List<Payable> payables,
+            @Nullable BigDecimal deviationPct,
+            @Nullable BigDecimal liquidPct,
+            @Nullable BigDecimal topTenPct) {
+        this(date, classes, unpaidIncome, payables, deviationPct, liquidPct, topTenPct, 1, List.of(), null);
+    }
 
     /** The NAVs are absent while the class has no units. */
     public record ClassDay(

@@ -30,7 +30,12 @@ public record RegisterDay(
     public enum Business {
         SUBSCRIBE,
         REDEEM,
-        REINVEST
+        REINVEST;
+
+        /** Of dealing these units at the wrong NAV. It is negative where it was the fund that lost. */
+        public Money holderLoss(BigDecimal units, BigDecimal wrongNav, BigDecimal nav) {
+            return Money.round(units.multiply(this == REDEEM ? nav.subtract(wrongNav) : wrongNav.subtract(nav)));
+        }
     }
 
     /**

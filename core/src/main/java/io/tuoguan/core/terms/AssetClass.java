@@ -13,5 +13,16 @@ public enum AssetClass {
     MONEY_FUND,
     DEPOSIT,
     /** Either way. */
-    REPO
+    REPO,
+    /** This and the next two take the bond's method unless the terms give their own. */
+    CONVERTIBLE,
+    ABS,
+    NCD,
+    UNLISTED_STOCK,
+    RESTRICTED_STOCK,
+    RIGHTS,
+    MARGIN_LOAN,
+    FUTURE,
+    OPTION,
+    FORWARD
 }

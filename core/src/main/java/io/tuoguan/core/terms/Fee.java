@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fee accrued every calendar day on the previous close's net assets. It has either one yearly rate for the whole
- * fund, or a rate for each class that bears it.
+ * A fee accrued every calendar day on the previous close's net assets. It has one yearly rate for the whole
+ * fund, a rate for each class that bears it, or a yearly amount.
  *
  * @param payment absent for a fee that is not paid monthly
  */
@@ -17,6 +17,7 @@ public record Fee(
         Kind kind,
         @Nullable BigDecimal ratePct,
         @Nullable Map<String, BigDecimal> classRatesPct,
+        @Nullable BigDecimal yearlyAmount,
         @Nullable Exclusion excludes,
         @Nullable Payment payment,
         @Nullable Floating floating,
@@ -29,14 +30,18 @@ public record Fee(
         CUSTODY,
         SALES_SERVICE,
         ADVISORY,
-        OTHER
+        OTHER,
+        /** A cost that is spread over its year, and may be paid ahead of that (预提费用). */
+        PROVISION
     }
 
     /** Holdings that are left out of the base, so that holders are not charged twice. */
     public enum Exclusion {
         MANAGER_FUNDS,
         CUSTODIAN_FUNDS,
-        TARGET_ETF
+        TARGET_ETF,
+        /** All but the shares held in Hong Kong, for Stock Connect's portfolio fee. */
+        ALL_BUT_HONG_KONG
     }
 
     /** What lets the custodian pay. */

@@ -12,7 +12,8 @@ public record HolderTerms(Register register, @Nullable DividendTerms dividends, 
         HALF_YEAR,
         RECORD_DATE,
         MEETING,
-        TERMINATION
+        TERMINATION,
+        SIDE_POCKET
     }
 
     /** With {@code daily}, confirmations reach the ledger through the register, and each close waits for it. */

@@ -15,5 +15,16 @@ public enum PriceType {
     /** A floating-rate bond's yearly coupon in percent, from the period that it is dated in. */
     COUPON_RATE,
     /** No market's price: cost with the interest earned so far. */
-    AMORTISED_COST
+    AMORTISED_COST,
+    /** What it cost, where the terms allow that and it has no price. */
+    COST,
+    /** A derivative's settlement price (结算价), or a forward's rate for its maturity. */
+    SETTLEMENT,
+    /** What is left of a bond's 100 of face after a repayment on that day. */
+    OUTSTANDING_FACE,
+    /** Restricted stock's, in percent, as a third party publishes it. */
+    DISCOUNT,
+    /** Yearly, in percent. With the next it gives the discount. */
+    VOLATILITY,
+    DIVIDEND_YIELD
 }

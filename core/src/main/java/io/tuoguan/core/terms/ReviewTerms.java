@@ -4,7 +4,18 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** How a difference in the unit NAV is graded, and what happens when the parties cannot agree. */
-public record ReviewTerms(Steps steps, Dispute dispute) {
+public record ReviewTerms(
+        Steps steps, Dispute dispute, @Nullable Errors errors) {
+
+    /** How the manager and the custodian share the cost of an error that both let through. */
+    public enum Sharing {
+        EQUALLY,
+        BY_FAULT,
+        BY_FEE_RATES
+    }
+
+    /** An error below {@code restateFromPct} is booked on the day that it is found. */
+    public record Errors(Sharing sharing, @Nullable BigDecimal restateFromPct, String clause) {}
 
     /**
      * The steps of deviation, in percent of our NAV.

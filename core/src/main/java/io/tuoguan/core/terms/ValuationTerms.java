@@ -21,7 +21,28 @@ public record ValuationTerms(
         Fx fx,
         CashInterest cashInterest,
         Publication publication,
-        @Nullable Income income) {
+        @Nullable Income income,
+        @Nullable Suspended suspended,
+        @Nullable Tax tax,
+        @Nullable Closing closing,
+        @Nullable Cited override,
+        @Nullable Cited swing,
+        @Nullable Cited extraPlaces,
+        @Nullable Cited sidePocket,
+        @Nullable Cited lending) {
+
+    /** A suspended stock follows its index once that moves net assets by so many percent. */
+    public record Suspended(BigDecimal fromPct, String clause) {}
+
+    /** The taxes that the books work out. {@code surchargesPct} is of the VAT. */
+    public record Tax(boolean vat, @Nullable BigDecimal surchargesPct, boolean dividends, String clause) {}
+
+    public enum Period {
+        MONTH,
+        YEAR
+    }
+
+    public record Closing(Period every, String clause) {}
 
     /** At market prices, or at amortised cost (摊余成本法) as a money fund is. */
     public enum Basis {

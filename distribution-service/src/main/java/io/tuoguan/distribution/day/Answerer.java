@@ -30,6 +30,7 @@ import java.util.function.BiFunction;
 public class Answerer {
 
     static final String ACTOR = "system";
+    private static final String WORK = "The answer for ";
     private static final String RECEIVER = "valuation";
 
     private final FundAccess access;
@@ -64,23 +65,27 @@ public class Answerer {
     }
 
     public void start(String code) {
-        background.start("The answer for " + code, () -> respond(code, this::answer)
-                .onFailure()
-                .recoverWithUni(failure -> respond(code, (fund, asked) -> Uni.createFrom()
-                        .item(RegisterDay.refused(asked.request().revision(), faults(failure)))))
-                .invoke(() -> courier.deliverNow(code, RECEIVER)));
+        background.start(WORK + code, () -> run(code));
     }
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> takeUpAbandoned() {
         return Panache.withSession(days::fundsWaiting)
-                .invoke(codes -> codes.forEach(this::start))
+                .invoke(codes -> codes.forEach(code -> background.startUnlessRunning(WORK + code, () -> run(code))))
                 .replaceWithVoid();
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> deliver() {
         return courier.deliverDue(RECEIVER);
+    }
+
+    private Uni<Void> run(String code) {
+        return respond(code, this::answer)
+                .onFailure()
+                .recoverWithUni(failure -> respond(code, (fund, asked) -> Uni.createFrom()
+                        .item(RegisterDay.refused(asked.request().revision(), faults(failure)))))
+                .invoke(() -> courier.deliverNow(code, RECEIVER));
     }
 
     private Uni<Void> respond(String code, BiFunction<Fund, DayStore.Asked, Uni<RegisterDay>> work) {

@@ -12,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public class LedgerStore {
     public Uni<LedgerDay> last(String fund) {
         return sql.documents(
                         LedgerDay.class,
-                        "select document from ledger_day where fund = ?1 order by date desc limit 1",
+                        "select document from ledger_day where fund = ?1 order by date desc, version desc limit 1",
                         fund)
                 .map(found -> found.stream()
                         .findFirst()
@@ -52,9 +53,18 @@ public class LedgerStore {
     /** From the last close before {@code day}, or else from the first. */
     public Uni<NavigableMap<LocalDate, LedgerDay>> since(String fund, LocalDate day) {
         String select =
-                "select document from ledger_day where fund = ?1 and date >= coalesce((select max(date) from ledger_day where fund = ?1 and date < ?2), ?2)";
+                "select document from ledger_day where fund = ?1 and date >= coalesce((select max(date) from ledger_day where fund = ?1 and date < ?2), ?2) order by version";
         return sql.documents(LedgerDay.class, select, fund, day).map(days -> days.stream()
-                .collect(Collectors.toMap(LedgerDay::date, Function.identity(), (a, b) -> a, TreeMap::new)));
+                .collect(Collectors.toMap(
+                        LedgerDay::date, Function.identity(), (earlier, later) -> later, TreeMap::new)));
+    }
+
+    /** The days that have several versions, each with all of them in order. */
+    public Uni<Map<LocalDate, List<LedgerDay>>> restated(String fund, DateRange days) {
+        String select =
+                "select document from ledger_day where fund = ?1 and date in (select date from ledger_day where fund = ?1 and version > 1 and date between ?2 and ?3) order by version";
+        return sql.documents(LedgerDay.class, select, fund, days.from(), days.to())
+                .map(found -> found.stream().collect(Collectors.groupingBy(LedgerDay::date)));
     }
 
     /** The benchmark's indices from before {@code from} on. Where the fund's own and the shared meet, the shared wins. */
@@ -82,10 +92,11 @@ public class LedgerStore {
     /** Whether it was new. */
     Uni<Boolean> add(String fund, LedgerDay day) {
         return sql.execute(
-                        "insert into ledger_day values (?1, ?2, ?3) on conflict do nothing",
+                        "insert into ledger_day values (?1, ?2, ?3, ?4) on conflict do nothing",
                         fund,
                         day.date(),
-                        Json.write(day))
+                        Json.write(day),
+                        day.version())
                 .map(rows -> rows > 0);
     }
 
@@ -105,7 +116,7 @@ public class LedgerStore {
     private Uni<Optional<LedgerDay>> find(String fund, LocalDate date) {
         return sql.documents(
                         LedgerDay.class,
-                        "select document from ledger_day where fund = ?1 and date = ?2",
+                        "select document from ledger_day where fund = ?1 and date = ?2 order by version desc",
                         fund,
                         DateRange.only(date).to())
                 .map(found -> found.stream().findFirst());

@@ -42,7 +42,7 @@ public class PositionStore {
 
     public Uni<Page<Position>> page(String fund, Cursor cursor) {
         String select =
-                "select * from holder_slot where fund = ?1 and (share_class, slot) > (?2, ?3) order by share_class, slot limit ?4";
+                "select * from holder_slot where fund collate \"C\" = ?1 and (share_class, slot) > (?2, ?3) order by share_class, slot limit ?4";
         return sql.list(Position.class, select, fund, cursor.text(0), cursor.number(1), cursor.fetch())
                 .map(found -> cursor.page(found, each -> List.of(each.shareClass(), each.slot())));
     }
@@ -50,7 +50,7 @@ public class PositionStore {
     public Uni<Integer> nextSlot(String fund, String shareClass) {
         return sql.scalar(
                 Integer.class,
-                "select coalesce(max(slot) + 1, 0) from holder_slot where fund = ?1 and share_class = ?2",
+                "select coalesce(max(slot) + 1, 0) from holder_slot where fund collate \"C\" = ?1 and share_class = ?2",
                 fund,
                 shareClass);
     }
@@ -103,7 +103,7 @@ public class PositionStore {
 
     Uni<List<Position>> at(String fund, String shareClass, List<Integer> slots) {
         String select = "select p.* from " + Sql.strings(3)
-                + " as wanted (slot) cross join lateral (select * from holder_slot where fund = ?1 and share_class = ?2 and slot = cast(wanted.slot as integer) offset 0) p";
+                + " as wanted (slot) cross join lateral (select * from holder_slot where fund collate \"C\" = ?1 and share_class = ?2 and slot = cast(wanted.slot as integer) offset 0) p";
         return sql.list(Position.class, select, fund, shareClass, Json.write(slots));
     }
 }

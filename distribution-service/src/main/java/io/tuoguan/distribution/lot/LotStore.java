@@ -1,7 +1,11 @@
 package io.tuoguan.distribution.lot;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.register.LedgerDay;
 import io.tuoguan.core.register.RegisterDay;
 import io.tuoguan.distribution.domain.lot.Cohort;
 import io.tuoguan.distribution.domain.lot.FeeSums;
@@ -17,8 +21,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +37,7 @@ public class LotStore {
             (select * from (
                 select number, holder, share_class, channel, applied, confirmed, nav, cumulative_nav, locked_until, contingent, excess, refundable,
                     units - coalesce((select sum(d.units) from lot_draw d where d.fund = ?1 and d.lot = number and d.date <= ?2), 0) as units
-                from lot where fund = ?1 and confirmed <= ?2) every
+                from lot where fund collate "C" = ?1 and confirmed <= ?2) every
             where units > 0) open_lot
             """;
 
@@ -42,6 +48,8 @@ public class LotStore {
             return new HoldingKey(holder, shareClass);
         }
     }
+
+    public record Share(String holder, Money amount) {}
 
     record Draw(long lot, String ref, LocalDate date, String holder, BigDecimal units, String document) {}
 
@@ -55,17 +63,17 @@ public class LotStore {
     public Uni<List<Lot>> open(String fund, Collection<String> holders, LocalDate day) {
         return sql.list(
                 Lot.class,
-                "select * from " + OPEN + " where holder in (select * from " + Sql.strings(3)
-                        + ") order by holder, confirmed, number",
+                "select own.* from " + Sql.strings(3) + " as wanted (name) cross join lateral (select * from " + OPEN
+                        + " where holder = wanted.name offset 0) own order by holder, confirmed, number",
                 fund,
                 day,
-                Json.write(holders));
+                Json.write(new LinkedHashSet<>(holders)));
     }
 
     /** The next holders that have ever had a lot, in order. */
     public Uni<List<String>> holdersAfter(String fund, String holder, int count) {
         return sql.texts(
-                "select distinct holder from lot where fund = ?1 and holder > ?2 order by holder limit ?3",
+                "select distinct holder from lot where fund collate \"C\" = ?1 and holder > ?2 order by holder limit ?3",
                 fund,
                 holder,
                 count);
@@ -104,8 +112,8 @@ public class LotStore {
         return sql.list(Cohort.class, select, fund, day, Lot.DIRECT);
     }
 
-    public Uni<Long> countDraws(String fund) {
-        return sql.scalar(Long.class, "select count(*) from lot_draw where fund = ?1", fund);
+    public Uni<Long> countDraws(String fund, LocalDate day) {
+        return sql.scalar(Long.class, "select count(*) from lot_draw where fund = ?1 and date <= ?2", fund, day);
     }
 
     public Uni<Long> lastNumber(String fund) {
@@ -138,12 +146,35 @@ public class LotStore {
     }
 
     public Uni<FeeSums> sums(String fund) {
-        return sql.list(FeeSums.Day.class, "select * from fee_sum where fund = ?1", fund)
+        return sql.list(FeeSums.Day.class, "select * from fee_sum where fund = ?1 order by version", fund)
                 .map(FeeSums::new);
     }
 
-    public Uni<Void> addSums(String fund, List<FeeSums.Day> days) {
-        return sql.insert("fee_sum", Map.of("fund", fund), days);
+    public Uni<Void> addSums(String fund, int version, List<FeeSums.Day> days) {
+        return sql.insert("fee_sum", Map.of("fund", fund, "version", version), days);
+    }
+
+    /** Shares an amount by what each holder's units were worth on a day. Rounding the running sum loses no fen. */
+    public Uni<Page<Share>> share(String fund, LedgerDay day, Money amount, Cursor cursor) {
+        String select = """
+                select holder, round(?4 * through / total, 2) - round(?4 * (through - worth) / total, 2) as amount from (
+                    select holder, worth, sum(worth) over (order by holder) as through, sum(worth) over () as total from (
+                        select holder, sum(units * cast(cast(cast(?3 as text) as json) ->> share_class as numeric)) as worth from %s group by 1) held) ranked
+                where holder > ?5 order by holder limit ?6
+                """.formatted(OPEN);
+        Map<String, BigDecimal> navs = day.classes().stream()
+                .collect(Collectors.toMap(
+                        LedgerDay.ClassDay::shareClass, each -> requireNonNullElse(each.nav(), BigDecimal.ONE)));
+        return sql.list(
+                        Share.class,
+                        select,
+                        fund,
+                        day.date(),
+                        Json.write(navs),
+                        amount.yuan(),
+                        cursor.text(0),
+                        cursor.fetch())
+                .map(found -> cursor.page(found, each -> List.of(each.holder)));
     }
 
     /** {@code holder} is empty for all. */

@@ -10,6 +10,7 @@ import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -37,6 +38,15 @@ public class OrderStore {
                         after,
                         through)
                 .map(orders -> orders.stream().sorted(Order.BOOKING_ORDER).toList());
+    }
+
+    /** The orders placed on any of those days, by reference. */
+    public Uni<Page<Order>> appliedOn(String fund, Collection<LocalDate> days, Cursor cursor) {
+        String select =
+                "select document from confirmation where fund = ?1 and cast(document as json) ->> 'applyDate' in (select * from "
+                        + Sql.strings(2) + ") and ref > ?3 order by ref limit ?4";
+        return sql.documents(Order.class, select, fund, Json.write(days), cursor.text(0), cursor.fetch())
+                .map(found -> cursor.page(found, order -> List.of(order.ref())));
     }
 
     public Uni<Void> addFindings(String fund, List<Finding> findings) {

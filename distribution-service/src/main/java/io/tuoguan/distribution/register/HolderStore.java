@@ -83,8 +83,9 @@ public class HolderStore {
 
     /** Those who have, had or will have units. */
     public Uni<Set<String>> known(String fund, Collection<String> holders) {
-        String select = Stream.of("holder_slot", "lot", "confirmation")
-                .map(table -> "select holder from " + table + AMONG)
+        String select = Stream.of("holder_slot where fund", "lot where fund collate \"C\"", "confirmation where fund")
+                .map(table ->
+                        "select holder from " + table + " = ?1 and holder in (select * from " + Sql.strings(2) + ")")
                 .collect(Collectors.joining(" union "));
         return sql.texts(select, fund, Json.write(holders)).map(Set::copyOf);
     }

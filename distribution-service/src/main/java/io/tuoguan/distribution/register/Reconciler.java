@@ -54,12 +54,30 @@ public class Reconciler {
         LocalDate date = day.date();
         return registers
                 .findById(code)
-                .flatMap(row -> row == null || !row.open || !row.appliedThrough.equals(date)
-                        ? Uni.createFrom().voidItem()
-                        : (fund.terms(date).isMoneyFund() ? blocks.totals(code, date) : lots.totals(code, date))
-                                .flatMap(totals -> reconcile(fund, day, totals))
-                                .chain(() -> occasions(code, date))
-                                .flatMap(occasions -> keep(fund, day, occasions)));
+                .flatMap(row ->
+                        row == null || !row.open || !date.isAfter(row.openedOn) || date.isAfter(row.appliedThrough)
+                                ? Uni.createFrom().voidItem()
+                                : followFees(fund, day)
+                                        .chain(() -> fund.terms(date).isMoneyFund()
+                                                ? blocks.totals(code, date)
+                                                : lots.totals(code, date))
+                                        .flatMap(totals -> reconcile(fund, day, totals))
+                                        .chain(() -> day.version() > 1
+                                                ? Uni.createFrom().voidItem()
+                                                : occasions(code, day)
+                                                        .flatMap(occasions -> keep(fund, day, occasions))));
+    }
+
+    /** A restated day's fees give the open lots new sums. What has left keeps the amounts that it was settled at. */
+    private Uni<Void> followFees(Fund fund, LedgerDay day) {
+        return day.version() == 1
+                ? Uni.createFrom().voidItem()
+                : ledger.since(fund.code(), day.date()).flatMap(closes -> lots.sums(fund.code())
+                        .flatMap(sums -> lots.addSums(
+                                fund.code(),
+                                day.version(),
+                                sums.extend(
+                                        fund.history(), closes.firstEntry().getValue(), day.date(), day.accruals()))));
     }
 
     Uni<Reconciliation> opened(Fund fund, LedgerDay day, List<RegisterDay.ClassTotal> totals) {
@@ -80,14 +98,15 @@ public class Reconciler {
         Terms terms = fund.terms(day.date());
         Uni<List<Reconciliation.Line>> fees = day.payables().isEmpty()
                 ? Uni.createFrom().item(List.of())
-                : lots.sums(code)
-                        .flatMap(sums -> lots.cohorts(code, day.date()).flatMap(cohorts -> lots.countDraws(code)
+                : lots.sums(code).flatMap(sums -> lots.cohorts(code, day.date())
+                        .flatMap(cohorts -> lots.countDraws(code, day.date())
                                 .map(draws -> sums.reconcile(LotFees.of(terms), day, cohorts, draws))));
         return fees.map(lines -> Reconciliation.of(day, totals, lines, terms.isMoneyFund()))
-                .call(result -> registers.add(code, result));
+                .call(result -> registers.add(code, day.version(), result));
     }
 
-    private Uni<List<HolderTerms.Occasion>> occasions(String fund, LocalDate date) {
+    private Uni<List<HolderTerms.Occasion>> occasions(String fund, LedgerDay day) {
+        LocalDate date = day.date();
         return Uni.combine()
                 .all()
                 .unis(dividends.all(fund), registers.isMeetingDay(fund, date), days.terminates(fund, date))
@@ -104,6 +123,10 @@ public class Reconciler {
                                         ? HolderTerms.Occasion.RECORD_DATE
                                         : null,
                                 meeting ? HolderTerms.Occasion.MEETING : null,
+                                day.sidePocket() != null
+                                                && day.sidePocket().frozenOn().equals(date)
+                                        ? HolderTerms.Occasion.SIDE_POCKET
+                                        : null,
                                 terminates ? HolderTerms.Occasion.TERMINATION : null)
                         .filter(Objects::nonNull)
                         .toList());
@@ -113,17 +136,21 @@ public class Reconciler {
     private Uni<Void> keep(Fund fund, LedgerDay day, List<HolderTerms.Occasion> occasions) {
         HolderTerms.Register terms = fund.holderTerms(day.date().plusDays(1)).register();
         Integer years = terms.keepYears();
-        return InTurn.map(occasions.stream().filter(terms.snapshots()::contains).toList(), occasion -> (occasion
-                                        == HolderTerms.Occasion.TERMINATION
-                                ? ledger.since(fund.code(), day.date())
-                                        .map(closes -> closes.firstEntry().getValue())
-                                : Uni.createFrom().item(day))
-                        .map(kept -> new RegisterStore.Snapshot(
-                                kept.date(),
-                                occasion,
-                                kept.units(),
-                                years == null ? null : kept.date().plusYears(years),
-                                terms.clause())))
+        return InTurn.map(
+                        occasions.stream()
+                                .filter(each -> each == HolderTerms.Occasion.SIDE_POCKET
+                                        || terms.snapshots().contains(each))
+                                .toList(),
+                        occasion -> (occasion == HolderTerms.Occasion.TERMINATION
+                                        ? ledger.since(fund.code(), day.date()).map(closes -> closes.firstEntry()
+                                                .getValue())
+                                        : Uni.createFrom().item(day))
+                                .map(kept -> new RegisterStore.Snapshot(
+                                        kept.date(),
+                                        occasion,
+                                        kept.units(),
+                                        years == null ? null : kept.date().plusYears(years),
+                                        terms.clause())))
                 .flatMap(snapshots -> registers.add(fund.code(), snapshots));
     }
 }

@@ -76,14 +76,15 @@ public class RegisterStore implements PanacheRepositoryBase<RegisterRow, String>
                 .map(rows -> rows > 0);
     }
 
-    Uni<Integer> add(String fund, Reconciliation result) {
-        return sql.execute("insert into reconciliation values (?1, ?2, ?3)", fund, result.date(), Json.write(result));
+    Uni<Integer> add(String fund, int version, Reconciliation result) {
+        return sql.execute(
+                "insert into reconciliation values (?1, ?2, ?3, ?4)", fund, result.date(), Json.write(result), version);
     }
 
     Uni<Reconciliation> reconciliation(String fund, LocalDate date) {
         return sql.documents(
                         Reconciliation.class,
-                        "select document from reconciliation where fund = ?1 and date = ?2",
+                        "select document from reconciliation where fund = ?1 and date = ?2 order by version desc",
                         fund,
                         DateRange.only(date).to())
                 .map(found -> found.stream()

@@ -1,6 +1,5 @@
 package io.tuoguan.instruction.feed;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.scheduler.Scheduled;
@@ -12,6 +11,7 @@ import io.tuoguan.core.Sha256;
 import io.tuoguan.instruction.domain.cash.BankEntry;
 import io.tuoguan.instruction.domain.instruction.Instruction;
 import io.tuoguan.instruction.domain.instruction.Request;
+import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -34,8 +34,9 @@ public class Announcements {
         Request request = instruction.request();
         KindEnum kind =
                 switch (request.kind()) {
-                    // The ledger settles net amounts by itself, and its cash is all the accounts together.
-                    case REGISTRAR, EXCHANGE_SETTLEMENT, CURRENCY_EXCHANGE -> null;
+                    // The ledger settles net amounts by itself.
+                    case REGISTRAR, EXCHANGE_SETTLEMENT -> null;
+                    case CURRENCY_EXCHANGE -> KindEnum.EXCHANGE;
                     case FEE -> KindEnum.FEE;
                     case PURCHASE, SALE, T0_SETTLEMENT -> KindEnum.TRADE;
                     case EXPENSE -> KindEnum.EXPENSE;
@@ -50,15 +51,24 @@ public class Announcements {
         if (kind == null) {
             return Uni.createFrom().voidItem();
         }
-        MovementJson movement = new MovementJson()
-                .date(instruction.banking().executedOn())
-                .kind(kind)
-                .currency(request.currency())
-                .amount(requireNonNull(request.legs().get(request.currency())).yuan())
-                .memo(request.purpose() + " " + request.ref())
-                .fee(kind == KindEnum.FEE ? request.fee() : null)
-                .trade(kind == KindEnum.TRADE ? trade(instruction) : null);
-        return moved(fund, instruction.endToEndId(), movement);
+        return InTurn.map(
+                        request.legs().entrySet(),
+                        leg -> moved(
+                                fund,
+                                instruction.endToEndId()
+                                        + (leg.getKey().equals(request.currency()) ? "" : "-" + leg.getKey()),
+                                new MovementJson()
+                                        .date(instruction.banking().executedOn())
+                                        .kind(kind)
+                                        .currency(leg.getKey())
+                                        .amount(leg.getValue().yuan())
+                                        .memo(request.purpose() + " " + request.ref())
+                                        .fee(
+                                                kind == KindEnum.FEE
+                                                        ? request.fee()
+                                                        : kind == KindEnum.EXPENSE ? request.expense() : null)
+                                        .trade(kind == KindEnum.TRADE ? trade(instruction) : null)))
+                .replaceWithVoid();
     }
 
     public Uni<Void> classified(String fund, BankEntry entry) {

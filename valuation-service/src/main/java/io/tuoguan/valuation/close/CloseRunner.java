@@ -55,7 +55,7 @@ public class CloseRunner {
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> takeUpAbandoned() {
         return Panache.withSession(closes::running)
-                .invoke(keys -> keys.forEach(this::start))
+                .invoke(keys -> keys.forEach(key -> background.startUnlessRunning("Close " + key, () -> run(key))))
                 .replaceWithVoid();
     }
 

@@ -69,7 +69,7 @@ public class ClosesResource implements ClosesApi {
                 throw Refusal.invalid(
                         "future-day",
                         through
-                                + " is after today, and a closed day cannot be reopened; set allowFuture for a rehearsal");
+                                + " is after today, and a closed day changes only by a restatement; set allowFuture for a rehearsal");
             }
             return closes.nextKey(fund.code())
                     .flatMap(key -> closes.persist(new CloseRow(key, through, days, fund.lastDay(), callers.name())))

@@ -18,12 +18,16 @@ import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.ledger.LedgerStore;
 import io.tuoguan.valuation.terms.TermsStore;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Closed days. The opening day is the first of them. */
 @ApplicationScoped
@@ -34,15 +38,20 @@ public class DayStore {
     private final TermsStore terms;
     private final AuditTrail audit;
 
-    DayStore(Sql sql, LedgerStore ledger, TermsStore terms, AuditTrail audit) {
+    private final Clock clock;
+
+    record Version(String valuation, int version, @Nullable Instant recordedAt) {}
+
+    DayStore(Sql sql, LedgerStore ledger, TermsStore terms, AuditTrail audit, Clock clock) {
+        this.clock = clock;
         this.sql = sql;
         this.ledger = ledger;
         this.terms = terms;
         this.audit = audit;
     }
 
-    /** Stores the day with its vouchers, and puts their hashes in the audit trail. */
-    public Uni<Void> add(String fund, ClosedDay day, String actor, String action) {
+    /** Stores the day with its vouchers, and puts their hashes in the audit trail. Returns its version. */
+    public Uni<Integer> add(String fund, ClosedDay day, String actor, String action) {
         Valuation valuation = day.valuation();
         String json = Json.write(valuation);
         Map<String, ?> detail = Map.of(
@@ -50,44 +59,87 @@ public class DayStore {
                 "netAssets", valuation.netAssets(),
                 "valuationSha256", Sha256.of(json),
                 "vouchersSha256", Sha256.of(Json.write(day.vouchers())));
-        return sql.execute(
-                        "insert into closed_day values (?1, ?2, ?3, ?4)",
+        String insert = "insert into closed_day values (?1, ?2, ?3, ?4, ?5, cast(cast(?6 as text) as timestamptz))";
+        return sql.scalar(
+                        Integer.class,
+                        "select coalesce(max(version), 0) + 1 from closed_day where fund = ?1 and date = ?2",
+                        fund,
+                        valuation.date())
+                .call(version -> sql.execute(
+                        insert,
                         fund,
                         valuation.date(),
-                        Json.write(DaySummary.of(valuation)),
-                        json)
-                .chain(() -> ledger.add(fund, day.vouchers()))
-                .chain(() -> audit.append(fund, actor, action, detail));
+                        Json.write(DaySummary.of(valuation, version)),
+                        json,
+                        version,
+                        clock.instant().toString()))
+                .call(version -> ledger.add(fund, version, day.vouchers()))
+                .call(() -> audit.append(fund, actor, action, detail));
     }
 
     public Uni<Valuation> valuation(Fund fund, LocalDate date) {
         DateRange day = DateRange.only(date);
-        return sql.texts("select valuation from closed_day where fund = ?1 and date = ?2", fund.code(), day.to())
+        return sql.texts("select valuation from current_day where fund = ?1 and date = ?2", fund.code(), day.to())
                 .map(found -> Json.read(
                         found.stream().findFirst().orElseThrow(() -> notClosed(fund, date)), Valuation.class));
     }
 
     public Uni<StoredDay> day(Fund fund, LocalDate date) {
-        return withTerms(fund, valuation(fund, date));
+        return withTerms(
+                fund,
+                date,
+                sql.first(
+                        Version.class,
+                        "select * from current_day where fund = ?1 and date = ?2",
+                        fund.code(),
+                        DateRange.only(date).to()));
+    }
+
+    /** The version that stood at that time. */
+    Uni<StoredDay> knownAt(Fund fund, LocalDate date, Instant time) {
+        String select =
+                "select * from closed_day where fund = ?1 and date = ?2 and (recorded_at is null or recorded_at <= cast(cast(?3 as text) as timestamptz)) order by version desc";
+        return day(fund, date)
+                .chain(() -> withTerms(
+                        fund,
+                        date,
+                        sql.first(Version.class, select, fund.code(), date, time.toString())
+                                .invoke(found -> {
+                                    if (found.isEmpty()) {
+                                        throw Refusal.notFound(
+                                                "day-not-closed", date + " was not closed yet at " + time);
+                                    }
+                                })));
+    }
+
+    /** The present version of each of these days. */
+    public Uni<Map<LocalDate, Integer>> versions(String fund, DateRange days) {
+        return sql.documents(
+                        DaySummary.class,
+                        "select summary from current_day where fund = ?1 and date between ?2 and ?3",
+                        fund,
+                        days.from(),
+                        days.to())
+                .map(found -> found.stream().collect(Collectors.toMap(DaySummary::date, DaySummary::version)));
     }
 
     /** The last one on or before {@code date}. */
     public Uni<StoredDay> latest(Fund fund, LocalDate date) {
         return withTerms(
                 fund,
-                sql.texts(
-                                "select valuation from closed_day where fund = ?1 and date <= ?2 order by date desc limit 1",
-                                fund.code(),
-                                date)
-                        .map(found -> Json.read(
-                                found.stream().findFirst().orElseThrow(() -> notClosed(fund, date)), Valuation.class)));
+                date,
+                sql.first(
+                        Version.class,
+                        "select * from closed_day where fund = ?1 and date <= ?2 order by date desc, version desc",
+                        fund.code(),
+                        date));
     }
 
     /** The classes at each close from the one in force on {@code since}, or else from the opening. */
     public Uni<NavigableMap<LocalDate, List<ClassFigures>>> classesSince(String fund, LocalDate since) {
         String select = """
-                select summary from closed_day where fund = ?1
-                    and date >= coalesce((select max(date) from closed_day where fund = ?1 and date <= ?2), ?2)
+                select summary from current_day where fund = ?1
+                    and date >= coalesce((select max(date) from current_day where fund = ?1 and date <= ?2), ?2)
                 """;
         return sql.documents(DaySummary.class, select, fund, since).map(days -> days.stream()
                 .collect(Collectors.toMap(DaySummary::date, DaySummary::classes, (a, b) -> a, TreeMap::new)));
@@ -105,13 +157,19 @@ public class DayStore {
 
     Uni<Page<DaySummary>> list(String fund, DateRange range, Cursor cursor) {
         String select =
-                "select summary from closed_day where fund = ?1 and date between ?2 and ?3 and date > ?4 order by date limit ?5";
+                "select summary from current_day where fund = ?1 and date between ?2 and ?3 and date > ?4 order by date limit ?5";
         return sql.documents(DaySummary.class, select, fund, range.from(), range.to(), cursor.date(0), cursor.fetch())
                 .map(found -> cursor.page(found, day -> List.of(day.date())));
     }
 
-    private Uni<StoredDay> withTerms(Fund fund, Uni<Valuation> valuation) {
-        return valuation.flatMap(found -> terms.history(fund.code()).map(history -> new StoredDay(found, history)));
+    private Uni<StoredDay> withTerms(Fund fund, LocalDate date, Uni<Optional<Version>> stored) {
+        return stored.map(found -> found.orElseThrow(() -> notClosed(fund, date)))
+                .flatMap(found -> terms.history(fund.code())
+                        .map(history -> new StoredDay(
+                                Json.read(found.valuation, Valuation.class),
+                                history,
+                                found.version,
+                                found.recordedAt)));
     }
 
     private static Refusal notClosed(Fund fund, LocalDate date) {

@@ -14,14 +14,20 @@ public record DaySummary(
         int termsVersion,
         List<ClassFigures> classes,
         List<Note> notes,
-        @Nullable BigDecimal deviationPct) {
+        @Nullable BigDecimal deviationPct,
+        int version) {
 
-    static DaySummary of(Valuation valuation) {
+    public DaySummary {
+        version = Math.max(1, version);
+    }
+
+    static DaySummary of(Valuation valuation, int version) {
         return new DaySummary(
                 valuation.date(),
                 valuation.termsVersion(),
                 valuation.classes(),
                 valuation.notes(),
-                valuation.figures().deviationOn(valuation.date()));
+                valuation.figures().deviationOn(valuation.date()),
+                version);
     }
 }

@@ -1,6 +1,7 @@
 package io.tuoguan.valuation.day;
 
 import io.tuoguan.contract.model.ClassFiguresJson;
+import io.tuoguan.contract.model.ContractJson;
 import io.tuoguan.contract.model.DailyIncomeJson;
 import io.tuoguan.contract.model.DayJson;
 import io.tuoguan.contract.model.DeadlineJson;
@@ -11,8 +12,10 @@ import io.tuoguan.contract.model.ValuationJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
+import io.tuoguan.platform.PlatformBeans;
 import io.tuoguan.platform.problem.Problems;
 import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.Contract;
 import io.tuoguan.valuation.domain.close.DailyIncome;
 import io.tuoguan.valuation.domain.close.Deadline;
 import io.tuoguan.valuation.domain.close.Holding;
@@ -49,6 +52,7 @@ public final class DayViews {
         return new DayJson()
                 .date(day.date())
                 .termsVersion(day.termsVersion())
+                .version(day.version())
                 .netAssets(Money.sum(day.classes(), ClassFigures::netAssets).yuan())
                 .classes(classes(day.classes()))
                 .deviationPct(day.deviationPct())
@@ -60,6 +64,14 @@ public final class DayViews {
         return new ValuationJson()
                 .date(valuation.date())
                 .termsVersion(valuation.termsVersion())
+                .version(day.version())
+                .recordedAt(day.recordedAt() == null ? null : PlatformBeans.inBusinessTime(day.recordedAt()))
+                .contracts(
+                        valuation.contracts().stream().map(DayViews::contract).toList())
+                .sidePocket(valuation.balances().stream()
+                        .filter(balance -> balance.account().isOfSidePocket())
+                        .map(new LedgerViews(day.names())::balance)
+                        .toList())
                 .assets(valuation.assets().yuan())
                 .liabilities(valuation.liabilities().yuan())
                 .netAssets(valuation.netAssets().yuan())
@@ -110,10 +122,26 @@ public final class DayViews {
                 .price(quote.price())
                 .priceType(Names.of(quote.type()))
                 .priceDate(quote.date())
+                .working(quote.working())
                 .currency(quote.currency())
                 .rate(quote.rate())
                 .stale(quote.isStaleOn(date))
                 .figure("holding:" + holding.security());
+    }
+
+    private static ContractJson contract(Contract it) {
+        return new ContractJson()
+                .security(it.security())
+                .name(it.name())
+                .kind(Names.of(it.kind()))
+                .side(it.isShort() ? ContractJson.SideEnum.SHORT : ContractJson.SideEnum.LONG)
+                .quantity(it.quantity())
+                .cost(it.cost().yuan())
+                .marked(it.marked().yuan())
+                .gain(it.gain().yuan())
+                .margin(it.margin().yuan())
+                .value(it.value().yuan())
+                .price(it.quote().price());
     }
 
     private static UnsettledJson unsettled(Unsettled item) {

@@ -13,6 +13,7 @@ import io.tuoguan.contract.api.DaysApi;
 import io.tuoguan.contract.model.DayPageJson;
 import io.tuoguan.contract.model.ExplanationJson;
 import io.tuoguan.contract.model.ValuationJson;
+import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
@@ -26,7 +27,10 @@ import io.tuoguan.valuation.fund.FundAccess;
 import io.tuoguan.valuation.ledger.LedgerStore;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads closed days. */
@@ -57,10 +61,12 @@ public class DaysResource implements DaysApi {
 
     @Override
     @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
-    public Uni<ValuationJson> getDay(String code, LocalDate date) {
-        return access.read(code, fund -> days.day(fund, date).flatMap(day -> calendars
-                .load()
-                .map(known -> DayViews.valuation(day, Deadline.after(date, day.history(), known)))));
+    public Uni<ValuationJson> getDay(String code, LocalDate date, @Nullable String knownAt) {
+        return access.read(
+                code, fund -> (knownAt == null ? days.day(fund, date) : days.knownAt(fund, date, time(knownAt)))
+                        .flatMap(day -> calendars
+                                .load()
+                                .map(known -> DayViews.valuation(day, Deadline.after(date, day.history(), known)))));
     }
 
     @Override
@@ -77,5 +83,14 @@ public class DaysResource implements DaysApi {
         return access.read(code, fund -> days.day(fund, date).flatMap(day -> ledger.vouchers(code, DateRange.only(date))
                 .map(vouchers -> Explanation.of(figure, new ClosedDay(day.valuation(), vouchers), day.terms()))
                 .map(explanation -> DayViews.explanation(figure, day, explanation))));
+    }
+
+    /** An offset's + arrives as a space unless it was escaped. */
+    private static Instant time(String text) {
+        try {
+            return OffsetDateTime.parse(text.replace(' ', '+')).toInstant();
+        } catch (DateTimeParseException e) {
+            throw Refusal.malformed("bad-request", "'" + text + "' is not a time like 2026-03-04T09:00:00+08:00");
+        }
     }
 }

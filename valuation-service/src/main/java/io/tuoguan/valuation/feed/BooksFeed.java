@@ -95,7 +95,7 @@ public class BooksFeed {
 
     public Uni<Void> send(String fund, Valuation last, TermsHistory history, List<FeeDue> feesDue) {
         LocalDate recent = last.date().minusDays(RECENT_DAYS);
-        InstructionTerms settling = history.on(last.date().plusDays(1)).instructions();
+        InstructionTerms rules = history.on(last.date().plusDays(1)).instructions();
         return sql.list(Trade.class, "select * from trade where scope = ?1 and settle_date > ?2", fund, last.date())
                 .flatMap(trades -> Uni.combine()
                         .all()
@@ -128,20 +128,25 @@ public class BooksFeed {
                                         recent))
                         .usingConcurrencyOf(1)
                         .with((market, registered, confirmations, payments, claims) -> {
+                            // A derivative's cash moves at the futures firm.
+                            List<Trade> settling = trades.stream()
+                                    .filter(trade -> trade.effect() == null)
+                                    .map(trade -> trade.inYuan(market, last.date()))
+                                    .toList();
                             Set<String> paid =
                                     claims.stream().map(Claim::claims).collect(Collectors.toSet());
                             // One that was paid by itself is no part of its exchange's net amount.
-                            Predicate<Trade> netted = trade -> settling != null
-                                    && settling.exchange()
+                            Predicate<Trade> netted = trade -> rules != null
+                                    && rules.exchange()
                                             .markets()
                                             .contains(market.security(trade.security())
                                                     .market())
                                     && !paid.contains(trade.identity());
                             return new BooksUpdateJson()
                                     .date(last.date())
-                                    .holdings(Obligations.holdings(last, trades, market))
+                                    .holdings(Obligations.holdings(last, settling, market))
                                     .obligations(Stream.concat(
-                                                    Obligations.of(last, trades, netted, confirmations, registered),
+                                                    Obligations.of(last, settling, netted, confirmations, registered),
                                                     Obligations.maturing(last, market))
                                             .toList())
                                     .feesDue(feesDue.stream()

@@ -14,9 +14,9 @@ import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.input.Dealings;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Security;
-import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.terms.TermsStore;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -64,11 +64,11 @@ public class ComplianceFeed {
     }
 
     /** {@code previous} is absent on the opening day. */
-    public Uni<Void> day(String fund, StoredDay day, @Nullable Valuation previous, List<Trade> trades, Market market) {
+    public Uni<Void> day(String fund, StoredDay day, @Nullable Valuation previous, Dealings dealings, Market market) {
         return outbox.add(
                 fund,
                 FUNDS + fund + "/days/" + day.valuation().date(),
-                revision -> Snapshots.of(day.valuation(), previous, trades, market, day.names()));
+                revision -> Snapshots.of(day, previous, dealings, market));
     }
 
     public Uni<Void> securities(String scope, List<Security> securities) {
@@ -77,8 +77,7 @@ public class ComplianceFeed {
                         part -> outbox.add(scope, "/compliance/v1/securities", revision -> new SecurityUpdateJson()
                                 .revision(revision)
                                 .scope(scope)
-                                .securities(
-                                        part.stream().map(Snapshots::describe).toList())))
+                                .securities(part.stream().map(Items::describe).toList())))
                 .replaceWithVoid();
     }
 

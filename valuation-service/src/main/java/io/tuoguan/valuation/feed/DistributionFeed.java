@@ -1,5 +1,6 @@
 package io.tuoguan.valuation.feed;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.scheduler.Scheduled;
@@ -15,12 +16,14 @@ import io.tuoguan.core.register.LedgerDay;
 import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import io.tuoguan.valuation.day.StoredDay;
+import io.tuoguan.valuation.domain.close.ClosedDay;
 import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.input.IndexLevel;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.SecurityKind;
 import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Posting;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -46,7 +49,7 @@ public class DistributionFeed {
         this.courier = courier;
     }
 
-    public Uni<Void> day(String fund, StoredDay stored, Market market, Calendars calendars) {
+    public Uni<Void> day(String fund, StoredDay stored, ClosedDay closed, Market market, Calendars calendars) {
         Valuation day = stored.valuation();
         List<LedgerDay.Payable> payables = stored.terms().fees().entrySet().stream()
                 .filter(fee ->
@@ -77,7 +80,10 @@ public class DistributionFeed {
                         payables,
                         day.figures().deviationPct(),
                         stored.terms().isMoneyFund() ? liquidPct(day, market, calendars) : null,
-                        day.figures().topTenPct()));
+                        day.figures().topTenPct(),
+                        stored.version(),
+                        stored.version() > 1 ? closed.accruals() : List.of(),
+                        sidePocket(closed)));
     }
 
     public Uni<Void> indices(String scope, List<IndexLevel> levels) {
@@ -94,6 +100,19 @@ public class DistributionFeed {
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> deliver() {
         return courier.deliverDue(RECEIVER);
+    }
+
+    private static LedgerDay.@Nullable SidePocket sidePocket(ClosedDay day) {
+        LocalDate frozenOn = day.valuation().memos().sidePocketOn();
+        List<Posting> ofCash = day.vouchers().stream()
+                .flatMap(voucher -> voucher.postings().stream())
+                .filter(posting -> posting.account().equals(Head.SIDE_CASH.account()))
+                .toList();
+        return frozenOn == null
+                ? null
+                : new LedgerDay.SidePocket(
+                        frozenOn,
+                        Money.sum(ofCash, posting -> posting.amount().negate().atLeastZero()));
     }
 
     /** Absent while the calendar does not reach far enough. */

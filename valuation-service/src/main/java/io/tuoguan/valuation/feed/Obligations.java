@@ -5,6 +5,7 @@ import io.tuoguan.contract.model.CashObligationJson.KindEnum;
 import io.tuoguan.contract.model.HeldQuantityJson;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.core.table.Figures;
 import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Unsettled;
 import io.tuoguan.valuation.domain.close.Valuation;
@@ -36,7 +37,8 @@ final class Obligations {
     /** Coupons and maturities. Each comes as a bank entry of its own. */
     static Stream<CashObligationJson> maturing(Valuation last, Market market) {
         return last.holdings().stream()
-                .filter(Obligations::matures)
+                .filter(holding ->
+                        matures(holding) && holding.quote().currency().equals(Figures.YUAN))
                 .flatMap(
                         holding -> market
                                 .flows(
@@ -46,6 +48,12 @@ final class Obligations {
                                         last.date())
                                 .stream()
                                 .filter(flow -> !flow.date().isAfter(last.date().plusDays(DAYS_AHEAD)))
+                                .map(flow -> new CashFlow(
+                                        flow.date(),
+                                        flow.amount()
+                                                .minus(last.memos()
+                                                        .interestCleared()
+                                                        .getOrDefault(holding.security(), Money.ZERO))))
                                 .map(flow -> flow.amount().signum() < 0
                                         ? one(KindEnum.TRADE, flow.date(), flow.amount())
                                                 .ref(holding.security() + AT_MATURITY)

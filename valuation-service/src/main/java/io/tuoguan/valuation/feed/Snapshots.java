@@ -1,27 +1,25 @@
 package io.tuoguan.valuation.feed;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tuoguan.contract.model.FundFiguresJson;
 import io.tuoguan.contract.model.ItemJson;
 import io.tuoguan.contract.model.ItemJson.KindEnum;
 import io.tuoguan.contract.model.SnapshotJson;
 import io.tuoguan.core.Money;
-import io.tuoguan.core.Names;
+import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.close.FundFigures;
 import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.input.Dealings;
 import io.tuoguan.valuation.domain.input.Market;
-import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.SecurityKind;
-import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.domain.ledger.Account;
 import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Posting;
 import io.tuoguan.valuation.domain.report.AccountNames;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,33 +30,26 @@ final class Snapshots {
     private Snapshots() {}
 
     /** {@code previous} is absent on the opening day. */
-    static SnapshotJson of(
-            Valuation day, @Nullable Valuation previous, List<Trade> trades, Market market, AccountNames names) {
-        Set<Account> ofHoldings = day.holdings().stream()
-                .flatMap(holding -> holding.accounts().all().stream())
-                .collect(Collectors.toSet());
-        // A carried derivative stands as notional, its offset and its gain, which mean something only together.
-        Map<Account, Money> balances = new TreeMap<>();
-        day.balances().stream()
-                .filter(balance -> balance.account().isInNetAssets() && !ofHoldings.contains(balance.account()))
-                .forEach(balance -> balances.merge(
-                        isDerivative(balance.account())
-                                ? new Account(balance.account().fourDigits(), "")
-                                : balance.account(),
-                        balance.amount(),
-                        Money::plus));
-        Stream<ItemJson> holdings = day.holdings().stream().map(holding -> describe(market.security(holding.security()))
-                .quantity(holding.quantity())
-                .nextReset(market.coupons(market.security(holding.security()), day.date())
-                        .filter(coupons -> !coupons.resets().isEmpty())
-                        .flatMap(coupons -> coupons.datesAfter(day.date()).findFirst())
-                        .orElse(null))
-                .value(holding.kind().signed(holding.value()).yuan()));
+    static SnapshotJson of(StoredDay stored, @Nullable Valuation previous, Dealings dealings, Market market) {
+        Valuation day = stored.valuation();
         FundFigures figures = day.figures();
-        Stream<ItemJson> others =
-                balances.entrySet().stream().map(balance -> balance(balance.getKey(), balance.getValue(), names));
+        Set<String> onMargin = day.holdings().stream()
+                .filter(holding -> holding.kind() == SecurityKind.MARGIN_LOAN)
+                .flatMap(loan -> Stream.ofNullable(
+                        market.security(loan.security()).details().underlying()))
+                .collect(Collectors.toSet());
+        Stream<ItemJson> positions = Stream.of(
+                        day.holdings().stream().map(holding -> Items.of(holding, market, day.date())
+                                .onMargin(onMargin.contains(holding.security()) ? Boolean.TRUE : null)),
+                        day.contracts().stream().map(contract -> Items.of(contract, market)),
+                        day.memos().loans().stream().map(loan -> Items.of(loan, day, market)),
+                        balances(day, stored.names()))
+                .flatMap(Function.identity());
+        Stream<ItemJson> trades = Stream.concat(
+                dealings.trades().stream().map(trade -> Items.of(trade.inYuan(market, day.date()), market)),
+                dealings.events().stream().flatMap(event -> Items.of(event, market).stream()));
         return new SnapshotJson()
-                .version(1)
+                .version(stored.version())
                 .previousDate(previous == null ? null : previous.date())
                 .previousNetAssets(
                         previous == null ? null : previous.netAssets().yuan())
@@ -70,45 +61,27 @@ final class Snapshots {
                         .largeRedemption(figures.largeRedemption() ? Boolean.TRUE : null)
                         .redeemedIn3DaysPct(figures.redeemedIn(3))
                         .redeemedIn5DaysPct(figures.redeemedIn(5)))
-                .positions(Stream.concat(holdings, others).toList())
-                .trades(trades.stream().map(trade -> trade(trade, market)).toList());
+                .positions(positions.toList())
+                .trades(trades.toList());
     }
 
-    /** A fund type that compliance has no word for is left out, so that it is unknown there and not a silent "no". */
-    static ItemJson describe(Security security) {
-        return new ItemJson()
-                .security(security.security())
-                .name(security.name())
-                .kind(KindEnum.valueOf(security.kind().name()))
-                .market(security.market())
-                .issuer(security.issuer())
-                .rating(security.rating())
-                .start(security.interestStart())
-                .maturity(security.maturity())
-                .fundType(
-                        security.fundType() == null
-                                ? null
-                                : Names.parse(ItemJson.FundTypeEnum.class, security.fundType())
-                                        .orElse(null))
-                .listing(
-                        security.kind() == SecurityKind.FUND
-                                ? ItemJson.ListingEnum.valueOf(
-                                        requireNonNullElse(security.listing(), Security.Listing.UNLISTED)
-                                                .name())
-                                : null);
-    }
-
-    private static ItemJson trade(Trade trade, Market market) {
-        return describe(market.security(trade.security()))
-                .ref(trade.ref())
-                .side(
-                        market.security(trade.security()).kind().isOpenedBy(trade.side())
-                                ? ItemJson.SideEnum.BUY
-                                : ItemJson.SideEnum.SELL)
-                .quantity(trade.quantity())
-                .value(trade.amount().yuan())
-                .counterparty(trade.counterparty())
-                .settlementMethod(trade.settlementMethod());
+    private static Stream<ItemJson> balances(Valuation day, AccountNames names) {
+        Set<Account> ofHoldings = day.holdings().stream()
+                .flatMap(holding -> holding.accounts().all().stream())
+                .collect(Collectors.toSet());
+        // A carried derivative stands as notional, its offset and its gain, which mean something only together.
+        Map<Account, Money> balances = new TreeMap<>();
+        day.balances().stream()
+                .filter(balance -> balance.account().isInNetAssets()
+                        && !balance.account().isOfContract()
+                        && !ofHoldings.contains(balance.account()))
+                .forEach(balance -> balances.merge(
+                        isDerivative(balance.account())
+                                ? new Account(balance.account().fourDigits(), "")
+                                : balance.account(),
+                        balance.amount(),
+                        Money::plus));
+        return balances.entrySet().stream().map(balance -> balance(balance.getKey(), balance.getValue(), names));
     }
 
     private static ItemJson balance(Account account, Money amount, AccountNames names) {
@@ -129,10 +102,15 @@ final class Snapshots {
         if (isDerivative(account)) {
             return KindEnum.OTHER_DERIVATIVE;
         }
+        if (account.isUnder(Head.CREDIT_LOSS_ALLOWANCE.account())) {
+            return KindEnum.PAYABLE;
+        }
         if (account.fourDigits().equals("1002")) {
             return account.isCarried() || account.equals(Head.TIME_DEPOSITS.account())
                     ? KindEnum.TIME_DEPOSIT
-                    : account.equals(Head.CASH.account()) ? KindEnum.CASH : KindEnum.RECEIVABLE;
+                    : account.equals(Head.CASH.account()) || account.isUnder(Head.FOREIGN_CASH.account())
+                            ? KindEnum.CASH
+                            : KindEnum.RECEIVABLE;
         }
         return switch (account.fourDigits()) {
             case "1021" -> KindEnum.SETTLEMENT_RESERVE;
@@ -146,10 +124,7 @@ final class Snapshots {
             case "1202" -> KindEnum.REVERSE_REPO;
             case "2001" -> KindEnum.BORROWING;
             case "2202" -> KindEnum.REPO;
-            default ->
-                account.code().startsWith("2") || (account.code().startsWith("3") && amount.signum() < 0)
-                        ? KindEnum.PAYABLE
-                        : KindEnum.RECEIVABLE;
+            default -> new Posting(account, amount, null).isOwed() ? KindEnum.PAYABLE : KindEnum.RECEIVABLE;
         };
     }
 

@@ -24,8 +24,8 @@ final class Arrivals {
     /** Only a security or an index level may change. Any other row may be in a closed day. */
     static <T extends Fact> List<T> newRows(List<T> arriving, List<T> stored) {
         Map<String, T> known = new HashMap<>();
-        stored.forEach(
-                row -> known.merge(row.identity(), row, (a, b) -> a.source().shared() ? a : b));
+        stored.forEach(row -> known.merge(
+                row.identity(), row, (a, b) -> a.source().rank() > b.source().rank() ? a : b));
         Map<String, T> inFile = new HashMap<>();
         List<T> fresh = new ArrayList<>();
         List<Fault> conflicts = new ArrayList<>();

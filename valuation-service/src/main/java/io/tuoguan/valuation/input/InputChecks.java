@@ -13,6 +13,7 @@ import io.tuoguan.valuation.domain.close.Admission;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Confirmation;
 import io.tuoguan.valuation.domain.input.CorporateAction;
+import io.tuoguan.valuation.domain.input.Event;
 import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.FxRate;
@@ -56,11 +57,11 @@ class InputChecks {
         }
         if (sample instanceof Price) {
             List<Price> prices = only(Price.class, rows);
-            return known(scope, prices, Price::security).replaceWith(() -> latePrices(fund, prices));
+            return known(scope, prices).replaceWith(() -> latePrices(fund, prices));
         }
         if (sample instanceof CorporateAction) {
             List<CorporateAction> actions = only(CorporateAction.class, rows);
-            return known(scope, actions, CorporateAction::security).chain(() -> lateActions(scope, actions));
+            return known(scope, actions).chain(() -> lateActions(scope, actions));
         }
         return fund == null || sample instanceof FxRate || sample instanceof IndexLevel
                 ? Uni.createFrom().item(List.of())
@@ -77,7 +78,7 @@ class InputChecks {
                         inputs.dealings(fund.code(), DateRange.after(fund.lastDay())),
                         inputs.traded(
                                 fund.code(),
-                                trades.stream().map(Trade::security).collect(Collectors.toSet()),
+                                rows.stream().flatMap(Fact::securities).collect(Collectors.toSet()),
                                 fund.lastDay()))
                 .usingConcurrencyOf(1)
                 .with((history, last, waiting, market) -> {
@@ -86,18 +87,21 @@ class InputChecks {
                     Refusal.ifAny(
                             sample instanceof Trade
                                     ? admission.trades(trades, market)
-                                    : sample instanceof Confirmation
-                                            ? admission.confirmations(only(Confirmation.class, rows))
-                                            : admission.payments(only(FeePayment.class, rows)));
+                                    : sample instanceof Event
+                                            ? admission.events(only(Event.class, rows), market)
+                                            : sample instanceof Confirmation
+                                                    ? admission.confirmations(only(Confirmation.class, rows))
+                                                    : admission.payments(only(FeePayment.class, rows)));
                     return List.of();
                 });
     }
 
-    private <T extends Fact> Uni<Market> known(String scope, List<T> rows, Function<T, String> security) {
-        return inputs.master(scope, rows.stream().map(security).collect(Collectors.toSet()))
+    private Uni<Market> known(String scope, List<? extends Fact> rows) {
+        return inputs.master(scope, rows.stream().flatMap(Fact::securities).collect(Collectors.toSet()))
                 .invoke(market -> Refusal.ifAny(rows.stream()
-                        .filter(row -> market.find(security.apply(row)).isEmpty())
-                        .map(row -> Market.unknown(security.apply(row), row.source(), "security"))
+                        .flatMap(row -> row.securities()
+                                .filter(code -> market.find(code).isEmpty())
+                                .map(code -> Market.unknown(code, row.source(), "security")))
                         .toList()));
     }
 
@@ -137,10 +141,12 @@ class InputChecks {
                 .count();
         return late == 0
                 ? List.of()
-                : List.of(new Note(
-                        "day-closed",
-                        fund.code(),
-                        late + " prices are of days that are closed, and those days stay as they are"));
+                : List.of(
+                        new Note(
+                                "day-closed",
+                                fund.code(),
+                                late
+                                        + " prices are of days that are closed, and those days stay as they are until they are restated"));
     }
 
     /** One fund's own action is refused if it comes too late. A shared one still serves the other funds. */

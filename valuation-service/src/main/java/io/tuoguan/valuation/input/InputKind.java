@@ -1,8 +1,13 @@
 package io.tuoguan.valuation.input;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.valuation.domain.input.Confirmation;
 import io.tuoguan.valuation.domain.input.CorporateAction;
+import io.tuoguan.valuation.domain.input.Event;
 import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.FxRate;
@@ -12,6 +17,7 @@ import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.domain.input.Transfer;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -47,6 +53,7 @@ public record InputKind<T extends Fact>(
     static final InputKind<IndexLevel> INDICES =
             new InputKind<>("indices", IndexLevel.class, IndexLevel::read, "index_level", "code, date", null);
     static final InputKind<Trade> TRADES = new InputKind<>("trades", Trade.class, Trade::read, "trade", "ref", "date");
+    static final InputKind<Event> EVENTS = new InputKind<>("events", Event.class, Event::read, "event", "ref", "date");
     static final InputKind<Confirmation> REGISTRAR =
             new InputKind<>("registrar", Confirmation.class, Confirmation::read, "confirmation", "ref", "confirm_date");
     static final InputKind<FeePayment> PAYMENTS =
@@ -58,7 +65,14 @@ public record InputKind<T extends Fact>(
 
     static final List<InputKind<?>> MARKET = List.of(SECURITIES, PRICES, FX, ACTIONS, INDICES);
     static final List<InputKind<?>> ALL =
-            List.of(SECURITIES, PRICES, FX, ACTIONS, INDICES, TRADES, REGISTRAR, PAYMENTS);
+            List.of(SECURITIES, PRICES, FX, ACTIONS, INDICES, EVENTS, TRADES, REGISTRAR, PAYMENTS);
+
+    /** What its {@code dateColumn} holds. */
+    LocalDate dateOf(T row) {
+        return LocalDate.parse(Json.recast(row, JsonNode.class)
+                .path(requireNonNull(dateColumn).replace("_d", "D"))
+                .asText());
+    }
 
     static InputKind<?> named(String name, List<InputKind<?>> among) {
         return among.stream()

@@ -6,9 +6,11 @@ import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.valuation.adjustment.AdjustmentStore;
 import io.tuoguan.valuation.domain.input.Dealings;
 import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.FxRate;
+import io.tuoguan.valuation.domain.input.IndexLevel;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
@@ -29,7 +31,8 @@ public class InputStore {
     private static final String PRICES = """
             select p.* from %1$s as wanted (code)
                 cross join (values (cast(?1 as text)), ('*')) as scopes (scope)
-                cross join (values ('close'), ('nav'), ('full_price'), ('clean_price')) as types (type)
+                cross join (values ('close'), ('nav'), ('full_price'), ('clean_price'), ('settlement'), ('discount'), ('volatility'),
+                ('dividend_yield')) as types (type)
                 cross join lateral (
                     select * from price
                     where scope = scopes.scope and security = wanted.code and type = types.type and date <= ?4
@@ -37,12 +40,15 @@ public class InputStore {
             union all
             select * from price
             where %2$s and security in (select * from %1$s) and date <= ?4
-                and (type = 'coupon_rate' or (type = 'income_per_10k' and date >= ?3))
+                and (type in ('coupon_rate', 'outstanding_face') or (type = 'income_per_10k' and date >= ?3))
             """.formatted(Sql.strings(2), VISIBLE);
 
     private final Sql sql;
 
-    InputStore(Sql sql) {
+    private final AdjustmentStore adjustments;
+
+    InputStore(Sql sql, AdjustmentStore adjustments) {
+        this.adjustments = adjustments;
         this.sql = sql;
     }
 
@@ -50,14 +56,47 @@ public class InputStore {
     public Uni<Market> market(String scope, Collection<String> codes, DateRange days) {
         String rates = "select distinct on (scope, currency) * from fx_rate where " + VISIBLE
                 + " and date <= ?2 order by scope, currency, date desc";
-        return Uni.combine()
-                .all()
-                .unis(
-                        securities(scope, codes),
-                        sql.list(Price.class, PRICES, scope, Json.write(codes), days.from(), days.to()),
-                        sql.list(FxRate.class, rates, scope, days.to()))
-                .usingConcurrencyOf(1)
-                .with(Market::new);
+        return securities(scope, codes)
+                .flatMap(named -> securities(
+                                scope,
+                                named.stream()
+                                        .flatMap(each ->
+                                                Stream.ofNullable(each.details().underlying()))
+                                        .toList())
+                        .map(underlying -> Stream.concat(named.stream(), underlying.stream())
+                                .toList()))
+                .flatMap(all -> Uni.combine()
+                        .all()
+                        .unis(
+                                sql.list(
+                                        Price.class,
+                                        PRICES,
+                                        scope,
+                                        Json.write(all.stream()
+                                                .map(Security::security)
+                                                .distinct()
+                                                .toList()),
+                                        days.from(),
+                                        days.to()),
+                                sql.list(FxRate.class, rates, scope, days.to()),
+                                levels(
+                                        scope,
+                                        all.stream()
+                                                .flatMap(each -> Stream.ofNullable(
+                                                        each.details().index()))
+                                                .toList(),
+                                        DateRange.of(days.from().minusYears(1), days.to())))
+                        .usingConcurrencyOf(1)
+                        .with((prices, known, levels) -> new Market(all, prices, known, levels)));
+    }
+
+    /** The fund's own before the shared. */
+    public Uni<List<IndexLevel>> levels(String scope, Collection<String> indices, DateRange days) {
+        String select = "select * from index_level where " + VISIBLE + " and code in (select * from " + Sql.strings(2)
+                + ") and date between ?3 and ?4 order by scope = '*'";
+        return indices.isEmpty()
+                ? Uni.createFrom().item(List.of())
+                : sql.list(IndexLevel.class, select, scope, Json.write(indices), days.from(), days.to());
     }
 
     /** The securities alone. */
@@ -80,20 +119,30 @@ public class InputStore {
                         dated(InputKind.TRADES, fund, days),
                         dated(InputKind.REGISTRAR, fund, days),
                         dated(InputKind.PAYMENTS, fund, days),
-                        dated(InputKind.TRANSFERS, fund, days))
+                        dated(InputKind.TRANSFERS, fund, days),
+                        dated(InputKind.EVENTS, fund, days),
+                        adjustments.inForce(fund, days))
                 .usingConcurrencyOf(1)
-                .with((actions, trades, confirmations, payments, transfers) ->
-                        new Dealings(actions, trades, confirmations, payments, transfers));
+                .with(Dealings::new);
+    }
+
+    /** Of a kind whose rows are final, they must all be new. */
+    public <T extends Fact> Uni<Void> put(InputKind<T> kind, String scope, List<T> rows) {
+        return kind.dateColumn() == null
+                ? replace(kind, scope, rows)
+                : sql.insert(kind.table(), Map.of("scope", scope), rows);
     }
 
     /** Stores the rows, in place of any with the same keys. */
-    public <T extends Fact> Uni<Void> put(InputKind<T> kind, String scope, List<T> rows) {
+    <T extends Fact> Uni<Void> replace(InputKind<T> kind, String scope, List<T> rows) {
         String delete = "delete from %s where scope = ?1 and (%s) in (select %2$s from %s)"
                 .formatted(kind.table(), kind.keyColumns(), Sql.recordset(kind.table(), 2));
-        Uni<?> cleared = kind.dateColumn() == null
-                ? sql.execute(delete, scope, sql.json(Map.of(), rows))
-                : Uni.createFrom().voidItem();
-        return cleared.chain(() -> sql.insert(kind.table(), Map.of("scope", scope), rows));
+        return sql.execute(delete, scope, sql.json(Map.of(), rows))
+                .chain(() -> sql.insert(kind.table(), Map.of("scope", scope), rows));
+    }
+
+    <T extends Fact> Uni<List<T>> remove(InputKind<T> kind, String scope, String ref) {
+        return sql.returning(kind.type(), "delete from " + kind.table() + " where scope = ?1 and ref = ?2", scope, ref);
     }
 
     /** The stored rows, own and shared, that have the keys of these. */
@@ -126,7 +175,9 @@ public class InputStore {
     private Uni<List<Security>> securities(String scope, Collection<String> codes) {
         String select =
                 "select * from security where " + VISIBLE + " and security in (select * from " + Sql.strings(2) + ")";
-        return sql.list(Security.class, select, scope, Json.write(codes));
+        return codes.isEmpty()
+                ? Uni.createFrom().item(List.of())
+                : sql.list(Security.class, select, scope, Json.write(codes));
     }
 
     private <T extends Fact> Uni<List<T>> dated(InputKind<T> kind, String fund, DateRange days) {

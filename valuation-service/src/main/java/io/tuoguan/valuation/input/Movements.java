@@ -104,6 +104,14 @@ class Movements {
                             Money.round(movement.getAmount()),
                             movement.getMemo(),
                             source);
+                    if (movement.getFee() != null && movement.getKind() == MovementJson.KindEnum.EXPENSE) {
+                        // An expense that the terms accrue under its own name is not charged a second time.
+                        return terms.history(fund.code())
+                                .flatMap(history ->
+                                        history.fee(movement.getFee()).isPresent()
+                                                ? fee(fund, movement, plain)
+                                                : transfer(fund, plain));
+                    }
                     if (movement.getFee() != null) {
                         return fee(fund, movement, plain);
                     }
@@ -183,6 +191,9 @@ class Movements {
                 Collections.max(List.of(date, plain.date())),
                 moved.getCounterparty(),
                 moved.getSettlementMethod(),
+                null,
+                null,
+                null,
                 plain.source());
         return inputs.withKeysOf(InputKind.TRADES, fund.code(), List.of(trade)).flatMap(stored -> {
             if (stored.isEmpty()) {

@@ -11,6 +11,7 @@ import io.tuoguan.platform.db.Sql;
 import io.tuoguan.valuation.domain.ledger.Account;
 import io.tuoguan.valuation.domain.ledger.Posting;
 import io.tuoguan.valuation.domain.ledger.Voucher;
+import io.tuoguan.valuation.domain.statement.Statements;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -27,8 +28,8 @@ public class LedgerStore {
     private static final String VOUCHERS = """
             select v.*, (
                 select json_agg(p order by line) from posting p
-                where p.fund = v.fund and p.date = v.date and p.voucher = v.number) as postings
-            from voucher v
+                where p.fund = v.fund and p.date = v.date and p.version = v.version and p.voucher = v.number) as postings
+            from current_voucher v
             where fund = ?1 and date between ?2 and ?3 and (date, number) > (?4, ?5)
             order by date, number
             """;
@@ -38,15 +39,15 @@ public class LedgerStore {
                 coalesce(sum(amount) filter (where date < ?2), 0) as opening,
                 coalesce(sum(amount) filter (where date >= ?2 and amount > 0), 0) as debits,
                 coalesce(sum(-amount) filter (where date >= ?2 and amount < 0), 0) as credits
-            from posting where fund = ?1 and date <= ?3
+            from current_posting where fund = ?1 and date <= ?3
             group by account order by account collate "C"
             """;
 
     private static final String ENTRIES = """
             select e.*, v.memo from (
                 select date, voucher, line, account, amount, sum(amount) over (order by date, voucher, line) as balance
-                from posting where fund = ?1 and date <= ?3 and (account = ?4 or starts_with(account, ?5))) e
-            join voucher v on v.fund = ?1 and v.date = e.date and v.number = e.voucher
+                from current_posting where fund = ?1 and date <= ?3 and (account = ?4 or starts_with(account, ?5))) e
+            join current_voucher v on v.fund = ?1 and v.date = e.date and v.number = e.voucher
             where e.date >= ?2 and (e.date, e.voucher, e.line) > (?6, ?7, ?8)
             order by e.date, e.voucher, e.line limit ?9
             """;
@@ -54,7 +55,7 @@ public class LedgerStore {
     private static final String BOOKINGS = """
             select p.fund, split_part(p.account, ':', 2) as security, min(p.date) as first,
                 case when sum(p.quantity) = 0 then max(p.date) else f.closed_through end as last
-            from posting p join fund f on f.code = p.fund
+            from current_posting p join fund f on f.code = p.fund
             where (p.fund = ?1 or ?1 = '*') and p.quantity is not null and starts_with(p.account, '1')
                 and split_part(p.account, ':', 2) in (select * from %s)
             group by p.fund, security, f.closed_through
@@ -88,12 +89,14 @@ public class LedgerStore {
     }
 
     /** In batches of whole vouchers, since a voucher's postings must arrive in one statement. */
-    public Uni<Void> add(String fund, List<Voucher> vouchers) {
-        return InTurn.map(InTurn.batches(vouchers, 5000), batch -> addWhole(fund, batch))
+    public Uni<Void> add(String fund, int version, List<Voucher> vouchers) {
+        return InTurn.map(
+                        InTurn.batches(vouchers, 5000),
+                        batch -> addWhole(Map.of("fund", fund, "version", version), batch))
                 .replaceWithVoid();
     }
 
-    private Uni<Void> addWhole(String fund, List<Voucher> vouchers) {
+    private Uni<Void> addWhole(Map<String, ?> day, List<Voucher> vouchers) {
         List<Line> lines = new ArrayList<>();
         for (Voucher voucher : vouchers) {
             int line = 1;
@@ -107,12 +110,21 @@ public class LedgerStore {
                         posting.quantity()));
             }
         }
-        return sql.insert("voucher", Map.of("fund", fund), vouchers)
-                .chain(() -> sql.insert("posting", Map.of("fund", fund), lines));
+        return sql.insert("voucher", day, vouchers).chain(() -> sql.insert("posting", day, lines));
     }
 
     public Uni<List<Voucher>> vouchers(String fund, DateRange days) {
         return sql.list(Voucher.class, VOUCHERS, fund, days.from(), days.to(), DateRange.EARLIEST, 0);
+    }
+
+    /** Of the days after one through another. */
+    public Uni<List<Statements.Turnover>> turnoverByKind(String fund, LocalDate after, LocalDate through) {
+        String select = """
+                select v.kind, split_part(p.account, ':', 1) as account, sum(p.amount) as amount
+                from current_voucher v join posting p on (p.fund, p.date, p.version, p.voucher) = (v.fund, v.date, v.version, v.number)
+                where v.fund = ?1 and v.date > ?2 and v.date <= ?3 group by 1, 2
+                """;
+        return sql.list(Statements.Turnover.class, select, fund, after, through);
     }
 
     /** In one fund's books or, for the shared scope, in any fund's. */

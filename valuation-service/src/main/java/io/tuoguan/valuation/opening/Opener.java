@@ -22,6 +22,7 @@ import io.tuoguan.valuation.domain.close.ClosedDay;
 import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.fund.TableIdentity;
+import io.tuoguan.valuation.domain.input.Dealings;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.opening.OpeningBalances;
@@ -123,8 +124,12 @@ class Opener {
                         day.valuation().holdings().stream()
                                 .map(Holding::security)
                                 .toList()))
-                .call(market -> feed.day(fund, day, null, List.of(), market))
-                .flatMap(market -> calendars.load().flatMap(known -> distribution.day(fund, day, market, known)))
+                .call(market ->
+                        feed.day(fund, day, null, new Dealings(List.of(), List.of(), List.of(), List.of()), market))
+                .flatMap(market -> calendars
+                        .load()
+                        .flatMap(known ->
+                                distribution.day(fund, day, new ClosedDay(day.valuation(), List.of()), market, known)))
                 .chain(() -> books.opening(fund, day.valuation()));
     }
 

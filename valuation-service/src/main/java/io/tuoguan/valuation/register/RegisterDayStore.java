@@ -46,6 +46,12 @@ public class RegisterDayStore {
                 RegisterDay.class, "select answer from register_day where fund = ?1 and settles_by > ?2", fund, day);
     }
 
+    /** The one that a day was closed with. */
+    public Uni<Optional<Registered>> answer(String fund, LocalDate date) {
+        return find(fund, date).map(found -> found.flatMap(Exchange::registered)
+                .filter(each -> each.day().faults().isEmpty()));
+    }
+
     Uni<Optional<Exchange>> find(String fund, LocalDate date) {
         return sql.first(Exchange.class, "select * from register_day where fund = ?1 and date = ?2", fund, date);
     }

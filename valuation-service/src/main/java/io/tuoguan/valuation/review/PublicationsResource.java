@@ -23,9 +23,11 @@ import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.review.Publication;
 import io.tuoguan.valuation.fund.FundAccess;
+import io.tuoguan.valuation.reconciliation.BreakStore;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -33,7 +35,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Publishes a day's NAVs, once, and shows them to the portals. */
+/** Publishes a day's NAVs, once for each version of the day, and shows them to the portals. */
 @ApplicationScoped
 public class PublicationsResource implements PublicationsApi {
 
@@ -43,9 +45,17 @@ public class PublicationsResource implements PublicationsApi {
     private final AuditTrail audit;
     private final Callers callers;
     private final Clock clock;
+    private final BreakStore breaks;
 
     PublicationsResource(
-            FundAccess access, ReviewStore store, DayStore days, AuditTrail audit, Callers callers, Clock clock) {
+            FundAccess access,
+            ReviewStore store,
+            DayStore days,
+            AuditTrail audit,
+            Callers callers,
+            Clock clock,
+            BreakStore breaks) {
+        this.breaks = breaks;
         this.access = access;
         this.store = store;
         this.days = days;
@@ -59,10 +69,11 @@ public class PublicationsResource implements PublicationsApi {
     public Uni<PublicationJson> publishDay(String code, LocalDate date, PublicationRequestJson body) {
         Publication.Decision decision =
                 Publication.Decision.valueOf(body.getDecision().name());
-        return access.write(code, fund -> store.publication(code, date)
-                        .flatMap(earlier -> earlier.isPresent()
+        return access.write(code, fund -> days.day(fund, date).flatMap(day -> store.publication(code, date)
+                        .flatMap(earlier -> earlier.filter(each -> each.version() == day.version())
+                                        .isPresent()
                                 ? Uni.createFrom().item(repeated(earlier.get(), body.getReview(), decision))
-                                : publish(fund, date, body.getReview(), decision, body.getReason())))
+                                : publish(fund, day, body.getReview(), decision, body.getReason()))))
                 .map(StoredPublication::json);
     }
 
@@ -85,20 +96,30 @@ public class PublicationsResource implements PublicationsApi {
     }
 
     private Uni<StoredPublication> publish(
-            Fund fund, LocalDate date, int number, Publication.Decision decision, @Nullable String reason) {
-        return days.day(fund, date)
-                .flatMap(day -> store.reviews(fund.code(), DateRange.only(date))
-                        .map(reviews -> Publication.decide(
-                                reviews.stream().map(StoredReview::review).toList(),
-                                number,
-                                decision,
-                                reason,
-                                day.valuation(),
-                                day.terms())))
+            Fund fund, StoredDay day, int number, Publication.Decision decision, @Nullable String reason) {
+        LocalDate date = day.valuation().date();
+        return breaks.requireTradesAgreed(fund.code(), date)
+                .chain(() -> store.reviews(fund.code(), DateRange.only(date)))
+                .map(reviews -> {
+                    if (reviews.stream()
+                            .anyMatch(review -> review.number() == number && review.version() != day.version())) {
+                        throw Refusal.conflict(
+                                "stale-review",
+                                date + " has been restated since review " + number
+                                        + "; review the manager's figures again");
+                    }
+                    return Publication.decide(
+                            reviews.stream().map(StoredReview::review).toList(),
+                            number,
+                            decision,
+                            reason,
+                            day.valuation(),
+                            day.terms());
+                })
                 .call(publication -> audit.append(
                         fund.code(), callers.name(), "nav.published", Map.of("date", date, "publication", publication)))
-                .map(publication ->
-                        new StoredPublication(date, Json.write(publication), callers.name(), clock.instant()))
+                .map(publication -> new StoredPublication(
+                        date, day.version(), Json.write(publication), callers.name(), clock.instant()))
                 .call(stored -> store.add(fund.code(), stored));
     }
 

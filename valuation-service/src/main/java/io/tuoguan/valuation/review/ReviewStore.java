@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** Reviews and publications. Both are append-only. */
 @ApplicationScoped
-class ReviewStore {
+public class ReviewStore {
 
     private final Sql sql;
 
@@ -53,17 +53,18 @@ class ReviewStore {
                 .map(found -> cursor.page(found, review -> List.of(review.date(), review.number())));
     }
 
-    Uni<Optional<StoredPublication>> publication(String fund, LocalDate date) {
+    /** The latest. */
+    public Uni<Optional<StoredPublication>> publication(String fund, LocalDate date) {
         return sql.first(
                 StoredPublication.class,
-                "select * from publication where fund = ?1 and date = ?2",
+                "select * from publication where fund = ?1 and date = ?2 order by version desc",
                 fund,
                 DateRange.only(date).to());
     }
 
     Uni<Page<StoredPublication>> publications(String fund, DateRange days, Cursor cursor) {
         String select =
-                "select * from publication where fund = ?1 and date between ?2 and ?3 and date > ?4 order by date limit ?5";
+                "select distinct on (date) * from publication where fund = ?1 and date between ?2 and ?3 and date > ?4 order by date, version desc limit ?5";
         return sql.list(StoredPublication.class, select, fund, days.from(), days.to(), cursor.date(0), cursor.fetch())
                 .map(found -> cursor.page(found, publication -> List.of(publication.date())));
     }

@@ -108,33 +108,37 @@ class Reviewer {
     private Uni<List<StoredReview>> keep(String fund, List<Review> reviews, Source source, String kind, Upload file) {
         DateRange span = DateRange.of(
                 reviews.get(0).date(), reviews.get(reviews.size() - 1).date());
-        return store.reviews(fund, span).flatMap(stored -> {
-            List<StoredReview> all = new ArrayList<>();
-            List<StoredReview> fresh = new ArrayList<>();
-            for (Review review : reviews) {
-                String result = Json.write(review);
-                List<StoredReview> ofDay = stored.stream()
-                        .filter(earlier -> earlier.date().equals(review.date()))
-                        .toList();
-                ofDay.stream()
-                        .filter(earlier -> earlier.result().equals(result))
-                        .findFirst()
-                        .ifPresentOrElse(all::add, () -> {
-                            StoredReview added = new StoredReview(
-                                    review.date(),
-                                    ofDay.size() + 1,
-                                    result,
-                                    source.number(),
-                                    callers.name(),
-                                    clock.instant());
-                            all.add(added);
-                            fresh.add(added);
-                        });
-            }
-            return fresh.isEmpty()
-                    ? Uni.createFrom().item(all)
-                    : store(fund, fresh, source, kind, file).replaceWith(all);
-        });
+        return store.reviews(fund, span)
+                .flatMap(stored -> days.versions(fund, span).flatMap(versions -> {
+                    List<StoredReview> all = new ArrayList<>();
+                    List<StoredReview> fresh = new ArrayList<>();
+                    for (Review review : reviews) {
+                        String result = Json.write(review);
+                        int version = requireNonNull(versions.get(review.date()));
+                        List<StoredReview> ofDay = stored.stream()
+                                .filter(earlier -> earlier.date().equals(review.date()))
+                                .toList();
+                        ofDay.stream()
+                                .filter(earlier -> earlier.version() == version
+                                        && earlier.result().equals(result))
+                                .findFirst()
+                                .ifPresentOrElse(all::add, () -> {
+                                    StoredReview added = new StoredReview(
+                                            review.date(),
+                                            version,
+                                            ofDay.size() + 1,
+                                            result,
+                                            source.number(),
+                                            callers.name(),
+                                            clock.instant());
+                                    all.add(added);
+                                    fresh.add(added);
+                                });
+                    }
+                    return fresh.isEmpty()
+                            ? Uni.createFrom().item(all)
+                            : store(fund, fresh, source, kind, file).replaceWith(all);
+                }));
     }
 
     private Uni<Void> store(String fund, List<StoredReview> reviews, Source source, String kind, Upload file) {

@@ -16,9 +16,9 @@ import java.time.LocalDate;
  *
  * @param content the {@link Publication} as JSON
  */
-record StoredPublication(LocalDate date, String content, String publishedBy, Instant publishedAt) {
+public record StoredPublication(LocalDate date, int version, String content, String publishedBy, Instant publishedAt) {
 
-    Publication publication() {
+    public Publication publication() {
         return Json.read(content, Publication.class);
     }
 

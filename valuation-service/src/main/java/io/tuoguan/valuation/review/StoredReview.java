@@ -22,11 +22,18 @@ import java.util.List;
 /**
  * A review as it is kept.
  *
+ * @param version of the day that it was made against
  * @param number from 1 on each day
  * @param result the {@link Review} as JSON
  */
 record StoredReview(
-        LocalDate date, int number, String result, int importNumber, String submittedBy, Instant submittedAt) {
+        LocalDate date,
+        int version,
+        int number,
+        String result,
+        int importNumber,
+        String submittedBy,
+        Instant submittedAt) {
 
     Review review() {
         return Json.read(result, Review.class);

@@ -1,9 +1,14 @@
 package io.tuoguan.valuation.domain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Yaml;
 import io.tuoguan.core.calendar.Calendars;
 import io.tuoguan.core.sheet.Sheets;
+import io.tuoguan.core.table.TableCheck;
 import io.tuoguan.core.table.ValuationTable;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.TermsHistory;
@@ -14,11 +19,14 @@ import io.tuoguan.valuation.domain.close.DayClose;
 import io.tuoguan.valuation.domain.close.DayInputs;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Adjustment;
 import io.tuoguan.valuation.domain.input.Confirmation;
 import io.tuoguan.valuation.domain.input.CorporateAction;
 import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.Event;
 import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.FxRate;
+import io.tuoguan.valuation.domain.input.IndexLevel;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
@@ -28,12 +36,15 @@ import io.tuoguan.valuation.domain.ledger.Account;
 import io.tuoguan.valuation.domain.opening.OpeningBalances;
 import io.tuoguan.valuation.domain.opening.OpeningRow;
 import io.tuoguan.valuation.domain.opening.Takeover;
+import io.tuoguan.valuation.domain.report.OurTable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A small fund for tests to write as a ledger: rows of CSV in, closed days out. It has no fees unless a test adds them. */
 public final class Ledger {
@@ -63,6 +74,9 @@ public final class Ledger {
     private final List<Trade> trades = new ArrayList<>();
     private final List<Confirmation> confirmations = new ArrayList<>();
     private final List<FeePayment> payments = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
+    private final List<IndexLevel> levels = new ArrayList<>();
+    private final List<Adjustment> adjustments = new ArrayList<>();
     public final List<ClosedDay> days = new ArrayList<>();
 
     public Ledger() {
@@ -88,6 +102,56 @@ public final class Ledger {
         return this;
     }
 
+    /** Another template without its fees, under these overrides of its valuation. */
+    public static Ledger under(String template, String valuation) {
+        String start =
+                "extends: %s\ntargetEtf: {security: X.DE, clause: 十二}\nvaluation: {cashInterest: {ratePct: 0}%s}\n"
+                        .formatted(template, valuation);
+        String text = start
+                + TermsReader.read("terms.yaml", start.getBytes(UTF_8)).fees().keySet().stream()
+                        .map(fee -> fee + ": null")
+                        .collect(Collectors.joining(", ", "fees: {", "}"));
+        Ledger fund = new Ledger();
+        fund.versions.set(
+                0,
+                new TermsHistory.Version(
+                        1, FUND.effectiveDate(), TermsReader.read("terms.yaml", text.getBytes(UTF_8))));
+        return fund;
+    }
+
+    /** On 2 March 2026, with 1,000,000.00 in cash and in class A. */
+    public Ledger openWithCash() {
+        return open("2026-03-02", "cash,,,1000000", "class,A,1000000,1000000");
+    }
+
+    public Ledger events(String header, String... rows) {
+        events.addAll(Event.read(FILE, csv("date,ref,kind," + header, rows)));
+        return this;
+    }
+
+    public Ledger actionsWith(String header, String... rows) {
+        actions.addAll(CorporateAction.read(FILE, csv("ex_date,security," + header, rows)));
+        return this;
+    }
+
+    public Ledger levels(String... rows) {
+        levels.addAll(IndexLevel.read(FILE, csv("date,index,value", rows)));
+        return this;
+    }
+
+    /** An approved adjustment, with its own fields in YAML. */
+    public Ledger decide(String kind, String date, String fields) {
+        ObjectNode json = (ObjectNode) Yaml.read(
+                "decision",
+                "{number: 1, reason: 商定, proposedBy: a, approvedBy: b, lines: [], securities: []}".getBytes(UTF_8));
+        json.put("kind", kind).put("date", date).setAll((ObjectNode)
+                Yaml.read("decision", ("{" + fields + "}").getBytes(UTF_8)));
+        Adjustment decision = Json.convert(json, Adjustment.class);
+        decision.check(history().on(decision.date()), market());
+        adjustments.add(decision);
+        return this;
+    }
+
     public Ledger securities(String header, String... rows) {
         securities.addAll(Security.read(FILE, csv("security,name,kind,market,currency," + header, rows)));
         return this;
@@ -109,7 +173,9 @@ public final class Ledger {
     }
 
     public Ledger trades(String... rows) {
-        trades.addAll(Trade.read(FILE, csv("date,ref,security,side,quantity,amount,fees,settle_date", rows)));
+        trades.addAll(Trade.read(
+                FILE,
+                csv("date,ref,security,side,quantity,amount,fees,settle_date,open_close,currency,settle_rate", rows)));
         return this;
     }
 
@@ -150,7 +216,13 @@ public final class Ledger {
                     confirmations.stream()
                             .filter(each -> due.test(each.confirmDate()))
                             .toList(),
-                    payments.stream().filter(each -> due.test(each.date())).toList());
+                    payments.stream().filter(each -> due.test(each.date())).toList(),
+                    List.of(),
+                    events.stream().filter(each -> due.test(each.date())).toList(),
+                    adjustments.stream()
+                            .filter(each ->
+                                    !each.date().isAfter(date) && each.through().isAfter(last().date()))
+                            .toList());
             NavigableMap<LocalDate, List<ClassFigures>> earlier = new TreeMap<>();
             days.forEach(
                     day -> earlier.put(day.valuation().date(), day.valuation().classes()));
@@ -177,12 +249,21 @@ public final class Ledger {
         return last().balance(Account.parse(account)).toString();
     }
 
+    /** Those of several accounts, after closing through that day and checking that our 估值表 adds up. */
+    public String on(String day, String... accounts) {
+        assertThat(TableCheck.problems(new OurTable(FUND, close(day), lastTerms()).read()))
+                .isEmpty();
+        return Stream.of(accounts)
+                .map(account -> account.equals("net") ? last().netAssets().toString() : balance(account))
+                .collect(Collectors.joining(" "));
+    }
+
     public TermsHistory history() {
         return new TermsHistory(versions);
     }
 
     public Market market() {
-        return new Market(securities, prices, rates);
+        return new Market(securities, prices, rates, levels);
     }
 
     public static byte[] csv(String header, String... rows) {

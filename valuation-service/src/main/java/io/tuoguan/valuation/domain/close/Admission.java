@@ -6,12 +6,14 @@ import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.valuation.domain.input.Confirmation;
 import io.tuoguan.valuation.domain.input.CorporateAction;
 import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.Event;
 import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.FeePayment;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.SecurityKind;
 import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.domain.ledger.Head;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -21,6 +23,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -41,19 +46,63 @@ public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
             } else if (!trade.date().isAfter(last.date())) {
                 faults.add(tooLate(trade, "date", trade.date()));
             } else {
-                Quoter.lack(terms.on(trade.date()), security, trade.source())
-                        .or(() -> misfit(trade, security))
-                        .ifPresent(faults::add);
+                misfit(terms, market, trade).ifPresent(faults::add);
             }
         }
         return faults.isEmpty() ? oversales(arriving, market) : faults;
     }
 
+    /** Why a row does not fit the terms, whatever its date. The securities that it names are known. */
+    public static Optional<Fault> misfit(TermsHistory terms, Market market, Fact row) {
+        if (row instanceof Trade trade) {
+            Security security = market.security(trade.security());
+            return Quoter.lack(terms.on(trade.date()), security, trade.source()).or(() -> misfit(trade, security));
+        }
+        if (row instanceof FeePayment payment && terms.fee(payment.fee()).isEmpty()) {
+            return Optional.of(payment.source()
+                    .fault(
+                            "unknown-fee",
+                            "fee",
+                            "the terms have no fee '%s'; they have %s"
+                                    .formatted(
+                                            payment.fee(),
+                                            String.join(
+                                                    ", ",
+                                                    terms.on(payment.date())
+                                                            .fees()
+                                                            .keySet()))));
+        }
+        if (row instanceof Confirmation order && terms.on(order.confirmDate()).keepsRegister()) {
+            return Optional.of(order.source()
+                    .fault(
+                            "register-kept",
+                            null,
+                            "the fund keeps a daily register, so its confirmations go to the distribution service"));
+        }
+        if (row instanceof Confirmation order
+                && terms.on(order.confirmDate()).isMoneyFund()
+                && !Decimals.same(order.amount().yuan(), order.units())) {
+            return Optional.of(order.source()
+                    .fault("bad-value", "amount", "a money fund deals at 1.00, so the amount must equal the units"));
+        }
+        return Optional.empty();
+    }
+
     private static Optional<Fault> misfit(Trade trade, Security security) {
         LocalDate maturity = security.maturity();
-        if ((security.kind().isBond() || security.kind().isPlacement())
-                && maturity != null
-                && !trade.date().isBefore(maturity)) {
+        if (security.kind().isDerivative() != (trade.effect() != null)) {
+            return Optional.of(trade.source()
+                    .fault("bad-value", "open_close", "a trade in a derivative, and no other, says open or close"));
+        }
+        if (security.kind().isPlacement() && trade.currency() != null) {
+            return Optional.of(
+                    trade.source().fault("bad-value", "currency", "a deposit, a repo or a loan is kept in yuan"));
+        }
+        boolean ends = security.kind().isBond() || security.kind().isPlacement();
+        if (maturity != null
+                && (ends
+                        ? !trade.date().isBefore(maturity)
+                        : security.kind().isDerivative() && trade.date().isAfter(maturity))) {
             return Optional.of(trade.source().fault("matured", "date", trade.security() + " matured on " + maturity));
         }
         return security.placement()
@@ -79,27 +128,31 @@ public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
         for (Confirmation order : arriving) {
             if (!order.confirmDate().isAfter(last.date())) {
                 faults.add(tooLate(order, "confirm_date", order.confirmDate()));
-            } else if (terms.on(order.confirmDate()).keepsRegister()) {
-                faults.add(
-                        order.source()
-                                .fault(
-                                        "register-kept",
-                                        null,
-                                        "the fund keeps a daily register, so its confirmations go to the distribution service"));
-            } else if (terms.on(order.confirmDate()).isMoneyFund()
-                    && !Decimals.same(order.amount().yuan(), order.units())) {
-                faults.add(order.source()
-                        .fault(
-                                "bad-value",
-                                "amount",
-                                "a money fund deals at 1.00, so the amount must equal the units"));
             } else if (last.shareClass(order.shareClass()).isEmpty()
                     && !terms.on(order.confirmDate()).classes().codes().contains(order.shareClass())) {
                 faults.add(
                         order.source().fault("unknown-class", "class", "the fund has no class " + order.shareClass()));
+            } else {
+                misfit(terms, Market.EMPTY, order).ifPresent(faults::add);
             }
         }
         return faults.isEmpty() ? overRedemptions(arriving) : faults;
+    }
+
+    /** Whether the fund has what they need is judged by their close. */
+    public List<Fault> events(List<Event> arriving, Market market) {
+        return arriving.stream()
+                .flatMap(event -> !event.date().isAfter(last.date())
+                        ? Stream.of(tooLate(event, "date", event.date()))
+                        : event.securities()
+                                .flatMap(code -> market
+                                        .find(code)
+                                        .map(security -> event.kind() == Event.Kind.BID
+                                                ? Optional.<Fault>empty()
+                                                : Quoter.lack(terms.on(event.date()), security, event.source()))
+                                        .orElseGet(() -> Optional.of(Market.unknown(code, event.source(), "security")))
+                                        .stream()))
+                .toList();
     }
 
     public List<Fault> payments(List<FeePayment> arriving) {
@@ -107,19 +160,8 @@ public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
         for (FeePayment payment : arriving) {
             if (!payment.date().isAfter(last.date())) {
                 faults.add(tooLate(payment, "date", payment.date()));
-            } else if (terms.fee(payment.fee()).isEmpty()) {
-                faults.add(payment.source()
-                        .fault(
-                                "unknown-fee",
-                                "fee",
-                                "the terms have no fee '%s'; they have %s"
-                                        .formatted(
-                                                payment.fee(),
-                                                String.join(
-                                                        ", ",
-                                                        terms.on(payment.date())
-                                                                .fees()
-                                                                .keySet()))));
+            } else {
+                misfit(terms, Market.EMPTY, payment).ifPresent(faults::add);
             }
         }
         return faults;
@@ -143,8 +185,19 @@ public record Admission(TermsHistory terms, Valuation last, Dealings waiting) {
         Map<String, BigDecimal> held = new HashMap<>();
         last.holdings().forEach(holding -> held.put(holding.security(), holding.quantity()));
         Deque<CorporateAction> actions = new ArrayDeque<>(all.actions());
+        // What these come to is known only to their close.
+        Set<String> uncertain = Stream.of(
+                        waiting.events().stream().flatMap(Event::securities),
+                        waiting.actions().stream().flatMap(CorporateAction::reshapes),
+                        last.memos().orders().stream().map(Memos.Prepaid::security),
+                        last.balancesUnder(Head.SIDE_ASSET.account()).stream()
+                                .map(balance -> balance.account().key()))
+                .flatMap(Function.identity())
+                .collect(Collectors.toSet());
         List<Fault> faults = new ArrayList<>();
-        for (Trade trade : all.trades()) {
+        for (Trade trade : all.trades().stream()
+                .filter(each -> each.effect() == null && !uncertain.contains(each.security()))
+                .toList()) {
             while (!actions.isEmpty() && !actions.getFirst().exDate().isAfter(trade.date())) {
                 CorporateAction action = actions.removeFirst();
                 held.computeIfPresent(action.security(), (code, quantity) -> quantity.add(action.bonusOn(quantity)));

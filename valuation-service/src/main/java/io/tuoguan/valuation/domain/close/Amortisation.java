@@ -95,7 +95,9 @@ record Amortisation(Desk desk, Security bond) {
                     Money coupon = desk.coupons(bond)
                             .map(coupons -> coupons.paidOn(desk.date, each.quantity()))
                             .orElse(Money.ZERO);
-                    return solved.at(each.carrying().minus(coupon));
+                    Money repaid = desk.market.repaid(bond, each.quantity(), desk.date);
+                    Tranche rest = solved.at(each.carrying().minus(coupon).minus(repaid));
+                    return repaid.isZero() ? rest : solved(rest, desk.date);
                 });
         Stream<Tranche> bought = trades(Trade.Side.BUY)
                 .map(trade -> new Tranche(trade.quantity(), trade.cashIn().negate(), trade.settleDate()));

@@ -65,6 +65,11 @@ public record ClassFigures(
                 shareClass, netAssets, Money.of(units).yuan(), nav, unrealised, distributedPerUnit, movement, null);
     }
 
+    ClassFigures at(BigDecimal otherNav) {
+        return new ClassFigures(
+                shareClass, netAssets, units, otherNav, unrealised, distributedPerUnit, movement, income);
+    }
+
     public ClassFigures with(DailyIncome daily) {
         return new ClassFigures(shareClass, netAssets, units, nav, unrealised, distributedPerUnit, movement, daily);
     }

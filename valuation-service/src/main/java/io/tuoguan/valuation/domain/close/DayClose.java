@@ -5,11 +5,13 @@ import io.tuoguan.core.Refusal;
 import io.tuoguan.core.calendar.CalendarId;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.valuation.domain.fund.Fund;
-import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.Trade;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Closes one valuation day of a fund. The order within a day is written here and nowhere else. */
 public final class DayClose {
@@ -19,42 +21,40 @@ public final class DayClose {
     /** Refuses, naming every cause, if anything that the day needs is missing or impossible. */
     public static ClosedDay close(Fund fund, TermsHistory terms, Valuation previous, LocalDate date, DayInputs inputs) {
         Desk desk = new Desk(fund, terms, previous, date, inputs);
-        Dealings dealings = inputs.dealings();
-        Entitlements entitlements = new Entitlements(desk);
-        Placements placements = new Placements(desk);
-        Trading trading = new Trading(desk);
+        Derivatives derivatives = new Derivatives(desk);
         Cash cash = new Cash(desk);
         MoneyIncome income = new MoneyIncome(desk);
+        Decisions decisions = new Decisions(desk);
         ShareClasses classes = new ShareClasses(desk, inputs.earlierClasses());
         Optional<RegisterEntries> register = Optional.ofNullable(inputs.register())
                 .map(answer -> new RegisterEntries(desk, answer.day(), answer.source()));
 
-        for (LocalDate day : desk.days()) {
-            entitlements.couponsAndMaturities(day);
-            placements.mature(day);
-            dealings.actionsOn(day).forEach(entitlements::corporateAction);
-            dealings.tradesOn(day).forEach(trading::book);
-            placements.accrue(day);
-        }
+        desk.days().forEach(day -> investments(desk, derivatives, day));
+        decisions.book();
         register.ifPresent(entries -> entries.dealings(classes));
         income.assignOpening();
-        dealings.confirmations().forEach(classes::confirm);
+        desk.dealings.confirmations().forEach(classes::confirm);
         register.ifPresent(RegisterEntries::requireAgreement);
         Map<String, Money> ownFees = new Fees(desk).accrue(day -> register.ifPresent(entries -> entries.lotFees(day)));
-        dealings.payments().forEach(cash::pay);
-        new Transfers(desk).book(dealings.transfers());
+        desk.dealings.payments().forEach(cash::pay);
+        new Transfers(desk).book(desk.dealings.transfers());
+        List<Contract> contracts = derivatives.mark();
         cash.settle();
         cash.accrueInterest();
-        entitlements.moneyFundIncome();
+        cash.translate();
+        new Entitlements(desk).moneyFundIncome();
         List<Holding> holdings = new Revaluation(desk).run();
+        new Vat(desk).accrue();
         Refusal.ifAny(desk.faults);
 
-        Money gainChange = Money.sum(holdings, Holding::unrealisedGain)
-                .minus(Money.sum(previous.holdings(), Holding::unrealisedGain));
         boolean money = desk.terms.isMoneyFund();
-        List<ClassFigures> apportioned = classes.apportion(ownFees, gainChange);
-        List<ClassFigures> figures =
-                money ? apportioned.stream().map(income::allocate).toList() : apportioned;
+        List<ClassFigures> figures = classes
+                .apportion(
+                        ownFees, Valuation.unrealisedGain(holdings, contracts).minus(previous.unrealisedGain()))
+                .stream()
+                .map(money ? income::allocate : decisions::priced)
+                .toList();
+        new PeriodEnd(desk).closeIfDue(figures, inputs.calendars());
         boolean tradingDay =
                 money && inputs.calendars().get(CalendarId.EXCHANGE).isOpen(date);
         FundFigures ofFund = FundFigures.at(desk, tradingDay, holdings, figures, classes.orders());
@@ -67,7 +67,27 @@ public final class DayClose {
                 List.copyOf(desk.unsettled),
                 previous.carriedNames(),
                 List.copyOf(desk.notes),
-                ofFund);
+                ofFund,
+                contracts,
+                desk.memos);
         return new ClosedDay(valuation, desk.journal.vouchers(), List.copyOf(desk.feesDue), List.copyOf(desk.accruals));
+    }
+
+    /** One calendar day. What opens a position comes before what closes one. */
+    private static void investments(Desk desk, Derivatives derivatives, LocalDate day) {
+        Placements placements = new Placements(desk);
+        Lending lending = new Lending(desk);
+        Consumer<Trade> book = trade -> new Trading(desk).book(trade, derivatives);
+        Predicate<Trade> opens = trade -> trade.opens(desk.market.security(trade.security()));
+
+        new Entitlements(desk).couponsAndMaturities(day);
+        placements.mature(day);
+        lending.mature(day);
+        desk.dealings.actionsOn(day).forEach(new Actions(desk)::book);
+        desk.dealings.tradesOn(day).stream().filter(opens).forEach(book);
+        desk.dealings.eventsOn(day).forEach(new Events(desk)::book);
+        desk.dealings.tradesOn(day).stream().filter(opens.negate()).forEach(book);
+        placements.accrue(day);
+        lending.accrue(day);
     }
 }

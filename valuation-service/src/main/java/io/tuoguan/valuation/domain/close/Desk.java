@@ -1,18 +1,23 @@
 package io.tuoguan.valuation.domain.close;
 
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
 import io.tuoguan.core.Note;
 import io.tuoguan.core.register.RegisterDay;
 import io.tuoguan.core.register.RegisterRequest;
+import io.tuoguan.core.table.Figures;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Coupons;
 import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.FxRate;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Registered;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.domain.ledger.Journal;
 import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
 import java.math.BigDecimal;
@@ -37,6 +42,7 @@ final class Desk {
     final Market market;
     final Dealings dealings;
     final Journal journal;
+    Memos memos;
     final @Nullable Registered registered;
     final List<RegisterRequest.Accrual> accruals = new ArrayList<>();
     final List<Unsettled> unsettled;
@@ -65,6 +71,7 @@ final class Desk {
                                 .toList());
         this.journal = new Journal(date, previous.balances());
         this.unsettled = new ArrayList<>(previous.unsettled());
+        this.memos = previous.memos().copy();
         previous.holdings()
                 .forEach(holding -> touched.put(
                         holding.security(), market.security(holding.security()).source()));
@@ -73,6 +80,54 @@ final class Desk {
     /** The calendar days after the previous close, through the day being closed. */
     List<LocalDate> days() {
         return previous.date().plusDays(1).datesUntil(date.plusDays(1)).toList();
+    }
+
+    Quoter quoter() {
+        return new Quoter(terms, market, date, faults, dealings.adjustments());
+    }
+
+    /** Puts cash that is yet to move into a voucher, and leaves it to settle on its date. */
+    void leave(Journal.Draft draft, Unsettled cash) {
+        draft.debit(
+                cash.account(),
+                cash.amount(),
+                cash.foreign() == null ? null : cash.foreign().yuan());
+        if (!cash.amount().isZero()) {
+            unsettled.add(cash);
+        }
+    }
+
+    /** At the day's rate. Without one the close is refused, so what is returned then does not matter. */
+    Money inYuan(String currency, BigDecimal amount, Source neededBy) {
+        return Money.round(
+                currency.equals(Figures.YUAN) || amount.signum() == 0
+                        ? amount
+                        : amount.multiply(rate(currency, neededBy)));
+    }
+
+    Trade inYuan(Trade trade) {
+        return trade.currency() == null ? trade : trade.at(rate(trade.currency(), trade.source()));
+    }
+
+    /** What is held and not lent. */
+    BigDecimal free(Security security) {
+        return held(security)
+                .subtract(Decimals.sum(
+                        memos.loans(),
+                        loan -> loan.security().equals(security.security()) ? loan.quantity() : BigDecimal.ZERO));
+    }
+
+    private BigDecimal rate(String currency, Source neededBy) {
+        return market.rate(currency, date).map(FxRate::rate).orElseGet(() -> {
+            Fault fault = neededBy.fault(
+                    "missing-rate",
+                    null,
+                    "there is no rate for " + currency + " by " + date + "; import it with the FX rates");
+            if (!faults.contains(fault)) {
+                faults.add(fault);
+            }
+            return BigDecimal.ONE;
+        });
     }
 
     Optional<RegisterDay> register() {

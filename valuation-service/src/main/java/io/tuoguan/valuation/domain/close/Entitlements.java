@@ -3,10 +3,10 @@ package io.tuoguan.valuation.domain.close;
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.terms.PriceType;
-import io.tuoguan.valuation.domain.input.CorporateAction;
 import io.tuoguan.valuation.domain.input.Coupons;
 import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.SecurityKind;
 import io.tuoguan.valuation.domain.ledger.Account;
 import io.tuoguan.valuation.domain.ledger.Head;
 import io.tuoguan.valuation.domain.ledger.Journal;
@@ -15,8 +15,9 @@ import io.tuoguan.valuation.domain.ledger.Voucher;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 
-/** What holdings earn: coupons, principal, dividends, bonus shares and a money fund's daily income. */
+/** What holdings earn: coupons, principal and a money fund's daily income. */
 record Entitlements(Desk desk) {
 
     private static final BigDecimal TEN_THOUSAND = BigDecimal.valueOf(10_000);
@@ -28,38 +29,20 @@ record Entitlements(Desk desk) {
                 desk.coupons(bond)
                         .ifPresent(coupons -> coupon(bond, coupons, held.subtract(unsettled(bond, day)), day));
                 if (bond.maturity() != null && !bond.maturity().isAfter(day)) {
-                    mature(bond, held);
+                    mature(bond, held, day);
+                } else {
+                    repay(bond, held, day);
                 }
+            } else if (bond.kind() == SecurityKind.RIGHTS
+                    && held.signum() > 0
+                    && bond.maturity() != null
+                    && bond.maturity().isBefore(day)) {
+                Journal.Draft draft = desk.journal
+                        .draft(Voucher.Kind.MATURITY, "配股权失效 " + bond.name())
+                        .from(bond.source());
+                draft.post(new Trading(desk).release(draft, bond, held, Money.ZERO));
             }
         }
-    }
-
-    void corporateAction(CorporateAction action) {
-        if (!desk.touched.containsKey(action.security())) {
-            return;
-        }
-        Security security = desk.market.security(action.security());
-        BigDecimal held = desk.held(security);
-        Money cash = Money.round(held.multiply(action.cashPerUnit()));
-        Account receivable = Head.DIVIDENDS_RECEIVABLE.account(action.security());
-        desk.journal
-                .draft(Voucher.Kind.DIVIDEND, "除息 " + security.name())
-                .debit(receivable, cash)
-                .credit(Head.DIVIDEND_INCOME.account(), cash)
-                .from(action.source())
-                .post("round(%s × %s) = %s"
-                        .formatted(Decimals.plain(held), Decimals.plain(action.cashPerUnit()), cash));
-        if (!cash.isZero()) {
-            desk.unsettled.add(
-                    new Unsettled(action.payDate(), receivable, cash, security.name() + " 红利", action.source()));
-        }
-        BigDecimal bonus = action.bonusOn(held);
-        desk.journal
-                .draft(Voucher.Kind.BONUS_SHARES, "送股 " + security.name())
-                .debit(SecurityAccounts.of(security).cost(), Money.ZERO, bonus)
-                .from(action.source())
-                .post("%s × %s, 取整 = %s"
-                        .formatted(Decimals.plain(held), Decimals.plain(action.bonusPerUnit()), Decimals.plain(bonus)));
     }
 
     void moneyFundIncome() {
@@ -122,11 +105,9 @@ record Entitlements(Desk desk) {
         }
         Account accrued = SecurityAccounts.of(bond).coupon();
         Money accruedSoFar = desk.journal.balance(accrued);
-        desk.journal
-                .draft(Voucher.Kind.COUPON, "付息 " + bond.name() + " " + day)
-                .debit(Head.CASH.account(), coupon)
+        Journal.Draft draft = received(Voucher.Kind.COUPON, "付息 " + bond.name() + " " + day, bond, coupon);
+        draft.credit(Head.COUPON_INCOME.account(), draft.imbalance().minus(accruedSoFar))
                 .credit(accrued, accruedSoFar)
-                .credit(Head.COUPON_INCOME.account(), coupon.minus(accruedSoFar))
                 .from(bond.source())
                 .post("%s 张, 票面利率 %s%%, 每年 %d 次: %s, 其中已计提 %s"
                         .formatted(
@@ -137,13 +118,44 @@ record Entitlements(Desk desk) {
                                 accruedSoFar));
     }
 
-    private void mature(Security bond, BigDecimal held) {
-        Money face = Money.round(held.multiply(Decimals.HUNDRED));
-        Journal.Draft draft = desk.journal
-                .draft(Voucher.Kind.MATURITY, "到期兑付 " + bond.name())
-                .debit(Head.CASH.account(), face)
+    /** A discount bond's face holds its interest. */
+    private void mature(Security bond, BigDecimal held, LocalDate day) {
+        BigDecimal perUnit = desk.market.face(bond, day.minusDays(1));
+        Money face = Money.round(held.multiply(perUnit));
+        Money interest = desk.coupons(bond)
+                .filter(coupons -> coupons.frequency() == 0)
+                .map(coupons -> Money.round(held.multiply(coupons.ratePct())))
+                .orElse(Money.ZERO);
+        Journal.Draft draft = received(Voucher.Kind.MATURITY, "到期兑付 " + bond.name(), bond, face)
                 .from(bond.source());
-        String released = new Trading(desk).release(draft, bond, held, Money.ZERO);
-        draft.post("%s × 100 = %s; %s".formatted(Decimals.plain(held), face, released));
+        String released = new Trading(desk).release(draft, bond, held, interest);
+        draft.post("%s × %s = %s; %s".formatted(Decimals.plain(held), Decimals.plain(perUnit), face, released));
+    }
+
+    /** Part of the principal (分次还本) releases that part of the cost, and the quantity stays. Between coupons, it comes with its interest. */
+    private void repay(Security bond, BigDecimal held, LocalDate day) {
+        Money principal = desk.market.repaid(bond, held, day);
+        if (principal.isZero()) {
+            return;
+        }
+        Account account = SecurityAccounts.of(bond).cost();
+        Money cost = desk.journal
+                .balance(account)
+                .timesRatio(principal.yuan(), held.multiply(desk.market.face(bond, day.minusDays(1))));
+        Function<LocalDate, Money> accruedAsKnownOn = known -> desk.market
+                .coupons(bond, known)
+                .map(coupons -> Money.round(held.multiply(coupons.accruedThrough(day.minusDays(1)))))
+                .orElse(Money.ZERO);
+        Money interest = accruedAsKnownOn.apply(day.minusDays(1)).minus(accruedAsKnownOn.apply(day));
+        Journal.Draft draft = received(Voucher.Kind.MATURITY, "分次还本 " + bond.name(), bond, principal.plus(interest))
+                .credit(Head.COUPON_INCOME.account(), desk.inYuan(bond.currency(), interest.yuan(), bond.source()))
+                .credit(account, cost)
+                .from(bond.source());
+        draft.credit(Head.TRADING_GAIN.account(), draft.imbalance()).post("还本 %s, 结转成本 %s".formatted(principal, cost));
+    }
+
+    /** A voucher that has cash coming in, in the bond's currency. */
+    private Journal.Draft received(Voucher.Kind kind, String memo, Security bond, Money amount) {
+        return new Cash(desk).move(desk.journal.draft(kind, memo), bond.currency(), amount, bond.source());
     }
 }

@@ -36,6 +36,9 @@ record Fees(Desk desk) {
                 if (fee.ratePct() != null) {
                     accrue(id, fee, "", desk.previous.netAssets(), excluded(fee, terms), fee.ratePct(), day);
                 }
+                if (fee.yearlyAmount() != null) {
+                    spread(id, fee, Money.round(fee.yearlyAmount()), day);
+                }
                 Map<String, BigDecimal> classRates = requireNonNullElse(fee.classRatesPct(), Map.of());
                 classRates.forEach((code, rate) -> classBase(code)
                         .ifPresent(base ->
@@ -86,15 +89,35 @@ record Fees(Desk desk) {
         return amount;
     }
 
+    /** Each day takes what brings the year so far to its share, so that the year adds up exactly. */
+    private void spread(String id, Fee fee, Money yearly, LocalDate day) {
+        BigDecimal length = BigDecimal.valueOf(day.lengthOfYear());
+        Money amount = yearly.timesRatio(BigDecimal.valueOf(day.getDayOfYear()), length)
+                .minus(yearly.timesRatio(BigDecimal.valueOf(day.getDayOfYear() - 1L), length));
+        desk.journal
+                .draft(Voucher.Kind.FEE, "计提" + fee.name() + " " + day)
+                .debit(Head.expense(id, fee), amount)
+                .credit(Head.payable(id, fee), amount)
+                .under(fee.clause())
+                .post("全年 %s 的第 %d/%s 天 = %s".formatted(yearly, day.getDayOfYear(), length, amount));
+    }
+
     private Money excluded(Fee fee, Terms terms) {
         Fee.Exclusion exclusion = fee.excludes();
         if (exclusion == null) {
             return Money.ZERO;
         }
+        if (exclusion == Fee.Exclusion.ALL_BUT_HONG_KONG) {
+            return desk.previous
+                    .netAssets()
+                    .minus(Money.sum(
+                            desk.previous.holdings(),
+                            holding -> holding.market().equals("HK") ? holding.value() : Money.ZERO));
+        }
         Predicate<Security> leftOut = security -> switch (exclusion) {
             case MANAGER_FUNDS -> isSame(security, "manager", security.manager(), desk.fund.manager());
             case CUSTODIAN_FUNDS -> isSame(security, "custodian", security.custodian(), desk.fund.custodian());
-            case TARGET_ETF -> terms.isTargetEtf(security.security());
+            default -> terms.isTargetEtf(security.security());
         };
         List<Holding> holdings = desk.previous.holdings().stream()
                 .filter(holding ->

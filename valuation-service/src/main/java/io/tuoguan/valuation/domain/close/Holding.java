@@ -81,6 +81,16 @@ public record Holding(
                 tranches);
     }
 
+    /** For want of a price. */
+    static Holding unpriced(
+            Security security, BigDecimal quantity, Money cost, Money interest, LocalDate day, String clause) {
+        Holding held = atCost(security, quantity, cost, interest, day, clause, null);
+        Quote quote = new Quote(
+                held.quote.price(), PriceType.COST, day, Figures.YUAN, BigDecimal.ONE, day, clause, List.of());
+        return new Holding(
+                held.security, held.name, held.kind, held.market, quantity, cost, interest, held.value, quote, null);
+    }
+
     /** 估值增值. */
     public Money unrealisedGain() {
         return value.minus(cost).minus(accruedCoupon);
@@ -91,23 +101,25 @@ public record Holding(
     }
 
     public String working() {
-        if (quote.type() == PriceType.AMORTISED_COST) {
-            return "摊余成本 %s + 应计利息 %s = %s".formatted(cost, accruedCoupon, value);
+        if (quote.type() == PriceType.AMORTISED_COST || quote.type() == PriceType.COST) {
+            return (quote.type() == PriceType.COST ? "无价格, 按" : "摊余")
+                    + "成本 %s + 应计利息 %s = %s".formatted(cost, accruedCoupon, value);
         }
         String rate = quote.currency().equals(Figures.YUAN)
                 ? ""
                 : " × " + quote.rate().toPlainString();
         String coupon = quote.type() == PriceType.CLEAN_PRICE ? " + 应计利息 " + accruedCoupon : "";
-        return "市值 round(%s × %s%s)%s = %s; 估值增值 %s − 成本 %s%s = %s"
-                .formatted(
-                        Decimals.plain(quantity),
-                        quote.price().toPlainString(),
-                        rate,
-                        coupon,
-                        value,
-                        value,
-                        cost,
-                        accruedCoupon.isZero() ? "" : " − 应计利息 " + accruedCoupon,
-                        unrealisedGain());
+        return (quote.working() == null ? "" : quote.working() + "; ")
+                + "市值 round(%s × %s%s)%s = %s; 估值增值 %s − 成本 %s%s = %s"
+                        .formatted(
+                                Decimals.plain(quantity),
+                                quote.price().toPlainString(),
+                                rate,
+                                coupon,
+                                value,
+                                value,
+                                cost,
+                                accruedCoupon.isZero() ? "" : " − 应计利息 " + accruedCoupon,
+                                unrealisedGain());
     }
 }

@@ -3,7 +3,9 @@ package io.tuoguan.valuation.domain.close;
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.terms.ValuationTerms;
+import io.tuoguan.valuation.domain.input.Event;
 import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.domain.ledger.Account;
 import io.tuoguan.valuation.domain.ledger.Head;
@@ -29,6 +31,11 @@ record Placements(Desk desk) {
         }
         Money principal = desk.journal.balance(accounts.cost()).timesRatio(trade.quantity(), desk.held(security));
         Money accrued = desk.journal.balance(accounts.coupon()).timesRatio(trade.quantity(), desk.held(security));
+        desk.memos
+                .interestCleared()
+                .computeIfPresent(
+                        security.security(),
+                        (code, cleared) -> cleared.minus(cleared.timesRatio(trade.quantity(), desk.held(security))));
         draft.debit(accounts.cost(), principal.negate(), trade.quantity().negate())
                 .credit(accounts.coupon(), accrued);
         Money adjustment = draft.imbalance();
@@ -57,8 +64,45 @@ record Placements(Desk desk) {
                 });
     }
 
+    /** Before maturity. What the bank pays beyond our accrual, or short of it, is interest too. */
+    void interestReceived(Event event) {
+        Security security = desk.market.security(event.security());
+        Account account = SecurityAccounts.of(security).coupon();
+        Money accrued = desk.journal.balance(account);
+        desk.memos.interestCleared().merge(security.security(), accrued, Money::plus);
+        desk.journal
+                .draft(Voucher.Kind.INTEREST, "结息 " + security.name())
+                .debit(Head.CASH.account(), security.kind().signed(event.amount()))
+                .credit(account, accrued)
+                .balancedBy(interest(security), null)
+                .from(event.source())
+                .post("实际 %s, 已计提 %s".formatted(event.amount(), accrued.abs()));
+    }
+
+    /** Sets the allowance for its expected credit loss. */
+    void impair(Event event) {
+        allowance(desk.market.security(event.security()), event.amount(), event.source());
+    }
+
+    private void allowance(Security security, Money level, Source source) {
+        Account account = Head.CREDIT_LOSS_ALLOWANCE.account(security.security());
+        desk.journal
+                .draft(Voucher.Kind.REVALUATION, "减值准备 " + security.name())
+                .credit(account, level.plus(desk.journal.balance(account)))
+                .balancedBy(Head.CREDIT_LOSS.account(), null)
+                .from(source)
+                .post("预期信用损失 " + level);
+    }
+
     /** The last day takes what makes the whole term's interest. */
     void accrue(LocalDate day) {
+        desk.securities().stream()
+                .filter(security ->
+                        security.kind().isPlacement() && desk.held(security).signum() == 0)
+                .forEach(ended -> {
+                    allowance(ended, Money.ZERO, ended.source());
+                    desk.memos.interestCleared().remove(ended.security());
+                });
         held().forEach(security -> security.placement()
                 .filter(terms -> terms.earnsOn(day))
                 .ifPresent(terms -> {
@@ -66,7 +110,11 @@ record Placements(Desk desk) {
                     BigDecimal principal = desk.held(security);
                     boolean last = day.plusDays(1).equals(terms.maturity());
                     Money figure = terms.forDays(principal, last ? terms.days() : 1);
-                    Money booked = last ? desk.journal.balance(accrued) : Money.ZERO;
+                    Money booked = last
+                            ? desk.journal
+                                    .balance(accrued)
+                                    .plus(desk.memos.interestCleared().getOrDefault(security.security(), Money.ZERO))
+                            : Money.ZERO;
                     Money amount = security.kind().signed(figure).minus(booked);
                     desk.journal
                             .draft(Voucher.Kind.INTEREST, "计提 " + security.name() + " 利息 " + day)
@@ -95,7 +143,7 @@ record Placements(Desk desk) {
 
     private static Account interest(Security security) {
         return switch (security.kind()) {
-            case REPO -> Head.REPO_EXPENSE.account();
+            case REPO, MARGIN_LOAN -> Head.REPO_EXPENSE.account();
             case REVERSE_REPO -> Head.REVERSE_REPO_INCOME.account();
             default -> Head.INTEREST_INCOME.account();
         };

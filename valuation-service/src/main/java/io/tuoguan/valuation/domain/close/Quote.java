@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rate yuan per unit of {@code currency}
  * @param clause that chose this price
+ * @param working how it follows from other figures, if it is no market's own
  */
 public record Quote(
         BigDecimal price,
@@ -25,7 +26,37 @@ public record Quote(
         BigDecimal rate,
         LocalDate rateDate,
         String clause,
-        List<Source> inputs) {
+        List<Source> inputs,
+        @Nullable String working) {
+
+    public Quote(
+            BigDecimal price,
+            PriceType type,
+            LocalDate date,
+            String currency,
+            BigDecimal rate,
+            LocalDate rateDate,
+            String clause,
+            List<Source> inputs) {
+        this(price, type, date, currency, rate, rateDate, clause, inputs, null);
+    }
+
+    Quote derived(BigDecimal other, String how, List<Source> more) {
+        return new Quote(
+                other,
+                type,
+                date,
+                currency,
+                rate,
+                rateDate,
+                clause,
+                Stream.concat(inputs.stream(), more.stream()).toList(),
+                how);
+    }
+
+    Quote under(String otherClause) {
+        return new Quote(price, type, date, currency, rate, rateDate, otherClause, inputs, working);
+    }
 
     /** A held money fund stays at 1.00, and earns its income as a receivable. */
     public static Quote atPar(LocalDate day, String clause) {
@@ -57,12 +88,17 @@ public record Quote(
 
     /** The price that it was made from; none at par. */
     Stream<Price> priceOf(String security) {
-        return inputs.stream().limit(1).map(source -> new Price(date, security, type, price, currency, source));
+        return inputs.stream()
+                .limit(working == null ? 1 : 0)
+                .map(source -> new Price(date, security, type, price, currency, source));
     }
 
     /** The rate that it was made from; none in yuan. */
     Stream<FxRate> fxRate() {
-        return inputs.stream().skip(1).map(source -> new FxRate(rateDate, currency, rate, source));
+        return inputs.stream()
+                .skip(1)
+                .limit(currency.equals(Figures.YUAN) ? 0 : 1)
+                .map(source -> new FxRate(rateDate, currency, rate, source));
     }
 
     public boolean isStaleOn(LocalDate day) {

@@ -1,18 +1,24 @@
 package io.tuoguan.valuation.domain.close;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Note;
 import io.tuoguan.core.table.Figures;
+import io.tuoguan.core.terms.Cited;
 import io.tuoguan.core.terms.PriceType;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.ValuationTerms;
+import io.tuoguan.valuation.domain.input.Adjustment;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.SecurityKind;
 import io.tuoguan.valuation.domain.input.Source;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +34,14 @@ public final class Quoter {
     private final LocalDate day;
     private final List<Fault> faults;
 
+    private final List<Adjustment> adjustments;
+
     public Quoter(Terms terms, Market market, LocalDate day, List<Fault> faults) {
+        this(terms, market, day, faults, List.of());
+    }
+
+    Quoter(Terms terms, Market market, LocalDate day, List<Fault> faults, List<Adjustment> adjustments) {
+        this.adjustments = adjustments;
         this.terms = terms;
         this.market = market;
         this.day = day;
@@ -52,6 +65,18 @@ public final class Quoter {
                         .formatted(security.security(), security.name(), Names.of(security.kind())));
     }
 
+    /** At its price, or at cost where it has none and the terms allow that. Empty after recording why it has no value. */
+    public Optional<Holding> holding(
+            Security security, BigDecimal quantity, Money cost, Money interest, Source neededBy) {
+        return pricing(terms, security)
+                .filter(pricing -> pricing.use().contains(PriceType.COST)
+                        && override(security).isEmpty()
+                        && market.price(security.security(), pricing.use(), day).isEmpty())
+                .map(pricing -> Holding.unpriced(security, quantity, cost, interest, day, pricing.clause()))
+                .or(() ->
+                        quote(security, neededBy).map(quote -> Holding.of(security, quantity, cost, interest, quote)));
+    }
+
     /**
      * The quote for a holding, or empty after recording why there is none.
      *
@@ -62,9 +87,46 @@ public final class Quoter {
         if (pricing == null) {
             return Optional.empty();
         }
-        if (staysAtPar(pricing)) {
-            return Optional.of(Quote.atPar(day, pricing.clause()));
+        Optional<Quote> agreed = override(security)
+                .map(decision -> new Quote(
+                        requireNonNull(decision.price()),
+                        PriceType.FULL_PRICE,
+                        day,
+                        Figures.YUAN,
+                        BigDecimal.ONE,
+                        day,
+                        requireNonNullElse(terms.valuation().override(), new Cited(pricing.clause()))
+                                .clause(),
+                        List.of(),
+                        "经商定按公允价值 (调整 %d: %s)".formatted(decision.number(), decision.reason())));
+        if (agreed.isPresent() || staysAtPar(pricing)) {
+            return agreed.or(() -> Optional.of(Quote.atPar(day, pricing.clause())));
         }
+        DerivedPrices derived = new DerivedPrices(market, day, faults);
+        return switch (security.kind()) {
+            case RIGHTS -> underlying(security, pricing, neededBy).map(share -> derived.rights(security, share));
+            case RESTRICTED_STOCK ->
+                underlying(security, pricing, neededBy).flatMap(share -> derived.restricted(security, share, neededBy));
+            default -> listed(security, pricing, neededBy);
+        };
+    }
+
+    private Optional<Adjustment> override(Security security) {
+        return adjustments.stream()
+                .filter(each -> each.kind() == Adjustment.Kind.PRICE
+                        && security.security().equals(each.security())
+                        && each.covers(day))
+                .reduce((earlier, later) -> later);
+    }
+
+    private Optional<Quote> underlying(Security security, ValuationTerms.Pricing pricing, Source neededBy) {
+        String code = requireNonNull(security.details().underlying());
+        return market.find(code)
+                .map(share -> listed(share, pricing, neededBy))
+                .orElseGet(() -> missing(Market.unknown(code, security.source(), "underlying")));
+    }
+
+    private Optional<Quote> listed(Security security, ValuationTerms.Pricing pricing, Source neededBy) {
         Price price = market.price(security.security(), pricing.use(), day).orElse(null);
         if (price == null) {
             String types = pricing.use().stream().map(Names::of).collect(Collectors.joining(" or "));
@@ -74,7 +136,8 @@ public final class Quoter {
                     "%s %s has no %s on or before %s (%s); import it with the prices"
                             .formatted(security.security(), security.name(), types, day, pricing.clause())));
         }
-        String currency = requireNonNullElse(price.currency(), security.currency());
+        String currency = requireNonNullElse(
+                price.currency(), security.kind() == SecurityKind.FORWARD ? Figures.YUAN : security.currency());
         if (currency.equals(Figures.YUAN)) {
             return Optional.of(Quote.of(price, null, pricing.clause()));
         }

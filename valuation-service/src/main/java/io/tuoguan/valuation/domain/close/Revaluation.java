@@ -11,12 +11,13 @@ import io.tuoguan.valuation.domain.ledger.Voucher;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Brings each holding's accrued coupon and value to the day's. */
 record Revaluation(Desk desk) {
 
     List<Holding> run() {
-        Quoter quoter = new Quoter(desk.terms, desk.market, desk.date, desk.faults);
+        Quoter quoter = desk.quoter();
         List<Holding> holdings = new ArrayList<>();
         desk.touched.forEach((code, neededBy) -> {
             Security security = desk.market.security(code);
@@ -38,22 +39,34 @@ record Revaluation(Desk desk) {
                 accrueCoupon(security, accounts, desk.terms.valuation().method().clause());
                 new Amortisation(desk, security).run(neededBy).ifPresent(holdings::add);
             } else {
-                quoter.quote(security, neededBy).ifPresent(quote -> holdings.add(revalue(security, quote)));
+                quoter.method(security, neededBy)
+                        .flatMap(pricing -> {
+                            accrueCoupon(security, accounts, pricing.clause());
+                            return quoter.holding(
+                                    security,
+                                    desk.held(security),
+                                    desk.journal.balance(accounts.cost()),
+                                    desk.journal.balance(accounts.coupon()),
+                                    neededBy);
+                        })
+                        .ifPresent(holding -> holdings.add(revalue(security, followingIndex(security, holding))));
             }
         });
         Quoter.staleNotes(holdings, desk.date).forEach(desk.notes::add);
         return holdings;
     }
 
-    private Holding revalue(Security security, Quote quote) {
+    private Holding followingIndex(Security security, Holding holding) {
+        return Optional.ofNullable(desk.terms.valuation().suspended())
+                .flatMap(terms -> new DerivedPrices(desk.market, desk.date, desk.faults)
+                        .suspended(terms, security, holding, desk.previous, desk.notes))
+                .map(quote -> Holding.of(security, holding.quantity(), holding.cost(), holding.accruedCoupon(), quote))
+                .orElse(holding);
+    }
+
+    private Holding revalue(Security security, Holding holding) {
         SecurityAccounts accounts = SecurityAccounts.of(security);
-        accrueCoupon(security, accounts, quote.clause());
-        Holding holding = Holding.of(
-                security,
-                desk.held(security),
-                desk.journal.balance(accounts.cost()),
-                desk.journal.balance(accounts.coupon()),
-                quote);
+        Quote quote = holding.quote();
         Money change = holding.unrealisedGain().minus(desk.journal.balance(accounts.gain()));
         desk.journal
                 .draft(Voucher.Kind.REVALUATION, "估值 " + security.name())
@@ -79,7 +92,7 @@ record Revaluation(Desk desk) {
             return;
         }
         BigDecimal perHundred = coupons.accruedThrough(desk.date);
-        Money accrued = Money.round(desk.held(security).multiply(perHundred));
+        Money accrued = desk.inYuan(security.currency(), desk.held(security).multiply(perHundred), security.source());
         desk.journal
                 .draft(Voucher.Kind.COUPON, "计提债券利息 " + security.name())
                 .debit(accounts.coupon(), accrued.minus(booked))

@@ -5,7 +5,6 @@ import io.tuoguan.core.Fault;
 import io.tuoguan.core.Money;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Trade;
-import io.tuoguan.valuation.domain.ledger.Account;
 import io.tuoguan.valuation.domain.ledger.Head;
 import io.tuoguan.valuation.domain.ledger.Journal;
 import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
@@ -16,14 +15,19 @@ import java.util.Optional;
 /** Books trades on their trade date, at moving average cost. Fees are expensed. */
 record Trading(Desk desk) {
 
-    void book(Trade trade) {
+    void book(Trade trade, Derivatives derivatives) {
         Security security = desk.market.security(trade.security());
         Optional<Fault> lack = Quoter.lack(desk.terms, security, trade.source());
-        boolean opens = security.kind().isOpenedBy(trade.side());
+        boolean opens = trade.opens(security);
+        SidePocket side = new SidePocket(desk);
         if (lack.isPresent()) {
             desk.faults.add(lack.get());
-        } else if (!opens && trade.quantity().compareTo(desk.held(security)) > 0) {
-            desk.faults.add(trade.oversale(desk.held(security)));
+        } else if (security.kind().isDerivative()) {
+            derivatives.trade(desk.inYuan(trade), security);
+        } else if (!opens && side.holds(security) && desk.held(security).signum() == 0) {
+            side.sell(trade, security);
+        } else if (!opens && trade.quantity().compareTo(desk.free(security)) > 0) {
+            desk.faults.add(trade.oversale(desk.free(security)));
         } else if (security.kind().isPlacement()) {
             new Placements(desk).trade(trade, security);
         } else if (opens) {
@@ -57,14 +61,16 @@ record Trading(Desk desk) {
                 .formatted(wholeCost, Decimals.plain(quantity), Decimals.plain(held), cost, gain, realised);
     }
 
-    private void buy(Trade trade, Security security) {
+    private void buy(Trade given, Security security) {
+        Trade trade = desk.inYuan(given);
+        new DividendTax(desk).bought(security, trade.quantity(), trade.date());
         desk.touched.putIfAbsent(security.security(), trade.source());
         SecurityAccounts accounts = SecurityAccounts.of(security);
         Money interest = interest(trade, security).orElse(Money.ZERO);
         Money due = trade.amount().plus(trade.fees());
         // At amortised cost, fees are part of the cost.
         Money expensed = desk.terms.isMoneyFund() ? Money.ZERO : trade.fees();
-        draft(trade, security, expensed)
+        draft(given, security, expensed)
                 .debit(accounts.cost(), due.minus(expensed).minus(interest), trade.quantity())
                 .debit(accounts.coupon(), interest)
                 .post("成交金额 %s%s + 费用 %s = %s"
@@ -75,24 +81,45 @@ record Trading(Desk desk) {
                                 due));
     }
 
-    private void sell(Trade trade, Security security) {
+    private void sell(Trade given, Security security) {
+        Trade trade = desk.inYuan(given);
+        new DividendTax(desk).sold(security, trade);
         Money interest = interest(trade, security).orElseGet(() -> accruedOn(security, trade.quantity()));
-        Journal.Draft draft = draft(trade, security, trade.fees());
+        Journal.Draft draft = draft(given, security, trade.fees());
         draft.post(release(draft, security, trade.quantity(), interest));
     }
 
     /** A voucher with the trade's fees and its cash, which is left to settle on its date. */
     Journal.Draft draft(Trade trade, Security security, Money expensed) {
         boolean buy = trade.side() == Trade.Side.BUY;
-        Money cashIn = trade.cashIn();
-        Account settlement = Head.SETTLEMENT.account(security.market());
+        Money cashIn = desk.inYuan(trade).cashIn();
         String what = (buy ? "买入 " : "卖出 ") + security.name() + " " + trade.ref();
-        desk.unsettled.add(new Unsettled(trade.settleDate(), settlement, cashIn, what, trade.source()));
-        return desk.journal
+        Journal.Draft draft = desk.journal
                 .draft(buy ? Voucher.Kind.BUY : Voucher.Kind.SELL, what)
-                .debit(settlement, cashIn)
-                .debit(Head.TRADE_FEES.account(), expensed)
                 .from(trade.source());
+        if (trade.currency() != null && trade.settleRate() == null) {
+            desk.leave(
+                    draft,
+                    new Unsettled(
+                            trade.settleDate(),
+                            Head.FOREIGN_SETTLEMENT.account(trade.currency()),
+                            cashIn,
+                            what,
+                            trade.source(),
+                            trade.cashIn()));
+        } else {
+            Money settled = trade.inYuan(desk.market, desk.date).cashIn();
+            desk.leave(
+                    draft,
+                    new Unsettled(
+                            trade.settleDate(),
+                            Head.SETTLEMENT.account(security.market()),
+                            settled,
+                            what,
+                            trade.source()));
+            draft.credit(Head.EXCHANGE_GAIN.account(), settled.minus(cashIn));
+        }
+        return draft.debit(Head.TRADE_FEES.account(), expensed);
     }
 
     private Money accruedOn(Security security, BigDecimal quantity) {
@@ -104,7 +131,9 @@ record Trading(Desk desk) {
         return Optional.ofNullable(trade.interest())
                 .filter(stated -> security.kind().isBond())
                 .or(() -> desk.coupons(security)
-                        .map(coupons -> Money.round(
-                                trade.quantity().multiply(coupons.accruedAsTraded(trade.date(), trade.settleDate())))));
+                        .map(coupons -> desk.inYuan(
+                                security.currency(),
+                                trade.quantity().multiply(coupons.accruedAsTraded(trade.date(), trade.settleDate())),
+                                trade.source())));
     }
 }

@@ -2,16 +2,13 @@ package io.tuoguan.valuation.domain.close;
 
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Note;
-import io.tuoguan.valuation.domain.input.FxRate;
 import io.tuoguan.valuation.domain.input.Transfer;
 import io.tuoguan.valuation.domain.ledger.Account;
 import io.tuoguan.valuation.domain.ledger.Head;
 import io.tuoguan.valuation.domain.ledger.Voucher;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 
-/** Books cash that moved at the bank against the account for its kind. The ledger's cash is all custody accounts, in yuan. */
+/** Books cash that moved at the bank against the account for its kind.  */
 record Transfers(Desk desk) {
 
     void book(List<Transfer> transfers) {
@@ -30,31 +27,21 @@ record Transfers(Desk desk) {
     }
 
     private void book(Transfer transfer) {
-        Optional<BigDecimal> rate = transfer.currency().equals("CNY")
-                ? Optional.of(BigDecimal.ONE)
-                : desk.market.rate(transfer.currency(), desk.date).map(FxRate::rate);
-        if (rate.isEmpty()) {
-            desk.faults.add(transfer.source()
-                    .fault("missing-rate", null, "there is no rate for " + transfer.currency() + " by " + desk.date));
-            return;
-        }
-        Money yuan = Money.round(transfer.amount().yuan().multiply(rate.get()));
+        Money yuan = desk.inYuan(transfer.currency(), transfer.amount().yuan(), transfer.source());
         Account account = head(transfer.kind()).account();
         // What comes back beyond the principal, or beyond what was accrued, is interest.
         boolean earns = transfer.kind() == Transfer.Kind.DEPOSIT || transfer.kind() == Transfer.Kind.INTEREST;
         Money income = earns ? yuan.minus(desk.journal.balance(account)).atLeastZero() : Money.ZERO;
-        desk.journal
-                .draft(Voucher.Kind.PAYMENT, transfer.memo())
-                .debit(Head.CASH.account(), yuan)
+        new Cash(desk)
+                .move(
+                        desk.journal.draft(Voucher.Kind.PAYMENT, transfer.memo()),
+                        transfer.currency(),
+                        transfer.amount(),
+                        transfer.source())
                 .credit(account, yuan.minus(income))
                 .credit(Head.INTEREST_INCOME.account(), income)
                 .from(transfer.source())
-                .post("%s %s × %s = %s"
-                        .formatted(
-                                transfer.currency(),
-                                transfer.amount(),
-                                rate.get().toPlainString(),
-                                yuan));
+                .post("%s %s 折合 %s".formatted(transfer.currency(), transfer.amount(), yuan));
     }
 
     private void noteBalance(Head head, String code, String message) {
@@ -74,6 +61,7 @@ record Transfers(Desk desk) {
             case IPO -> Head.IPO_PAYMENTS;
             case DIVIDEND -> Head.DIVIDENDS_PAYABLE;
             case ADVANCE -> Head.ADVANCES;
+            case EXCHANGE -> Head.EXCHANGE_GAIN;
             case OTHER -> Head.SUSPENSE;
         };
     }

@@ -2,15 +2,19 @@ package io.tuoguan.valuation.domain.close;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.core.Fault;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Note;
+import io.tuoguan.valuation.domain.input.Adjustment;
 import io.tuoguan.valuation.domain.ledger.Account;
+import io.tuoguan.valuation.domain.ledger.Head;
 import io.tuoguan.valuation.domain.ledger.Posting;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A fund at the end of a day: all that the next close needs, and all that a reader is shown. It is stored as JSON, so
@@ -28,10 +32,14 @@ public record Valuation(
         List<Unsettled> unsettled,
         Map<String, String> carriedNames,
         List<Note> notes,
-        FundFigures figures) {
+        FundFigures figures,
+        List<Contract> contracts,
+        Memos memos) {
 
     public Valuation {
         figures = requireNonNullElse(figures, FundFigures.NONE);
+        contracts = requireNonNullElse(contracts, List.of());
+        memos = requireNonNullElse(memos, Memos.none());
         Money inLedger = Money.sum(
                 balances.stream()
                         .filter(balance -> balance.account().isInNetAssets())
@@ -48,12 +56,55 @@ public record Valuation(
         return Money.sum(classes, ClassFigures::netAssets);
     }
 
+    static Money unrealisedGain(List<Holding> holdings, List<Contract> contracts) {
+        return Money.sum(holdings, Holding::unrealisedGain).plus(Money.sum(contracts, Contract::gain));
+    }
+
+    public Money unrealisedGain() {
+        return unrealisedGain(holdings, contracts);
+    }
+
+    /** The accounts of net assets, with those of each derivative position as one. */
+    public List<Posting> netBalances() {
+        return Stream.concat(
+                        balances.stream()
+                                .filter(balance -> balance.account().isInNetAssets()
+                                        && !balance.account().isOfContract()),
+                        contracts.stream()
+                                .map(each -> new Posting(Head.CONTRACT_GAIN.account(each.key()), each.value(), null)))
+                .toList();
+    }
+
     /** With each 3xxx account that is in credit. */
     public Money liabilities() {
-        Predicate<Posting> owed = balance -> balance.account().code().startsWith("2")
-                || (balance.account().code().startsWith("3") && balance.amount().signum() < 0);
-        return Money.sum(balances.stream().filter(owed).toList(), Posting::amount)
-                .negate();
+        return Money.sum(
+                netBalances(), balance -> balance.isOwed() ? balance.amount().negate() : Money.ZERO);
+    }
+
+    /** Why these securities cannot go to the side pocket after this close. */
+    public List<Fault> refusesSettingAside(Adjustment decision) {
+        boolean open = !decision.securities().isEmpty()
+                && balances.stream().anyMatch(balance -> balance.account().isOfSidePocket());
+        return Stream.concat(
+                        open
+                                ? Stream.of(Fault.of(
+                                        "side-pocket-open",
+                                        "the side pocket of " + memos.sidePocketOn()
+                                                + " is not paid out, and its holders are not those of today"))
+                                : Stream.empty(),
+                        decision.securities().stream()
+                                .filter(code -> holding(code).isEmpty())
+                                .map(code -> Fault.of("oversale", "the fund does not hold " + code + " on " + date)))
+                .toList();
+    }
+
+    /** Every security that the next close must know. */
+    public Stream<String> securities() {
+        return Stream.of(
+                        holdings.stream().map(Holding::security),
+                        contracts.stream().map(Contract::security),
+                        memos.orders().stream().map(Memos.Prepaid::security))
+                .flatMap(Function.identity());
     }
 
     public Money assets() {

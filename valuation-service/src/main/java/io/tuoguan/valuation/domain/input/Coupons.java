@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /**
  * A bond's coupon. Amounts are per 100 of face.
  *
+ * @param ratePct yearly; with a {@code frequency} of 0, a discount bond's whole discount, which accrues in a straight line
  * @param onExchange whether it accrues by the exchanges' rule (÷ 365, without 29 February) and not the interbank one
  * @param resets a floating rate's; each holds from the period that it is dated in
  */
@@ -38,6 +39,10 @@ public record Coupons(
     public BigDecimal accruedThrough(LocalDate day) {
         if (day.isBefore(start) || !day.isBefore(maturity)) {
             return BigDecimal.ZERO;
+        }
+        if (frequency == 0) {
+            return ratePct.multiply(BigDecimal.valueOf(ChronoUnit.DAYS.between(start, day) + 1))
+                    .divide(BigDecimal.valueOf(ChronoUnit.DAYS.between(start, maturity)), PLACES, HALF_UP);
         }
         int period = periodOf(day);
         LocalDate first = periodStart(period);
@@ -67,7 +72,9 @@ public record Coupons(
         if (isCouponDate(day)) {
             return Money.ratio(quantity.multiply(ratePctOn(day.minusDays(1))), BigDecimal.valueOf(frequency));
         }
-        return day.equals(maturity) ? Money.round(quantity.multiply(accruedThrough(day.minusDays(1)))) : Money.ZERO;
+        return day.equals(maturity) && frequency > 0
+                ? Money.round(quantity.multiply(accruedThrough(day.minusDays(1))))
+                : Money.ZERO;
     }
 
     /** The rate of the period that has this day. */
@@ -82,14 +89,17 @@ public record Coupons(
 
     /** The days after this one on which it pays, ending with the maturity. */
     public Stream<LocalDate> datesAfter(LocalDate day) {
-        Stream<LocalDate> before = Stream.iterate(Math.max(1, periodOf(day) + 1), period -> period + 1)
-                .map(this::periodStart)
-                .takeWhile(maturity::isAfter);
+        Stream<LocalDate> before = frequency == 0
+                ? Stream.empty()
+                : Stream.iterate(Math.max(1, periodOf(day) + 1), period -> period + 1)
+                        .map(this::periodStart)
+                        .takeWhile(maturity::isAfter);
         return Stream.concat(before, Stream.of(maturity).filter(day::isBefore));
     }
 
     private boolean isCouponDate(LocalDate day) {
-        return day.isAfter(start)
+        return frequency > 0
+                && day.isAfter(start)
                 && !day.isAfter(maturity)
                 && periodStart(periodOf(day)).equals(day);
     }

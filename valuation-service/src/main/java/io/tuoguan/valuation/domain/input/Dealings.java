@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What happened in a fund over some days, each list in the order that it is booked. */
 public record Dealings(
@@ -12,23 +14,31 @@ public record Dealings(
         List<Trade> trades,
         List<Confirmation> confirmations,
         List<FeePayment> payments,
-        List<Transfer> transfers) {
-
+        List<Transfer> transfers,
+        List<Event> events,
+        List<Adjustment> adjustments) {
     public Dealings(
             List<CorporateAction> actions,
             List<Trade> trades,
             List<Confirmation> confirmations,
             List<FeePayment> payments) {
-        this(actions, trades, confirmations, payments, List.of());
+        this(actions, trades, confirmations, payments, List.of(), List.of(), List.of());
     }
 
     public Dealings {
         // An action that is both among the shared data and the fund's own is booked once.
         Map<String, CorporateAction> distinct = new TreeMap<>();
-        actions.forEach(action ->
-                distinct.merge(action.identity(), action, (a, b) -> a.source().shared() ? a : b));
+        actions.forEach(action -> distinct.merge(
+                action.identity(),
+                action,
+                (a, b) -> a.source().rank() > b.source().rank() ? a : b));
         actions = distinct.values().stream()
                 .sorted(Comparator.comparing(CorporateAction::exDate))
+                .toList();
+        events = events.stream()
+                .sorted(Comparator.comparing(Event::date)
+                        .thenComparing(Event::kind)
+                        .thenComparing(Event::ref))
                 .toList();
         trades = trades.stream().sorted(Trade.BOOKING_ORDER).toList();
         confirmations =
@@ -44,6 +54,20 @@ public record Dealings(
 
     public List<CorporateAction> actionsOn(LocalDate day) {
         return actions.stream().filter(action -> action.exDate().equals(day)).toList();
+    }
+
+    /** Every security that they name, but for those of corporate actions, which matter only if they are held. */
+    public Stream<String> securities() {
+        return Stream.of(
+                        trades.stream().map(Trade::security),
+                        events.stream().flatMap(Event::securities),
+                        actions.stream().flatMap(CorporateAction::reshapes),
+                        adjustments.stream().flatMap(each -> each.securities().stream()))
+                .flatMap(Function.identity());
+    }
+
+    public List<Event> eventsOn(LocalDate day) {
+        return events.stream().filter(event -> event.date().equals(day)).toList();
     }
 
     public List<Trade> tradesOn(LocalDate day) {

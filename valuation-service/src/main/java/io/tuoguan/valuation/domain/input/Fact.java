@@ -1,5 +1,7 @@
 package io.tuoguan.valuation.domain.input;
 
+import java.util.stream.Stream;
+
 /** A row of an input file. */
 public interface Fact {
 
@@ -7,4 +9,9 @@ public interface Fact {
 
     /** Its natural key, in words for a message: "trade T0001". Two rows with the same one are the same fact. */
     String identity();
+
+    /** Those that the security master must have. */
+    default Stream<String> securities() {
+        return Stream.empty();
+    }
 }

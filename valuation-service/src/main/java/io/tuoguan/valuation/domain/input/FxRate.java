@@ -6,6 +6,7 @@ import io.tuoguan.core.table.Figures;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Yuan per unit of a currency on one day. */
 public record FxRate(LocalDate date, String currency, BigDecimal rate, Source source) implements Fact {
@@ -14,6 +15,13 @@ public record FxRate(LocalDate date, String currency, BigDecimal rate, Source so
         return Table.read(file.file(), bytes, List.of("date", "currency", "rate"))
                 .map(row -> new FxRate(
                         row.date("date"), currency(row, "currency"), row.positive("rate"), file.atRow(row.number())));
+    }
+
+    /** The row's currency; null if it names none, or yuan. */
+    static @Nullable String foreign(Row row) {
+        return !row.has("currency") || currency(row, "currency").equals(Figures.YUAN)
+                ? null
+                : currency(row, "currency");
     }
 
     static String currency(Row row, String column) {

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 
-/** An index's close. A later row for the same day replaces it, as no closed day rests on it. */
+/** An index's close. A later row for the same day replaces it, for the closes from then on. */
 public record IndexLevel(LocalDate date, String code, BigDecimal value, Source source) implements Fact {
 
     public static List<IndexLevel> read(Source file, byte[] bytes) {

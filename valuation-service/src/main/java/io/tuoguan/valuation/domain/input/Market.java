@@ -1,6 +1,7 @@
 package io.tuoguan.valuation.domain.input;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Fault;
@@ -19,19 +20,29 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The securities, prices and rates that a fund can see. Where its own and the shared data meet, the shared wins. */
+/** The securities, prices and rates that a fund can see. Where its own and the shared data meet, the shared wins,
+ * unless its own is a correction. */
 public final class Market {
+
+    public static final Market EMPTY = new Market(List.of(), List.of(), List.of());
 
     private final Map<String, Security> securities;
     private final Map<String, List<Price>> prices;
     private final List<FxRate> rates;
 
+    private final List<IndexLevel> levels;
+
     public Market(List<Security> securities, List<Price> prices, List<FxRate> rates) {
+        this(securities, prices, rates, List.of());
+    }
+
+    public Market(List<Security> securities, List<Price> prices, List<FxRate> rates, List<IndexLevel> levels) {
+        this.levels = List.copyOf(levels);
         this.securities = securities.stream()
                 .collect(Collectors.toMap(
                         Security::security,
                         Function.identity(),
-                        (a, b) -> a.source().shared() ? a : b));
+                        (a, b) -> a.source().rank() > b.source().rank() ? a : b));
         this.prices = prices.stream().collect(Collectors.groupingBy(Price::security));
         this.rates = List.copyOf(rates);
     }
@@ -42,7 +53,8 @@ public final class Market {
                 List.copyOf(securities.values()),
                 Stream.concat(prices.values().stream().flatMap(List::stream), morePrices.stream())
                         .toList(),
-                Stream.concat(rates.stream(), moreRates.stream()).toList());
+                Stream.concat(rates.stream(), moreRates.stream()).toList(),
+                levels);
     }
 
     public static Fault unknown(String security, Source source, String field) {
@@ -66,7 +78,7 @@ public final class Market {
         return prices.getOrDefault(security, List.of()).stream()
                 .filter(price -> types.contains(price.type()) && !price.date().isAfter(day))
                 .max(Comparator.comparing(Price::date)
-                        .thenComparing(price -> price.source().shared())
+                        .thenComparingInt(price -> price.source().rank())
                         .thenComparingInt(price -> -types.indexOf(price.type())));
     }
 
@@ -74,10 +86,40 @@ public final class Market {
     public Optional<Coupons> coupons(Security security, LocalDate day) {
         NavigableMap<LocalDate, BigDecimal> resets = new TreeMap<>();
         prices.getOrDefault(security.security(), List.of()).stream()
-                .filter(price ->
-                        price.type() == PriceType.COUPON_RATE && !price.date().isAfter(day))
-                .forEach(price -> resets.put(price.date(), price.value()));
+                .filter(price -> (price.type() == PriceType.COUPON_RATE || price.type() == PriceType.OUTSTANDING_FACE)
+                        && !price.date().isAfter(day))
+                .forEach(price -> resets.put(
+                        price.date(),
+                        floatingRate(security, price.date())
+                                .orElse(requireNonNullElse(security.ratePct(), BigDecimal.ZERO))
+                                .multiply(face(security, price.date()))
+                                .movePointLeft(2)));
         return security.coupons(resets);
+    }
+
+    /** Empty for a fixed coupon. */
+    public Optional<BigDecimal> floatingRate(Security bond, LocalDate day) {
+        return price(bond.security(), List.of(PriceType.COUPON_RATE), day).map(Price::value);
+    }
+
+    /** What one of its quantity still owes at the end of the day. */
+    public BigDecimal face(Security bond, LocalDate day) {
+        return price(bond.security(), List.of(PriceType.OUTSTANDING_FACE), day)
+                .map(Price::value)
+                .orElse(Decimals.HUNDRED);
+    }
+
+    /** The principal that this quantity is repaid on that day, before its maturity. */
+    public Money repaid(Security bond, BigDecimal quantity, LocalDate day) {
+        return Money.round(quantity.multiply(face(bond, day.minusDays(1)).subtract(face(bond, day))));
+    }
+
+    /** The newest on or before {@code day}. */
+    public Optional<IndexLevel> level(String index, LocalDate day) {
+        return levels.stream()
+                .filter(level -> level.code().equals(index) && !level.date().isAfter(day))
+                .max(Comparator.comparing(IndexLevel::date)
+                        .thenComparingInt(level -> level.source().rank()));
     }
 
     /** What a bond or a placement pays after a day, as far as is known on {@code today}. None if it has no maturity. */
@@ -88,7 +130,7 @@ public final class Market {
         }
         Money principal = security.placement()
                 .map(terms -> security.kind().signed(Money.round(quantity).plus(terms.forDays(quantity, terms.days()))))
-                .orElseGet(() -> Money.round(quantity.multiply(Decimals.HUNDRED)));
+                .orElseGet(() -> Money.round(quantity.multiply(face(security, after))));
         SortedMap<LocalDate, Money> flows = new TreeMap<>(Map.of(maturity, principal));
         coupons(security, today).ifPresent(coupons -> coupons.datesAfter(after)
                 .forEach(date -> flows.merge(date, coupons.paidOn(date, quantity), Money::plus)));
@@ -102,6 +144,6 @@ public final class Market {
         return rates.stream()
                 .filter(rate -> rate.currency().equals(currency) && !rate.date().isAfter(day))
                 .max(Comparator.comparing(FxRate::date)
-                        .thenComparing(rate -> rate.source().shared()));
+                        .thenComparingInt(rate -> rate.source().rank()));
     }
 }

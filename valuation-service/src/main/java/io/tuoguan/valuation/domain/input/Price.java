@@ -1,11 +1,13 @@
 package io.tuoguan.valuation.domain.input;
 
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.sheet.Table;
 import io.tuoguan.core.terms.PriceType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,15 +27,31 @@ public record Price(
         return Table.read(file.file(), bytes, List.of("date", "security", "type", "value"))
                 .map(row -> {
                     PriceType type = row.choice("type", PriceType.class);
-                    row.check(type != PriceType.AMORTISED_COST, "type", "is worked out in the books, and is no price");
+                    row.check(
+                            type != PriceType.AMORTISED_COST && type != PriceType.COST,
+                            "type",
+                            "is worked out in the books, and is no price");
+                    row.check(
+                            type != PriceType.DISCOUNT || row.decimal("value").compareTo(Decimals.HUNDRED) <= 0,
+                            "value",
+                            "is a discount of more than 100%");
                     return new Price(
                             row.date("date"),
                             row.code("security"),
                             type,
-                            type == PriceType.INCOME_PER_10K ? row.decimal("value") : row.positive("value"),
+                            type == PriceType.INCOME_PER_10K
+                                    ? row.decimal("value")
+                                    : type == PriceType.DISCOUNT || type == PriceType.DIVIDEND_YIELD
+                                            ? row.notNegative("value")
+                                            : row.positive("value"),
                             row.optional("currency", column -> FxRate.currency(row, column)),
                             file.atRow(row.number()));
                 });
+    }
+
+    @Override
+    public Stream<String> securities() {
+        return Stream.of(security);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.tuoguan.valuation.domain.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.sheet.Row;
 import io.tuoguan.core.sheet.Table;
@@ -42,6 +43,7 @@ public record Security(
         @Nullable Listing listing,
         @Nullable String manager,
         @Nullable String custodian,
+        Details details,
         Source source)
         implements Fact {
 
@@ -55,6 +57,10 @@ public record Security(
         LOF,
         CLOSED,
         PERIODIC_OPEN
+    }
+
+    public Security {
+        details = requireNonNullElse(details, Details.NONE);
     }
 
     public static List<Security> read(Source file, byte[] bytes) {
@@ -87,6 +93,7 @@ public record Security(
                 listing,
                 null,
                 null,
+                Details.NONE,
                 source);
     }
 
@@ -104,12 +111,20 @@ public record Security(
 
     /** Empty for what no valuation method covers. */
     public Optional<AssetClass> assetClass(Terms terms) {
-        if (kind.isPlacement()) {
-            return Optional.of(kind == SecurityKind.TIME_DEPOSIT ? AssetClass.DEPOSIT : AssetClass.REPO);
-        }
         if (kind != SecurityKind.FUND) {
-            return Optional.ofNullable(
-                    kind == SecurityKind.STOCK ? AssetClass.STOCK : kind.isBond() ? AssetClass.BOND : null);
+            AssetClass own =
+                    switch (kind) {
+                        case STOCK, DEPOSITARY_RECEIPT -> AssetClass.STOCK;
+                        case TIME_DEPOSIT -> AssetClass.DEPOSIT;
+                        case REPO, REVERSE_REPO -> AssetClass.REPO;
+                        case CONVERTIBLE_BOND, EXCHANGEABLE_BOND -> AssetClass.CONVERTIBLE;
+                        case INDEX_FUTURE, TREASURY_FUTURE -> AssetClass.FUTURE;
+                        case STOCK_OPTION -> AssetClass.OPTION;
+                        case ABS, NCD, UNLISTED_STOCK, RESTRICTED_STOCK, RIGHTS, MARGIN_LOAN, FORWARD ->
+                            AssetClass.valueOf(kind.name());
+                        default -> AssetClass.BOND;
+                    };
+            return Optional.of(kind.isBond() && !terms.valuation().prices().containsKey(own) ? AssetClass.BOND : own);
         }
         if (terms.isTargetEtf(security)) {
             return Optional.of(AssetClass.TARGET_ETF);
@@ -138,8 +153,24 @@ public record Security(
                 : Optional.of(new Placement(ratePct, dayBasis, interestStart, maturity));
     }
 
-    /** Empty for a discount bond, and for one whose coupon is not known. */
+    public boolean isOnMainlandExchange() {
+        return Set.of("SH", "SZ", "BJ").contains(market);
+    }
+
+    /** Empty for a bond whose coupon, or whose issue price, is not known. */
     Optional<Coupons> coupons(NavigableMap<LocalDate, BigDecimal> resets) {
+        if (kind.isBond()
+                && details.issuePrice() != null
+                && interestStart != null
+                && maturity != null
+                && maturity.isAfter(interestStart)) {
+            return Optional.of(new Coupons(
+                    Decimals.HUNDRED.subtract(details.issuePrice()),
+                    0,
+                    interestStart,
+                    maturity,
+                    isOnMainlandExchange()));
+        }
         if (!kind.isBond()
                 || ratePct == null
                 || frequency == null
@@ -148,20 +179,15 @@ public record Security(
                 || maturity == null) {
             return Optional.empty();
         }
-        return Optional.of(new Coupons(
-                ratePct,
-                frequency,
-                interestStart,
-                maturity,
-                Set.of("SH", "SZ", "BJ").contains(market),
-                resets));
+        return Optional.of(new Coupons(ratePct, frequency, interestStart, maturity, isOnMainlandExchange(), resets));
     }
 
     private static Security of(Row row, Source source) {
+        SecurityKind kind = row.choice("kind", SecurityKind.class);
         Security security = new Security(
                 row.code("security"),
                 row.text("name"),
-                row.choice("kind", SecurityKind.class),
+                kind,
                 row.code("market"),
                 FxRate.currency(row, "currency"),
                 row.optional("issuer", row::text),
@@ -175,12 +201,18 @@ public record Security(
                 row.optional("listing", column -> row.choice(column, Listing.class)),
                 row.optional("manager", row::text),
                 row.optional("custodian", row::text),
+                Details.of(row, kind),
                 source);
         security.check(row);
         return security;
     }
 
     private void check(Row row) {
+        row.check(
+                maturity != null || !(kind.isDerivative() || kind == SecurityKind.RESTRICTED_STOCK),
+                "maturity",
+                "is not a date, and this kind needs one");
+        row.check(!security.equals(details.underlying()), "underlying", "is the security itself");
         if (kind == SecurityKind.FUND && listing == null && !market.equals("OF")) {
             row.fault("missing-value", "listing", "a fund on an exchange needs one of " + Names.choices(Listing.class));
         }

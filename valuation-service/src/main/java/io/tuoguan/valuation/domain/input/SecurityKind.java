@@ -2,7 +2,10 @@ package io.tuoguan.valuation.domain.input;
 
 import io.tuoguan.core.Money;
 
-/** What a security is. A bond's or NCD's quantity counts 100 yuan of face, and a deposit's or repo's is its principal. */
+/**
+ * What a security is. A bond's or NCD's quantity counts 100 yuan of face, a deposit's or repo's is its principal, and a
+ * forward's is in its currency.
+ */
 public enum SecurityKind {
     STOCK,
     FUND,
@@ -15,29 +18,64 @@ public enum SecurityKind {
     FINANCIAL_BOND,
     CORPORATE_BOND,
     CONVERTIBLE_BOND,
+    EXCHANGEABLE_BOND,
     ABS,
     /** An interbank certificate of deposit (同业存单). */
     NCD,
     TIME_DEPOSIT,
     REVERSE_REPO,
     /** Money that the fund has borrowed (正回购). */
-    REPO;
+    REPO,
+    /** Money that a broker has lent for a purchase (融资). */
+    MARGIN_LOAN,
+    DEPOSITARY_RECEIPT,
+    /** Allotted in an IPO, and not yet listed. */
+    UNLISTED_STOCK,
+    /** Locked up until its maturity (限售股). */
+    RESTRICTED_STOCK,
+    /** 配股权. */
+    RIGHTS,
+    INDEX_FUTURE,
+    TREASURY_FUTURE,
+    STOCK_OPTION,
+    /** To buy or sell a currency for yuan. */
+    FORWARD;
 
     public boolean isBond() {
-        return this != STOCK && this != FUND && !isPlacement();
+        return this != FUND && !isEquity() && !isPlacement() && !isDerivative();
+    }
+
+    public boolean isEquity() {
+        return this == STOCK
+                || this == DEPOSITARY_RECEIPT
+                || this == UNLISTED_STOCK
+                || this == RESTRICTED_STOCK
+                || this == RIGHTS;
     }
 
     public boolean isPlacement() {
-        return this == TIME_DEPOSIT || this == REVERSE_REPO || this == REPO;
+        return this == TIME_DEPOSIT || this == REVERSE_REPO || isOwed();
     }
 
-    /** A repo opens with a sale, since cash comes in. */
+    public boolean isFuture() {
+        return this == INDEX_FUTURE || this == TREASURY_FUTURE;
+    }
+
+    public boolean isDerivative() {
+        return isFuture() || this == STOCK_OPTION || this == FORWARD;
+    }
+
+    /** A borrowing opens with a sale, since cash comes in. */
     public boolean isOpenedBy(Trade.Side side) {
-        return (side == Trade.Side.BUY) != (this == REPO);
+        return (side == Trade.Side.BUY) != isOwed();
     }
 
     /** Negative for what is owed. */
     public Money signed(Money amount) {
-        return this == REPO ? amount.negate() : amount;
+        return isOwed() ? amount.negate() : amount;
+    }
+
+    private boolean isOwed() {
+        return this == REPO || this == MARGIN_LOAN;
     }
 }

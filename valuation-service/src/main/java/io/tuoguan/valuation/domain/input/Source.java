@@ -11,6 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Source(boolean shared, int number, String file, int row) {
 
+    /** How the name of a restatement's file begins. */
+    public static final String CORRECTION = "correction ";
+
+    /** Of two rows about one thing, the higher stands. */
+    public int rank() {
+        return shared ? 1 : file.startsWith(CORRECTION) ? 2 : 0;
+    }
+
     public Source atRow(int other) {
         return new Source(shared, number, file, other);
     }

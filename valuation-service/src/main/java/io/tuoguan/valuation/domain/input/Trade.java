@@ -8,12 +8,18 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A purchase or a sale.
  *
- * @param amount in yuan before {@code fees}; for a bond, with its accrued interest
+ * @param amount before {@code fees}; for a bond, with its accrued interest; for a future or a forward, its contract value
+ * @param effect of a trade in a derivative
+ * @param currency of the amounts, if it is not yuan
+ * @param settleRate at which it settles in yuan, as through Stock Connect; without it, it settles in its currency
  * @param interest the accrued interest in {@code amount}, where the confirmation states it
  */
 public record Trade(
@@ -28,6 +34,9 @@ public record Trade(
         LocalDate settleDate,
         @Nullable String counterparty,
         @Nullable String settlementMethod,
+        @Nullable Effect effect,
+        @Nullable String currency,
+        @Nullable BigDecimal settleRate,
         Source source)
         implements Fact {
 
@@ -41,6 +50,11 @@ public record Trade(
     public enum Side {
         BUY,
         SELL
+    }
+
+    public enum Effect {
+        OPEN,
+        CLOSE
     }
 
     public static List<Trade> read(Source file, byte[] bytes) {
@@ -57,10 +71,55 @@ public record Trade(
                     row.date("settle_date"),
                     row.optional("counterparty", row::text),
                     row.optional("settlement_method", row::text),
+                    row.optional("open_close", column -> row.choice(column, Effect.class)),
+                    FxRate.foreign(row),
+                    row.optional("settle_rate", row::positive),
                     file.atRow(row.number()));
             row.check(!trade.settleDate().isBefore(trade.date()), "settle_date", "is before the trade date");
+            row.check(
+                    trade.settleRate() == null || trade.currency() != null,
+                    "settle_rate",
+                    "needs the trade's currency");
             return trade;
         });
+    }
+
+    /** Whether it adds to a position. */
+    public boolean opens(Security traded) {
+        return traded.kind().isDerivative()
+                ? effect != Effect.CLOSE
+                : traded.kind().isOpenedBy(side);
+    }
+
+    /** With its amounts at this many yuan to its currency. */
+    public Trade at(BigDecimal rate) {
+        UnaryOperator<Money> yuan = foreign -> Money.round(foreign.yuan().multiply(rate));
+        return new Trade(
+                date,
+                ref,
+                security,
+                side,
+                quantity,
+                yuan.apply(amount),
+                yuan.apply(fees),
+                interest == null ? null : yuan.apply(interest),
+                settleDate,
+                counterparty,
+                settlementMethod,
+                effect,
+                null,
+                null,
+                source);
+    }
+
+    /** As near as is known on that day; as it is, if it is in yuan or its currency has no rate. */
+    public Trade inYuan(Market market, LocalDate day) {
+        return Optional.ofNullable(settleRate)
+                .or(() -> Optional.ofNullable(currency)
+                        .flatMap(code -> market.rate(code, day))
+                        .map(FxRate::rate))
+                .map(this::at)
+                .orElse(this);
     }
 
     /** Negative for a purchase. */
@@ -81,6 +140,11 @@ public record Trade(
                 "quantity",
                 "trade %s sells %s of %s on %s, but the fund holds %s"
                         .formatted(ref, Decimals.plain(quantity), security, date, Decimals.plain(held)));
+    }
+
+    @Override
+    public Stream<String> securities() {
+        return Stream.of(security);
     }
 
     @Override

@@ -20,6 +20,8 @@ public record Transfer(String ref, LocalDate date, Kind kind, String currency, M
         IPO,
         DIVIDEND,
         ADVANCE,
+        /** One side of a currency exchange. The two differ by the gain or loss on it. */
+        EXCHANGE,
         OTHER
     }
 

@@ -41,6 +41,15 @@ public record Account(String code, String key) implements Comparable<Account> {
         return code.charAt(0) <= '3';
     }
 
+    public boolean isOfSidePocket() {
+        return code.charAt(0) == '7';
+    }
+
+    /** One of those that together are a derivative position, whose key they share. */
+    public boolean isOfContract() {
+        return !isCarried() && (fourDigits().equals("3102") || code.equals(Head.FUTURES_RECEIPTS.account().code));
+    }
+
     /** Whether it is {@code group}, or under it: {@code 1102} and {@code 1102.01} both cover every stock's cost. */
     public boolean isUnder(Account group) {
         return group.key.isEmpty() ? code.equals(group.code) || fourDigits().equals(group.code) : equals(group);

@@ -9,8 +9,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -93,6 +95,11 @@ public final class Journal {
             return debit(account, amount.negate());
         }
 
+        /** Puts on this account whatever makes the voucher balance. */
+        public Draft balancedBy(Account account, @Nullable BigDecimal quantity) {
+            return debit(account, imbalance().negate(), quantity);
+        }
+
         public Draft under(String governingClause) {
             clause = governingClause;
             return this;
@@ -104,6 +111,15 @@ public final class Journal {
 
         public Draft from(Collection<Source> sources) {
             inputs.addAll(sources);
+            return this;
+        }
+
+        /** With one line for each account. */
+        public Draft merged() {
+            Map<Account, Posting> sums = new LinkedHashMap<>();
+            postings.forEach(posting -> sums.merge(posting.account(), posting, Posting::plus));
+            postings.clear();
+            sums.values().stream().filter(sum -> !sum.isNothing()).forEach(postings::add);
             return this;
         }
 

@@ -20,6 +20,11 @@ public record Posting(
         return requireNonNullElse(quantity, BigDecimal.ZERO);
     }
 
+    /** A liability, or a 3xxx account in credit. */
+    public boolean isOwed() {
+        return account.code().startsWith("2") || (account.code().startsWith("3") && amount.signum() < 0);
+    }
+
     boolean isNothing() {
         return amount.isZero() && quantityOrZero().signum() == 0;
     }

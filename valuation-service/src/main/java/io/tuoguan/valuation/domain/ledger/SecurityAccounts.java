@@ -19,7 +19,12 @@ public record SecurityAccounts(
 
     public static SecurityAccounts of(String code, SecurityKind kind) {
         return switch (kind) {
-            case STOCK -> new SecurityAccounts(Head.STOCK_COST.account(code), null, Head.STOCK_GAIN.account(code));
+            case INDEX_FUTURE, TREASURY_FUTURE, STOCK_OPTION, FORWARD ->
+                new SecurityAccounts(Head.CONTRACT_COST.account(code), null, Head.CONTRACT_GAIN.account(code));
+            case MARGIN_LOAN ->
+                new SecurityAccounts(Head.LOAN_PRINCIPAL.account(code), Head.LOAN_INTEREST.account(code), null);
+            case STOCK, DEPOSITARY_RECEIPT, UNLISTED_STOCK, RESTRICTED_STOCK, RIGHTS ->
+                new SecurityAccounts(Head.STOCK_COST.account(code), null, Head.STOCK_GAIN.account(code));
             case FUND -> new SecurityAccounts(Head.FUND_COST.account(code), null, Head.FUND_GAIN.account(code));
             case ABS ->
                 new SecurityAccounts(

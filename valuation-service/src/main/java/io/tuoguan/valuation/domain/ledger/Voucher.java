@@ -43,7 +43,14 @@ public record Voucher(
         DISTRIBUTION,
         CARRY_OVER,
         CLASS_MOVE,
-        LOT_FEE
+        LOT_FEE,
+        CONVERSION,
+        EXCHANGE,
+        TAX,
+        MANUAL,
+        SIDE_POCKET,
+        CLOSING,
+        CORRECTION
     }
 
     public Voucher {

@@ -13,6 +13,7 @@ import io.tuoguan.valuation.domain.close.ClosedDay;
 import io.tuoguan.valuation.domain.close.DailyIncome;
 import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.close.Quoter;
+import io.tuoguan.valuation.domain.input.FxRate;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.ledger.Head;
@@ -63,6 +64,7 @@ public final class OpeningBalances {
         switch (row.kind()) {
             case POSITION -> position(row);
             case CASH -> books.balance(Head.CASH.account(), row.money(), row.source());
+            case FOREIGN_CASH -> books.foreignCash(row.key(), row.quantity(), row.money(), row.source());
             case CASH_INTEREST -> books.balance(Head.CASH_INTEREST.account(), row.money(), row.source());
             case FEE_PAYABLE -> feePayable(row);
             case CLASS -> shareClass(row);
@@ -95,6 +97,15 @@ public final class OpeningBalances {
             faults.add(Market.unknown(row.key(), row.source(), "key"));
             return;
         }
+        if (security.kind().isDerivative()) {
+            faults.add(
+                    row.source()
+                            .fault(
+                                    "bad-value",
+                                    "key",
+                                    "a derivative cannot be opened as a position; trade it on the first day, at the opening day's price"));
+            return;
+        }
         if (security.kind().isPlacement()) {
             Money principal = Money.round(row.quantity());
             new Quoter(terms, market, date, faults)
@@ -112,7 +123,11 @@ public final class OpeningBalances {
             return;
         }
         Money accrued = market.coupons(security, date)
-                .map(coupons -> Money.round(row.quantity().multiply(coupons.accruedThrough(date))))
+                .map(coupons -> Money.round(row.quantity()
+                        .multiply(coupons.accruedThrough(date))
+                        .multiply(market.rate(security.currency(), date)
+                                .map(FxRate::rate)
+                                .orElse(BigDecimal.ONE))))
                 .orElse(Money.ZERO);
         if (terms.isMoneyFund() && security.kind().isBond()) {
             books.hold(
@@ -128,9 +143,8 @@ public final class OpeningBalances {
             return;
         }
         new Quoter(terms, market, date, faults)
-                .quote(security, row.source())
-                .ifPresent(quote ->
-                        books.hold(Holding.of(security, row.quantity(), row.money(), accrued, quote), row.source()));
+                .holding(security, row.quantity(), row.money(), accrued, row.source())
+                .ifPresent(holding -> books.hold(holding, row.source()));
     }
 
     private void feePayable(OpeningRow row) {

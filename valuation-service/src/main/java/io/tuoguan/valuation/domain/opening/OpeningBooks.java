@@ -9,6 +9,7 @@ import io.tuoguan.valuation.domain.close.ClosedDay;
 import io.tuoguan.valuation.domain.close.DailyIncome;
 import io.tuoguan.valuation.domain.close.FundFigures;
 import io.tuoguan.valuation.domain.close.Holding;
+import io.tuoguan.valuation.domain.close.Memos;
 import io.tuoguan.valuation.domain.close.Quoter;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.input.Source;
@@ -58,6 +59,10 @@ final class OpeningBooks {
     /** Debit positive. */
     void balance(Account account, Money amount, Source source) {
         draft.debit(account, amount).from(source);
+    }
+
+    void foreignCash(String currency, BigDecimal amount, Money yuan, Source source) {
+        draft.debit(Head.FOREIGN_CASH.account(currency), yuan, amount).from(source);
     }
 
     void carry(Account account, String name, Money amount, Source source) {
@@ -134,7 +139,9 @@ final class OpeningBooks {
                         List.of(),
                         carriedNames,
                         notes,
-                        FundFigures.NONE),
+                        FundFigures.NONE,
+                        List.of(),
+                        Memos.none()),
                 journal.vouchers());
     }
 }

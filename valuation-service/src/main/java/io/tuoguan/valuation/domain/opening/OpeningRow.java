@@ -17,6 +17,8 @@ public record OpeningRow(Kind kind, String key, BigDecimal quantity, BigDecimal 
         /** A security, its quantity and its clean cost. For a deposit, a repo or a money fund's bond, the amount with interest. */
         POSITION,
         CASH,
+        /** A currency, the amount in it, and that in yuan. */
+        FOREIGN_CASH,
         /** Interest accrued on the cash. */
         CASH_INTEREST,
         /** A fee's id and what has accrued. */
@@ -47,7 +49,7 @@ public record OpeningRow(Kind kind, String key, BigDecimal quantity, BigDecimal 
 
             BigDecimal quantity =
                     switch (kind) {
-                        case POSITION -> row.positive("quantity");
+                        case POSITION, FOREIGN_CASH -> row.positive("quantity");
                         case CLASS -> row.money("quantity", row::notNegative).yuan();
                         case INCOME_PER_10K -> BigDecimal.valueOf(row.whole("quantity"));
                         default -> BigDecimal.ZERO;

@@ -24,6 +24,7 @@ public final class AccountNames {
         keys.putAll(MARKETS);
         valuation.classes().forEach(figures -> keys.put(figures.shareClass(), figures.shareClass() + "类"));
         terms.fees().forEach((id, fee) -> keys.put(id, fee.name()));
+        valuation.contracts().forEach(each -> keys.put(each.key(), each.name() + (each.isShort() ? " 卖出" : " 买入")));
         valuation.holdings().forEach(holding -> keys.put(holding.security(), holding.name()));
     }
 

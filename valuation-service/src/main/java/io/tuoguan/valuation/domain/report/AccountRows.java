@@ -47,8 +47,8 @@ final class AccountRows {
         Set<Account> ofHoldings = priced.stream()
                 .flatMap(holding -> holding.accounts().all().stream())
                 .collect(Collectors.toSet());
-        Stream<Leaf> balances = valuation.balances().stream()
-                .filter(balance -> balance.account().isInNetAssets() && !ofHoldings.contains(balance.account()))
+        Stream<Leaf> balances = valuation.netBalances().stream()
+                .filter(balance -> !ofHoldings.contains(balance.account()))
                 .map(this::leaf);
         List<Leaf> leaves = Stream.concat(priced.stream().flatMap(this::leaves), balances)
                 .sorted(Comparator.comparing(leaf -> leaf.row().code()))

@@ -84,6 +84,7 @@ public final class Beancount {
                     case '1', '3' -> "Assets";
                     case '2' -> "Liabilities";
                     case '4' -> "Equity";
+                    case '7' -> account.code().startsWith("74") ? "Equity" : "Assets";
                     default -> account.code().compareTo("6400") < 0 ? "Income" : "Expenses";
                 };
         String stem = root + ":" + account.code().replace('.', ':');

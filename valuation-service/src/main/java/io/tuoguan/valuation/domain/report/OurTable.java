@@ -193,6 +193,9 @@ public final class OurTable {
     }
 
     private Optional<BigDecimal> fundNav() {
+        if (valuation.classes().size() == 1) {
+            return Optional.ofNullable(valuation.classes().get(0).nav());
+        }
         return Optional.of(units())
                 .filter(units -> units.signum() > 0)
                 .map(units -> terms.valuation().nav().of(valuation.netAssets(), units));

@@ -51,7 +51,7 @@ public final class TableWorkbook {
         }
         for (int column = 0; column <= last; column++) {
             sheet.value(HEADER_ROW, column, OurTable.HEADER.get(column));
-            ruled(sheet, HEADER_ROW, column)
+            ruled(sheet.style(HEADER_ROW, column))
                     .bold()
                     .fillColor("D9E1F2")
                     .horizontalAlignment("center")
@@ -61,20 +61,16 @@ public final class TableWorkbook {
 
     private static void body(Worksheet sheet, int row, TableRow line, List<Object> cells) {
         for (int column = 0; column < cells.size(); column++) {
-            StyleSetter style = ruled(sheet, row, column);
-            if (cells.get(column) instanceof BigDecimal number) {
-                sheet.value(row, column, number);
-                style.format(number.scale() > 0 ? "#,##0." + "0".repeat(number.scale()) : "#,##0");
-            } else if (!cells.get(column).equals("")) {
-                sheet.value(row, column, cells.get(column).toString());
+            StyleSetter style = ruled(Workbooks.put(sheet, row, column, cells.get(column)));
+            if (!(cells.get(column) instanceof BigDecimal)) {
                 boolean indented = column == (line.name().isEmpty() ? 0 : 1);
-                style.format("@").horizontalAlignment("left").indent(indented ? line.depth() : 0);
+                style.horizontalAlignment("left").indent(indented ? line.depth() : 0);
             }
             (line.depth() == 0 ? style.bold() : style).set();
         }
     }
 
-    private static StyleSetter ruled(Worksheet sheet, int row, int column) {
-        return sheet.style(row, column).borderStyle(BorderStyle.THIN).borderColor("A6A6A6");
+    private static StyleSetter ruled(StyleSetter style) {
+        return style.borderStyle(BorderStyle.THIN).borderColor("A6A6A6");
     }
 }

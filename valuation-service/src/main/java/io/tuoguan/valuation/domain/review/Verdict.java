@@ -15,7 +15,7 @@ public enum Verdict {
     ANNOUNCE;
 
     /** Judged on the exact deviation, so 0.24996% is an error although it is shown as 0.2500%. */
-    static Verdict of(BigDecimal managerNav, BigDecimal ourNav, ReviewTerms.Steps steps) {
+    public static Verdict of(BigDecimal managerNav, BigDecimal ourNav, ReviewTerms.Steps steps) {
         BigDecimal gap = managerNav.subtract(ourNav).abs().multiply(Decimals.HUNDRED);
         if (gap.signum() == 0) {
             return AGREED;

@@ -1,0 +1,109 @@
+package io.tuoguan.distribution.correction;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.REGISTRAR;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+import static java.util.Objects.requireNonNull;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.CorrectionsApi;
+import io.tuoguan.contract.model.NavErrorJson;
+import io.tuoguan.contract.model.NavErrorPageJson;
+import io.tuoguan.contract.model.SidePayoutPageJson;
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.register.LedgerDay;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.distribution.domain.lot.Navs;
+import io.tuoguan.distribution.domain.order.Order;
+import io.tuoguan.distribution.feed.LedgerStore;
+import io.tuoguan.distribution.fund.FundAccess;
+import io.tuoguan.distribution.lot.LotStore;
+import io.tuoguan.distribution.order.OrderStore;
+import io.tuoguan.distribution.register.RegisterStore;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.DateRange;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a restated NAV, or a payout of the side pocket, means for each holder. Both are worked out from what never changes. */
+@ApplicationScoped
+public class CorrectionsResource implements CorrectionsApi {
+
+    private final FundAccess access;
+    private final RegisterStore registers;
+    private final LedgerStore ledger;
+    private final OrderStore orders;
+    private final LotStore lots;
+
+    CorrectionsResource(
+            FundAccess access, RegisterStore registers, LedgerStore ledger, OrderStore orders, LotStore lots) {
+        this.access = access;
+        this.registers = registers;
+        this.ledger = ledger;
+        this.orders = orders;
+        this.lots = lots;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<NavErrorPageJson> listNavErrors(
+            String code, @Nullable LocalDate from, @Nullable LocalDate to, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> ledger.restated(code, DateRange.of(from, to))
+                .flatMap(versions -> orders.appliedOn(code, versions.keySet(), Cursor.of(cursor, limit))
+                        .map(page -> new NavErrorPageJson()
+                                .next(page.next())
+                                .items(page.items().stream()
+                                        .flatMap(order ->
+                                                error(order, requireNonNull(versions.get(order.applyDate()))).stream())
+                                        .toList()))));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<SidePayoutPageJson> listSidePayouts(
+            String code, LocalDate date, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> ledger.day(code, date).flatMap(day -> {
+                    LedgerDay.SidePocket side = day.sidePocket();
+                    if (side == null || side.paidOut().isZero()) {
+                        throw Refusal.notFound("no-payout", "the side pocket paid nothing out on " + date);
+                    }
+                    return registers
+                            .asOf(code, side.frozenOn())
+                            .chain(() -> ledger.day(code, side.frozenOn()))
+                            .flatMap(frozen -> lots.share(code, frozen, side.paidOut(), Cursor.of(cursor, limit)));
+                }))
+                .map(page -> Json.recast(page, SidePayoutPageJson.class));
+    }
+
+    /** From the NAV that the order was first dealt at to the latest. */
+    private static Optional<NavErrorJson> error(Order order, List<LedgerDay> versions) {
+        RegisterDay.Business business =
+                order.business().isEntry() ? RegisterDay.Business.SUBSCRIBE : RegisterDay.Business.REDEEM;
+        return Navs.of(versions.get(0), order.shareClass())
+                .flatMap(wrong -> Navs.of(versions.get(versions.size() - 1), order.shareClass())
+                        .filter(right -> !Decimals.same(right.nav(), wrong.nav()))
+                        .map(right -> new NavErrorJson()
+                                .ref(order.ref())
+                                .holder(order.holder())
+                                .shareClass(order.shareClass())
+                                .applyDate(order.applyDate())
+                                .business(Names.of(order.business()))
+                                .units(order.units())
+                                .wrongNav(wrong.nav())
+                                .nav(right.nav())
+                                .holderLoss(business.holderLoss(order.units(), wrong.nav(), right.nav())
+                                        .yuan())));
+    }
+}

@@ -1,0 +1,140 @@
+package io.tuoguan.valuation.adjustment;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.AdjustmentsApi;
+import io.tuoguan.contract.model.AdjustmentJson;
+import io.tuoguan.contract.model.AdjustmentPageJson;
+import io.tuoguan.contract.model.AdjustmentRequestJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.Idempotency;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.calendar.CalendarStore;
+import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Adjustment;
+import io.tuoguan.valuation.fund.FundAccess;
+import io.tuoguan.valuation.input.InputStore;
+import io.tuoguan.valuation.terms.TermsStore;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Proposes and approves adjustments. Whoever proposes one cannot approve it, whatever their role. */
+@ApplicationScoped
+public class AdjustmentsResource implements AdjustmentsApi {
+
+    private final FundAccess access;
+    private final AdjustmentStore store;
+    private final TermsStore terms;
+    private final InputStore inputs;
+    private final DayStore days;
+    private final CalendarStore calendars;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    AdjustmentsResource(
+            FundAccess access,
+            AdjustmentStore store,
+            TermsStore terms,
+            InputStore inputs,
+            DayStore days,
+            CalendarStore calendars,
+            AuditTrail audit,
+            Callers callers) {
+        this.access = access;
+        this.store = store;
+        this.terms = terms;
+        this.inputs = inputs;
+        this.days = days;
+        this.calendars = calendars;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<AdjustmentPageJson> listAdjustments(String code, @Nullable String cursor, Integer limit) {
+        Cursor start = Cursor.of(cursor, limit);
+        return access.read(code, fund -> store.after(code, start.number(0), start.fetch()))
+                .map(found -> Json.recast(start.page(found, each -> List.of(each.number())), AdjustmentPageJson.class));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<AdjustmentJson> proposeAdjustment(String code, AdjustmentRequestJson body, @Nullable String key) {
+        Adjustment proposed = Json.recast(body, Adjustment.class);
+        return access.write(code, Idempotency.Attempt.of(key, AdjustmentJson.class, body), fund -> check(fund, proposed)
+                .chain(() -> store.add(code, proposed, callers.name(), null))
+                .flatMap(stored -> recorded(code, "adjustment.proposed", stored)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, ADMIN})
+    public Uni<AdjustmentJson> approveAdjustment(String code, Integer number) {
+        return access.write(code, fund -> store.after(code, number - 1, 1).flatMap(found -> {
+            Adjustment it = found.stream()
+                    .filter(each -> each.number() == number)
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.notFound("unknown-adjustment", "there is no adjustment " + number));
+            if (it.proposedBy().equals(callers.name())) {
+                throw Refusal.forbidden(
+                        "own-proposal",
+                        it.proposedBy() + " proposed adjustment " + number + ", so someone else must approve it");
+            }
+            return it.approvedBy() != null
+                    ? Uni.createFrom().item(Json.recast(it, AdjustmentJson.class))
+                    : check(fund, it)
+                            .chain(() -> store.put(code, it.numbered(number, it.proposedBy(), callers.name())))
+                            .flatMap(stored -> recorded(code, "adjustment.approved", stored));
+        }));
+    }
+
+    /** An approved one cannot be taken back, so nothing is approved that its close would refuse or pass over. */
+    private Uni<Void> check(Fund fund, Adjustment it) {
+        if (!it.date().isAfter(fund.lastDay())) {
+            throw Refusal.conflict(
+                    "day-closed",
+                    "it is dated %s, and the books are closed through %s".formatted(it.date(), fund.lastDay()));
+        }
+        return Uni.combine()
+                .all()
+                .unis(
+                        terms.history(fund.code()),
+                        inputs.master(
+                                fund.code(),
+                                Stream.concat(Stream.ofNullable(it.security()), it.securities().stream())
+                                        .toList()),
+                        days.valuation(fund, fund.lastDay()),
+                        calendars.load())
+                .usingConcurrencyOf(1)
+                .with((history, market, last, known) -> {
+                    it.check(history.on(it.date()), market);
+                    if (it.kind() == Adjustment.Kind.NAV
+                            && !history.on(it.date()).valuation().days().include(it.date(), known)) {
+                        throw Refusal.invalid("bad-value", it.date() + " is not a valuation day");
+                    }
+                    Refusal.ifAny(last.refusesSettingAside(it));
+                    return it;
+                })
+                .replaceWithVoid();
+    }
+
+    private Uni<AdjustmentJson> recorded(String fund, String action, Adjustment it) {
+        return audit.append(fund, callers.name(), action, Map.of("adjustment", it))
+                .replaceWith(Json.recast(it, AdjustmentJson.class));
+    }
+}

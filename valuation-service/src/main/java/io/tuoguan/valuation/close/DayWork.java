@@ -1,0 +1,123 @@
+package io.tuoguan.valuation.close;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.valuation.calendar.CalendarStore;
+import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.day.StoredDay;
+import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.DayClose;
+import io.tuoguan.valuation.domain.close.DayInputs;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Confirmation;
+import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.Market;
+import io.tuoguan.valuation.domain.input.Registered;
+import io.tuoguan.valuation.feed.ComplianceFeed;
+import io.tuoguan.valuation.feed.DistributionFeed;
+import io.tuoguan.valuation.input.InputStore;
+import io.tuoguan.valuation.terms.TermsStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Loads and works out one day, and stores one with all that the other services are told. Its caller holds the fund's lock. */
+@ApplicationScoped
+public class DayWork {
+
+    /** What stays the same from day to day. */
+    public record Setting(Fund fund, TermsHistory history, Calendars calendars) {}
+
+    /** A day's inputs. */
+    public record Loaded(Setting setting, Valuation previous, LocalDate date, Dealings dealings, Market market) {}
+
+    private final TermsStore terms;
+    private final CalendarStore calendars;
+    private final InputStore inputs;
+    private final DayStore days;
+    private final Workers workers;
+    private final ComplianceFeed compliance;
+    private final DistributionFeed distribution;
+
+    DayWork(
+            TermsStore terms,
+            CalendarStore calendars,
+            InputStore inputs,
+            DayStore days,
+            Workers workers,
+            ComplianceFeed compliance,
+            DistributionFeed distribution) {
+        this.terms = terms;
+        this.calendars = calendars;
+        this.inputs = inputs;
+        this.days = days;
+        this.workers = workers;
+        this.compliance = compliance;
+        this.distribution = distribution;
+    }
+
+    public Uni<Setting> setting(Fund fund) {
+        return terms.history(fund.code())
+                .flatMap(history -> calendars.load().map(known -> new Setting(fund, history, known)));
+    }
+
+    public Uni<Loaded> load(Setting setting, Valuation previous, LocalDate date) {
+        String code = setting.fund.code();
+        DateRange span = DateRange.of(previous.date().plusDays(1), date);
+        return inputs.dealings(code, span).flatMap(dealings -> inputs.market(
+                        code,
+                        Stream.concat(previous.securities(), dealings.securities())
+                                .collect(Collectors.toSet()),
+                        span)
+                .map(market -> new Loaded(setting, previous, date, dealings, market)));
+    }
+
+    /** {@code restated} are earlier closes that are not stored yet, and stand in place of those that are. */
+    public Uni<ClosedDay> compute(
+            Loaded day, Optional<Registered> answer, Map<LocalDate, List<ClassFigures>> restated) {
+        Setting setting = day.setting;
+        LocalDate oldestOrder = Stream.concat(
+                        day.dealings.confirmations().stream().map(Confirmation::applyDate),
+                        answer.stream()
+                                .flatMap(each -> each.day().flows().stream())
+                                .map(RegisterDay.Flow::applyDate))
+                .min(Comparator.naturalOrder())
+                .orElse(day.date);
+        return days.classesSince(setting.fund.code(), oldestOrder)
+                .invoke(earlier -> earlier.putAll(restated))
+                .flatMap(earlier -> workers.compute(() -> DayClose.close(
+                        setting.fund,
+                        setting.history,
+                        day.previous,
+                        day.date,
+                        new DayInputs(
+                                day.market,
+                                day.dealings,
+                                earlier.headMap(day.date, false),
+                                setting.calendars,
+                                answer.orElse(null)))));
+    }
+
+    /** As that day's next version. */
+    public Uni<Void> store(Loaded inputsOfDay, ClosedDay day, String actor, String action) {
+        Setting setting = inputsOfDay.setting;
+        String code = setting.fund.code();
+        return days.add(code, day, actor, action).flatMap(version -> {
+            StoredDay stored = new StoredDay(day.valuation(), setting.history, version, null);
+            return compliance
+                    .day(code, stored, inputsOfDay.previous, inputsOfDay.dealings, inputsOfDay.market)
+                    .chain(() -> distribution.day(code, stored, day, inputsOfDay.market, setting.calendars));
+        });
+    }
+}

@@ -1,0 +1,144 @@
+package io.tuoguan.valuation.correction;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.RestatementsApi;
+import io.tuoguan.contract.model.RestatementJson;
+import io.tuoguan.contract.model.RestatementPageJson;
+import io.tuoguan.contract.model.RestatementRequestJson;
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Sha256;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.Idempotency;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.domain.correction.Restatement;
+import io.tuoguan.valuation.fund.FundAccess;
+import io.tuoguan.valuation.input.Corrections;
+import io.tuoguan.valuation.input.Upload;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/** Drafts, previews and applies restatements. */
+@ApplicationScoped
+public class RestatementsResource implements RestatementsApi {
+
+    private final FundAccess access;
+    private final RestatementStore store;
+    private final Corrections corrections;
+    private final Restater restater;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    RestatementsResource(
+            FundAccess access,
+            RestatementStore store,
+            Corrections corrections,
+            Restater restater,
+            AuditTrail audit,
+            Callers callers) {
+        this.access = access;
+        this.store = store;
+        this.corrections = corrections;
+        this.restater = restater;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<RestatementPageJson> listRestatements(String code, @Nullable String cursor, Integer limit) {
+        Cursor start = Cursor.of(cursor, limit);
+        return access.read(code, fund -> store.after(code, start.number(0), start.fetch()))
+                .map(found ->
+                        Json.recast(start.page(found, each -> List.of(each.number())), RestatementPageJson.class));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<RestatementJson> draftRestatement(String code, RestatementRequestJson body, @Nullable String key) {
+        BigDecimal fault = body.getCustodianFaultPct();
+        if (fault != null && (fault.signum() < 0 || fault.compareTo(Decimals.HUNDRED) > 0)) {
+            throw Refusal.malformed("bad-request", "custodianFaultPct must be from 0 to 100");
+        }
+        List<Restatement.Removal> removals = body.getRemovals().stream()
+                .map(each -> Json.recast(each, Restatement.Removal.class))
+                .toList();
+        return access.write(
+                code, Idempotency.Attempt.of(key, RestatementJson.class, body), fund -> store.nextNumber(code)
+                        .flatMap(number -> store.put(
+                                code,
+                                new Restatement(
+                                        number,
+                                        body.getReason(),
+                                        body.getFrom(),
+                                        removals,
+                                        fault,
+                                        List.of(),
+                                        List.of(callers.name()),
+                                        null,
+                                        null)))
+                        .flatMap(draft -> recorded(code, "restatement.drafted", draft)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<RestatementJson> addCorrection(String code, Integer number, String kind, byte[] body, String name) {
+        return access.write(code, fund -> store.get(code, number)
+                .flatMap(draft -> corrections
+                        .keep(fund, kind, new Upload(name, body))
+                        .flatMap(file -> store.put(code, draft.with(file, callers.name()))))
+                .flatMap(draft -> recorded(code, "restatement.drafted", draft)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<RestatementJson> previewRestatement(String code, Integer number) {
+        return access.write(code, fund -> store.get(code, number)
+                        .flatMap(found -> found.approvedBy() != null
+                                ? Uni.createFrom().item(found)
+                                : restater.restate(fund, found, null).call(() -> Panache.currentTransaction()
+                                        .invoke(Mutiny.Transaction::markForRollback))))
+                .map(it -> Json.recast(it, RestatementJson.class));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, ADMIN})
+    public Uni<RestatementJson> applyRestatement(String code, Integer number) {
+        return access.write(code, fund -> store.get(code, number).flatMap(found -> {
+            if (found.authors().contains(callers.name())) {
+                throw Refusal.forbidden(
+                        "own-proposal",
+                        callers.name() + " drafted restatement " + number + ", so someone else must approve it");
+            }
+            return found.approvedBy() != null
+                    ? Uni.createFrom().item(Json.recast(found, RestatementJson.class))
+                    : restater.restate(fund, found, callers.name())
+                            .flatMap(done -> recorded(code, "restatement.applied", done));
+        }));
+    }
+
+    private Uni<RestatementJson> recorded(String fund, String action, Restatement it) {
+        return audit.append(
+                        fund,
+                        callers.name(),
+                        action,
+                        Map.of("number", it.number(), "reason", it.reason(), "sha256", Sha256.of(Json.write(it))))
+                .replaceWith(Json.recast(it, RestatementJson.class));
+    }
+}

@@ -1,0 +1,128 @@
+package io.tuoguan.valuation.domain.close;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import io.tuoguan.valuation.domain.input.CorporateAction;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.SecurityKind;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Journal;
+import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.UnaryOperator;
+
+/** Books what goes ex on a day, all on the quantity held before it. */
+record Actions(Desk desk) {
+
+    void book(CorporateAction action) {
+        if (!desk.touched.containsKey(action.security())) {
+            return;
+        }
+        Security security = desk.market.security(action.security());
+        BigDecimal held = desk.held(security);
+        CorporateAction.More more = action.details();
+        dividend(action, security, held);
+        BigDecimal bonus = action.bonusOn(held);
+        shares(
+                Voucher.Kind.BONUS_SHARES,
+                "送股 ",
+                action,
+                security,
+                bonus,
+                "%s × %s, 取整 = %s"
+                        .formatted(Decimals.plain(held), Decimals.plain(action.bonusPerUnit()), Decimals.plain(bonus)));
+        if (more.splitRatio() != null) {
+            BigDecimal after = held.multiply(more.splitRatio())
+                    .setScale(security.kind() == SecurityKind.FUND ? 2 : 0, RoundingMode.DOWN);
+            shares(
+                    Voucher.Kind.BONUS_SHARES,
+                    "拆分折算 ",
+                    action,
+                    security,
+                    after.subtract(held),
+                    "%s × %s = %s"
+                            .formatted(Decimals.plain(held), Decimals.plain(more.splitRatio()), Decimals.plain(after)));
+        }
+        if (more.rights() != null && held.signum() > 0) {
+            BigDecimal rights =
+                    held.multiply(requireNonNull(more.rightsPerUnit())).setScale(0, RoundingMode.DOWN);
+            desk.touched.putIfAbsent(more.rights(), action.source());
+            shares(
+                    Voucher.Kind.BONUS_SHARES,
+                    "配股权 ",
+                    action,
+                    desk.market.security(more.rights()),
+                    rights,
+                    "%s × %s, 取整 = %s".formatted(Decimals.plain(held), Decimals.plain(more.rightsPerUnit()), rights));
+        }
+        new DividendTax(desk).goesEx(security, requireNonNullElse(more.taxablePerUnit(), BigDecimal.ZERO), held);
+    }
+
+    private void dividend(CorporateAction action, Security security, BigDecimal held) {
+        CorporateAction.More more = action.details();
+        Money gross = Money.round(held.multiply(action.cashPerUnit()));
+        Money net = gross.minus(gross.timesPct(requireNonNullElse(more.withholdingPct(), BigDecimal.ZERO)));
+        if (gross.isZero()) {
+            return;
+        }
+        String currency = more.currency();
+        UnaryOperator<Money> inYuan =
+                amount -> currency == null ? amount : desk.inYuan(currency, amount.yuan(), action.source());
+        Journal.Draft draft = desk.journal
+                .draft(Voucher.Kind.DIVIDEND, "除息 " + security.name())
+                .from(action.source());
+        String what = security.name() + " 红利";
+        if (more.reinvestNav() != null) {
+            draft.debit(
+                    SecurityAccounts.of(security).cost(),
+                    inYuan.apply(net),
+                    Money.ratio(net.yuan(), more.reinvestNav()).yuan());
+        } else if (currency == null) {
+            desk.leave(
+                    draft,
+                    new Unsettled(
+                            action.payDate(),
+                            Head.DIVIDENDS_RECEIVABLE.account(action.security()),
+                            net,
+                            what,
+                            action.source()));
+        } else {
+            desk.leave(
+                    draft,
+                    new Unsettled(
+                            action.payDate(),
+                            Head.FOREIGN_SETTLEMENT.account(currency),
+                            inYuan.apply(net),
+                            what,
+                            action.source(),
+                            net));
+        }
+        draft.debit(Head.WITHHOLDING_TAX.account(), inYuan.apply(gross).minus(inYuan.apply(net)))
+                .credit(Head.DIVIDEND_INCOME.account(), inYuan.apply(gross))
+                .post("round(%s × %s) = %s%s"
+                        .formatted(
+                                Decimals.plain(held),
+                                Decimals.plain(action.cashPerUnit()),
+                                gross,
+                                net.equals(gross) ? "" : ", 税后 " + net));
+    }
+
+    private void shares(
+            Voucher.Kind kind,
+            String verb,
+            CorporateAction action,
+            Security security,
+            BigDecimal more,
+            String working) {
+        desk.journal
+                .draft(kind, verb + security.name())
+                .debit(SecurityAccounts.of(security).cost(), Money.ZERO, more)
+                .from(action.source())
+                .post(working);
+    }
+}

@@ -1,0 +1,212 @@
+package io.tuoguan.valuation.domain.close;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.terms.PriceType;
+import io.tuoguan.valuation.domain.input.Details;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.SecurityKind;
+import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.domain.ledger.Account;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Journal;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Futures, options and forwards, at moving average cost and marked every close. */
+final class Derivatives {
+
+    private record Position(String security, boolean isShort) {
+
+        Account cost() {
+            return Head.CONTRACT_COST.account(Contract.key(security, isShort));
+        }
+
+        Account of(Head head) {
+            return head.account(Contract.key(security, isShort));
+        }
+
+        Money signed(Money amount) {
+            return isShort ? amount.negate() : amount;
+        }
+    }
+
+    private final Desk desk;
+    private final Map<Position, Source> touched = new TreeMap<>(Comparator.comparing(Position::cost));
+
+    Derivatives(Desk desk) {
+        this.desk = desk;
+        desk.previous
+                .contracts()
+                .forEach(each -> touched.put(
+                        new Position(each.security(), each.isShort()),
+                        desk.market.security(each.security()).source()));
+    }
+
+    void trade(Trade trade, Security security) {
+        boolean opens = trade.opens(security);
+        Position position = new Position(security.security(), (trade.side() == Trade.Side.SELL) == opens);
+        BigDecimal held = desk.journal.quantity(position.cost());
+        if (!opens && trade.quantity().compareTo(held) > 0) {
+            desk.faults.add(trade.oversale(held));
+            return;
+        }
+        touched.putIfAbsent(position, trade.source());
+        Money amount = position.signed(trade.amount());
+        Journal.Draft draft = desk.journal
+                .draft(
+                        trade.side() == Trade.Side.BUY ? Voucher.Kind.BUY : Voucher.Kind.SELL,
+                        (opens ? "开仓 " : "平仓 ") + security.name() + " " + trade.ref())
+                .debit(Head.TRADE_FEES.account(), trade.fees())
+                .credit(cash(security), trade.fees())
+                .from(trade.source());
+        if (opens) {
+            draft.debit(position.cost(), amount, trade.quantity())
+                    .credit(
+                            security.kind() == SecurityKind.STOCK_OPTION
+                                    ? cash(security)
+                                    : position.of(Head.CONTRACT_OFFSET),
+                            amount)
+                    .post("%s 手, 金额 %s".formatted(Decimals.plain(trade.quantity()), trade.amount()));
+        } else {
+            close(draft, position, security, trade.quantity(), amount);
+        }
+    }
+
+    /** Ends what has expired, marks the rest, and sets the margin. */
+    List<Contract> mark() {
+        Quoter quoter = desk.quoter();
+        List<Contract> open = new ArrayList<>();
+        touched.forEach((position, neededBy) -> {
+            Security security = desk.market.security(position.security);
+            if (desk.journal.quantity(position.cost()).signum() > 0
+                    && security.maturity() != null
+                    && !security.maturity().isAfter(desk.date)) {
+                expire(position, security, quoter, neededBy);
+            }
+            BigDecimal held = desk.journal.quantity(position.cost());
+            Optional<Contract> contract = held.signum() == 0
+                    ? Optional.empty()
+                    : quoter.quote(security, neededBy).map(quote -> contract(position, security, held, quote));
+            contract.ifPresent(open::add);
+            revalue(position, security, contract);
+        });
+        Money margin = Money.sum(open, Contract::margin);
+        Money change = margin.minus(desk.journal.balance(Head.MARGIN.account()));
+        desk.journal
+                .draft(Voucher.Kind.SETTLEMENT, "调整交易保证金")
+                .debit(Head.MARGIN.account(), change)
+                .credit(Head.FUTURES_ACCOUNT.account(), change)
+                .post("应占用 " + margin);
+        open.stream()
+                .filter(each -> each.quote().isStaleOn(desk.date))
+                .forEach(each -> desk.notes.add(new Note(
+                        "stale-price",
+                        each.security(),
+                        each.name() + " is valued at its price of "
+                                + each.quote().date())));
+        return open;
+    }
+
+    /** {@code proceeds} is signed as the position is. */
+    private void close(Journal.Draft draft, Position position, Security security, BigDecimal quantity, Money proceeds) {
+        BigDecimal held = desk.journal.quantity(position.cost());
+        Money whole = desk.journal.balance(position.cost());
+        Money cost = whole.timesRatio(quantity, held);
+        boolean option = security.kind() == SecurityKind.STOCK_OPTION;
+        draft.debit(position.cost(), cost.negate(), quantity.negate())
+                .debit(position.of(Head.CONTRACT_OFFSET), option ? Money.ZERO : cost)
+                .debit(cash(security), option ? proceeds : proceeds.minus(cost))
+                .credit(Head.DERIVATIVE_GAIN.account(), proceeds.minus(cost))
+                .post("结转 round(%s × %s ÷ %s) = %s; 平仓损益 %s"
+                        .formatted(
+                                whole.abs(),
+                                Decimals.plain(quantity),
+                                Decimals.plain(held),
+                                cost.abs(),
+                                proceeds.minus(cost)));
+    }
+
+    /** A future settles at its last price and a forward is delivered. An option lapses; shares that it delivers come as a trade. */
+    private void expire(Position position, Security security, Quoter quoter, Source neededBy) {
+        BigDecimal held = desk.journal.quantity(position.cost());
+        Journal.Draft draft = desk.journal
+                .draft(Voucher.Kind.MATURITY, "到期 " + security.name())
+                .from(security.source());
+        if (security.kind() == SecurityKind.FORWARD) {
+            BigDecimal bought = position.isShort ? held.negate() : held;
+            Money worth = desk.inYuan(security.currency(), bought, neededBy);
+            draft.debit(Head.FOREIGN_CASH.account(security.currency()), worth, bought)
+                    .credit(Head.CASH.account(), worth);
+            close(draft, position, security, held, worth);
+        } else if (security.kind().isFuture()) {
+            quoter.quote(security, neededBy)
+                    .ifPresent(quote -> close(
+                            draft.from(quote.inputs()),
+                            position,
+                            security,
+                            held,
+                            contract(position, security, held, quote).marked()));
+        } else {
+            close(draft, position, security, held, Money.ZERO);
+        }
+    }
+
+    private Contract contract(Position position, Security security, BigDecimal held, Quote quote) {
+        Details details = security.details();
+        BigDecimal units = held.multiply(requireNonNull(details.multiplier()));
+        Money marked = Money.round(units.multiply(quote.price()).multiply(quote.rate()));
+        Money exposure = Optional.ofNullable(details.underlying())
+                .flatMap(code -> desk.market.price(code, List.of(PriceType.CLOSE), desk.date))
+                .map(price -> Money.round(units.multiply(price.value())))
+                .orElse(null);
+        Money base = security.kind() != SecurityKind.STOCK_OPTION
+                ? marked
+                : position.isShort ? Money.round(units.multiply(requireNonNull(details.strike()))) : Money.ZERO;
+        return new Contract(
+                security.security(),
+                security.name(),
+                security.kind(),
+                position.isShort,
+                held,
+                desk.journal.balance(position.cost()),
+                position.signed(marked),
+                base.timesPct(requireNonNullElse(details.marginPct(), BigDecimal.ZERO)),
+                exposure,
+                quote);
+    }
+
+    /** A future's change is paid the same day (当日无负债结算). */
+    private void revalue(Position position, Security security, Optional<Contract> contract) {
+        Money change = contract.map(Contract::gain)
+                .orElse(Money.ZERO)
+                .minus(desk.journal.balance(position.of(Head.CONTRACT_GAIN)));
+        Money paid = security.kind().isFuture() ? change : Money.ZERO;
+        Journal.Draft draft = desk.journal
+                .draft(Voucher.Kind.REVALUATION, "估值 " + security.name())
+                .debit(position.of(Head.CONTRACT_GAIN), change)
+                .credit(Head.DERIVATIVE_VALUE_CHANGE.account(), change)
+                .debit(Head.FUTURES_ACCOUNT.account(), paid)
+                .credit(position.of(Head.FUTURES_RECEIPTS), paid);
+        contract.ifPresent(
+                each -> draft.under(each.quote().clause()).from(each.quote().inputs()));
+        draft.post(contract.map(each -> "按 %s 计 %s − 成本 %s = %s"
+                        .formatted(each.quote().price().toPlainString(), each.marked(), each.cost(), each.gain()))
+                .orElse("已无持仓"));
+    }
+
+    private static Account cash(Security security) {
+        return (security.kind() == SecurityKind.FORWARD ? Head.CASH : Head.FUTURES_ACCOUNT).account();
+    }
+}

@@ -1,0 +1,66 @@
+package io.tuoguan.valuation.domain.close;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.valuation.domain.input.Event;
+import io.tuoguan.valuation.domain.ledger.Account;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Securities that are lent. They stay in the books at their price, and cannot be sold until they are back. */
+record Lending(Desk desk) {
+
+    private static final BigDecimal DAY_BASIS_PCT = BigDecimal.valueOf(36_000);
+
+    void lend(Event event) {
+        if (desk.terms.valuation().lending() == null) {
+            desk.faults.add(event.source()
+                    .fault("no-valuation-method", "kind", "the terms do not provide for lending securities"));
+            return;
+        }
+        desk.memos
+                .loans()
+                .add(new Memos.Loan(
+                        event.ref(),
+                        event.security(),
+                        event.quantity(),
+                        event.amount(),
+                        event.ratePct(),
+                        event.settleDate(),
+                        event.cash(),
+                        event.collateralKind()));
+    }
+
+    /** The fee is paid when they come back. */
+    void mature(LocalDate day) {
+        for (Memos.Loan loan : List.copyOf(desk.memos.loans())) {
+            if (!loan.until().isAfter(day)) {
+                Money fee = desk.journal.balance(receivable(loan));
+                desk.journal
+                        .draft(Voucher.Kind.MATURITY, "出借归还 " + loan.ref())
+                        .debit(Head.CASH.account(), fee)
+                        .credit(receivable(loan), fee)
+                        .post("出借利息 " + fee);
+                desk.memos.loans().remove(loan);
+            }
+        }
+    }
+
+    void accrue(LocalDate day) {
+        desk.memos.loans().stream().filter(loan -> day.isBefore(loan.until())).forEach(loan -> {
+            Money fee = loan.value().timesRatio(loan.ratePct(), DAY_BASIS_PCT);
+            desk.journal
+                    .draft(Voucher.Kind.INTEREST, "计提出借利息 " + loan.ref() + " " + day)
+                    .debit(receivable(loan), fee)
+                    .credit(Head.LENDING_INCOME.account(), fee)
+                    .post("round(%s × %s%% ÷ 360) = %s"
+                            .formatted(loan.value(), loan.ratePct().toPlainString(), fee));
+        });
+    }
+
+    private static Account receivable(Memos.Loan loan) {
+        return Head.LENDING_INTEREST.account(loan.ref());
+    }
+}

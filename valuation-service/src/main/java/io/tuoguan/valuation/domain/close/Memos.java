@@ -1,0 +1,63 @@
+package io.tuoguan.valuation.domain.close;
+
+import io.tuoguan.core.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the books remember besides their balances. It is part of a stored {@link Valuation}.
+ *
+ * @param taxLots of shares that were bought within the last year, by security, oldest first
+ * @param interestCleared of a deposit, by interest that was paid before its maturity
+ * @param taxableGains so far in the year
+ * @param sidePocketOn the day that assets were set aside, whose holders own them
+ */
+public record Memos(
+        SortedMap<String, List<TaxLot>> taxLots,
+        List<Prepaid> orders,
+        List<Loan> loans,
+        SortedMap<String, Money> interestCleared,
+        Money taxableGains,
+        @Nullable LocalDate sidePocketOn) {
+
+    /** {@code dividends} are those that it has had, on which tax may fall. */
+    public record TaxLot(LocalDate bought, BigDecimal quantity, Money dividends) {}
+
+    /** An order that is paid and not confirmed. {@code quantity} is what stands in the books for it meanwhile, if any. */
+    public record Prepaid(String ref, String security, Money amount, BigDecimal quantity) {}
+
+    /** Securities that are lent until a day, for a fee on their value when they went. */
+    public record Loan(
+            String ref,
+            String security,
+            BigDecimal quantity,
+            Money value,
+            BigDecimal ratePct,
+            LocalDate until,
+            Money collateral,
+            String collateralKind) {}
+
+    public static Memos none() {
+        return new Memos(new TreeMap<>(), List.of(), List.of(), new TreeMap<>(), Money.ZERO, null);
+    }
+
+    /** One that a close may change. */
+    Memos copy() {
+        return new Memos(
+                new TreeMap<>(taxLots),
+                new ArrayList<>(orders),
+                new ArrayList<>(loans),
+                new TreeMap<>(interestCleared),
+                taxableGains,
+                sidePocketOn);
+    }
+
+    Memos with(Money gains, @Nullable LocalDate setAside) {
+        return new Memos(taxLots, orders, loans, interestCleared, gains, setAside);
+    }
+}

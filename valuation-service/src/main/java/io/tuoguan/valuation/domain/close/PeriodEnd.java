@@ -1,0 +1,51 @@
+package io.tuoguan.valuation.domain.close;
+
+import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.core.terms.ValuationTerms;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Journal;
+import io.tuoguan.valuation.domain.ledger.Posting;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Closes income and expenses into each class's undistributed profit (期末结转), which changes no figure of net assets. */
+record PeriodEnd(Desk desk) {
+
+    /** On a period's last valuation day. */
+    void closeIfDue(List<ClassFigures> classes, Calendars calendars) {
+        ValuationTerms.Closing terms = desk.terms.valuation().closing();
+        if (terms == null
+                || (terms.every() == ValuationTerms.Period.YEAR && desk.date.getMonthValue() < 12)
+                || desk.history
+                        .nextValuationDay(desk.date, YearMonth.from(desk.date).atEndOfMonth(), calendars)
+                        .isPresent()) {
+            return;
+        }
+        Journal.Draft results =
+                desk.journal.draft(Voucher.Kind.CLOSING, "结转本期利润").under(terms.clause());
+        balances("6").forEach(balance -> results.credit(balance.account(), balance.amount())
+                .debit(
+                        (balance.account().fourDigits().equals("6101") ? Head.UNREALISED_RESULT : Head.REALISED_RESULT)
+                                .account(),
+                        balance.amount()));
+        results.merged().post("损益类科目余额转入本期利润");
+
+        Journal.Draft profit =
+                desk.journal.draft(Voucher.Kind.CLOSING, "结转未分配利润").under(terms.clause());
+        balances("4")
+                .filter(balance -> !balance.account().isUnder(Head.CAPITAL.account()))
+                .forEach(balance -> profit.credit(balance.account(), balance.amount()));
+        classes.forEach(each -> profit.credit(Head.UNREALISED_PROFIT.account(each.shareClass()), each.unrealised())
+                .credit(
+                        Head.REALISED_PROFIT.account(each.shareClass()),
+                        each.undistributed().minus(each.unrealised())));
+        profit.merged().post("本期利润、损益平准金及已分配利润按各类别的已实现与未实现部分转入");
+    }
+
+    private Stream<Posting> balances(String firstDigit) {
+        return desk.journal.balances().stream()
+                .filter(balance -> balance.account().code().startsWith(firstDigit));
+    }
+}

@@ -1,0 +1,77 @@
+package io.tuoguan.valuation.domain.close;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.valuation.domain.input.Event;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Journal;
+import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+
+/** Orders for new shares or fund units, which are paid first and confirmed days later. */
+record PrepaidOrders(Desk desk) {
+
+    /** With a quantity, as a feeder estimates its ETF units, they are held and valued at once. */
+    void order(Event event) {
+        Security security = desk.market.security(event.security());
+        String what = "申购 " + security.name() + " " + event.ref();
+        Journal.Draft draft = desk.journal.draft(Voucher.Kind.BUY, what).from(event.source());
+        desk.leave(
+                draft,
+                new Unsettled(
+                        event.settleDate(),
+                        Head.SETTLEMENT.account(security.market()),
+                        event.amount().negate(),
+                        what,
+                        event.source()));
+        Memos.Prepaid order = new Memos.Prepaid(event.ref(), event.security(), event.amount(), event.quantity());
+        hold(draft, order, security, BigDecimal.ONE, event.source()).post("申购款 " + event.amount());
+        desk.memos.orders().add(order);
+    }
+
+    /** What was paid and is not used comes back. */
+    void confirm(Event event) {
+        Memos.Prepaid order = desk.memos.orders().stream()
+                .filter(each -> each.ref().equals(event.orderRef()))
+                .findFirst()
+                .orElse(null);
+        if (order == null) {
+            desk.faults.add(event.source()
+                    .fault("unknown-order", "order", "no order " + event.orderRef() + " awaits its confirmation"));
+            return;
+        }
+        Security security = desk.market.security(order.security());
+        if (desk.free(security).add(event.quantity()).compareTo(order.quantity()) < 0) {
+            desk.faults.add(event.source()
+                    .fault("oversale", "quantity", "more of order " + order.ref() + " was sold than is now confirmed"));
+            return;
+        }
+        String what = "确认申购 " + security.name() + " " + order.ref();
+        Money refund = order.amount().minus(event.amount()).minus(event.fees());
+        Journal.Draft draft = desk.journal.draft(Voucher.Kind.BUY, what).from(event.source());
+        desk.leave(
+                draft,
+                new Unsettled(
+                        event.settleDate(), Head.SETTLEMENT.account(security.market()), refund, what, event.source()));
+        desk.touched.putIfAbsent(security.security(), event.source());
+        hold(draft, order, security, BigDecimal.ONE.negate(), event.source())
+                .debit(SecurityAccounts.of(security).cost(), event.amount(), event.quantity())
+                .debit(Head.TRADE_FEES.account(), event.fees())
+                .post("已付 %s − 确认 %s − 费用 %s = 退回 %s".formatted(order.amount(), event.amount(), event.fees(), refund));
+        desk.memos.orders().remove(order);
+        new DividendTax(desk).bought(security, event.quantity(), event.date());
+    }
+
+    private Journal.Draft hold(
+            Journal.Draft draft, Memos.Prepaid order, Security security, BigDecimal sign, Source source) {
+        Money amount = Money.of(order.amount().yuan().multiply(sign));
+        if (order.quantity().signum() == 0) {
+            return draft.debit(Head.PREPAID_ORDERS.account(security.security()), amount);
+        }
+        desk.touched.putIfAbsent(security.security(), source);
+        return draft.debit(
+                SecurityAccounts.of(security).cost(), amount, order.quantity().multiply(sign));
+    }
+}

@@ -1,0 +1,93 @@
+package io.tuoguan.valuation.domain.close;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.terms.Cited;
+import io.tuoguan.valuation.domain.input.Adjustment;
+import io.tuoguan.valuation.domain.input.Event;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.domain.ledger.Account;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Journal;
+import io.tuoguan.valuation.domain.ledger.SecurityAccounts;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+
+/**
+ * The side pocket (侧袋账户). Its assets leave the fund's net assets at their book value for accounts of their own, so no
+ * NAV, fee, limit or dividend counts them.
+ */
+record SidePocket(Desk desk) {
+
+    boolean holds(Security security) {
+        return desk.journal
+                        .quantity(Head.SIDE_ASSET.account(security.security()))
+                        .signum()
+                > 0;
+    }
+
+    /** At their value of the previous close. */
+    void setAside(Adjustment decision) {
+
+        desk.memos = desk.memos.with(desk.memos.taxableGains(), desk.date);
+        for (Security security : decision.securities().stream()
+                .distinct()
+                .map(desk.market::security)
+                .toList()) {
+            BigDecimal held = desk.held(security);
+            SecurityAccounts accounts = SecurityAccounts.of(security);
+            Money value = Money.sum(accounts.all(), desk.journal::balance);
+            Journal.Draft draft = desk.journal.draft(Voucher.Kind.SIDE_POCKET, "转入侧袋 " + security.name());
+            accounts.all()
+                    .forEach(account -> draft.debit(
+                            account,
+                            desk.journal.balance(account).negate(),
+                            account.equals(accounts.cost()) ? held.negate() : null));
+            draft.debit(Head.SET_ASIDE.account(), value)
+                    .debit(Head.SIDE_ASSET.account(security.security()), value, held)
+                    .credit(Head.SIDE_EQUITY.account(), value)
+                    .under(requireNonNullElse(desk.terms.valuation().sidePocket(), new Cited(""))
+                            .clause())
+                    .post("账面价值 %s; %s".formatted(value, decision.reason()));
+        }
+    }
+
+    void sell(Trade trade, Security security) {
+        Account asset = Head.SIDE_ASSET.account(security.security());
+        BigDecimal held = desk.journal.quantity(asset);
+        if (trade.quantity().compareTo(held) > 0) {
+            desk.faults.add(trade.oversale(held));
+            return;
+        }
+        Money book = desk.journal.balance(asset).timesRatio(trade.quantity(), held);
+        Money proceeds = desk.inYuan(trade).cashIn();
+        desk.journal
+                .draft(Voucher.Kind.SIDE_POCKET, "侧袋变现 " + security.name() + " " + trade.ref())
+                .debit(Head.SIDE_CASH.account(), proceeds)
+                .debit(asset, book.negate(), trade.quantity().negate())
+                .credit(Head.SIDE_EQUITY.account(), proceeds.minus(book))
+                .from(trade.source())
+                .post("变现所得 %s, 账面价值 %s".formatted(proceeds, book));
+    }
+
+    void payOut(Event event) {
+        Money cash = desk.journal.balance(Head.SIDE_CASH.account());
+        if (event.amount().compareTo(cash) > 0) {
+            desk.faults.add(event.source()
+                    .fault(
+                            "overpayment",
+                            "amount",
+                            "%s is paid out on %s, but the side pocket has %s"
+                                    .formatted(event.amount(), event.date(), cash)));
+            return;
+        }
+        desk.journal
+                .draft(Voucher.Kind.SIDE_POCKET, "侧袋支付 " + event.ref())
+                .debit(Head.SIDE_EQUITY.account(), event.amount())
+                .credit(Head.SIDE_CASH.account(), event.amount())
+                .from(event.source())
+                .post("按 %s 的持有人名册支付 %s".formatted(desk.memos.sidePocketOn(), event.amount()));
+    }
+}

@@ -1,0 +1,79 @@
+package io.tuoguan.valuation.domain.close;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.terms.TaxRates;
+import io.tuoguan.core.terms.ValuationTerms;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.SecurityKind;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.Set;
+
+/** VAT and its surcharges on the day's taxable interest, and on the year's net taxable gains. */
+record Vat(Desk desk) {
+
+    private static final Set<SecurityKind> PUBLIC_OR_FINANCIAL = Set.of(
+            SecurityKind.GOVERNMENT_BOND,
+            SecurityKind.LOCAL_GOVERNMENT_BOND,
+            SecurityKind.POLICY_BANK_BOND,
+            SecurityKind.FINANCIAL_BOND);
+
+    void accrue() {
+        ValuationTerms.Tax terms = desk.terms.valuation().tax();
+        if (terms == null || !terms.vat()) {
+            return;
+        }
+        TaxRates rates = TaxRates.on(desk.date);
+        Money interest = Money.ZERO;
+        Money before = desk.previous.date().getYear() == desk.date.getYear() ? desk.memos.taxableGains() : Money.ZERO;
+        Money gains = before;
+        for (Voucher voucher : desk.journal.vouchers()) {
+            Optional<Security> about = voucher.postings().stream()
+                    .flatMap(posting -> desk.market.find(posting.account().key()).stream())
+                    .findFirst();
+            if (about.filter(security -> hasTaxableInterest(security, rates)).isPresent()) {
+                interest = interest.plus(credited(voucher, Head.COUPON_INCOME));
+            }
+            boolean exempt = rates.stockAndBondGainsExempt()
+                    && about.filter(security -> security.kind() != SecurityKind.FUND)
+                            .isPresent();
+            gains = gains.plus(credited(voucher, Head.DERIVATIVE_GAIN))
+                    .plus(exempt ? Money.ZERO : credited(voucher, Head.TRADING_GAIN));
+        }
+        desk.memos = desk.memos.with(gains, desk.memos.sidePocketOn());
+        Money onInterest = rates.vat(interest);
+        // A loss is set against the same year's gains, and is never refunded.
+        Money onGains = rates.vat(gains.atLeastZero()).minus(rates.vat(before.atLeastZero()));
+        Money surcharges =
+                onInterest.plus(onGains).timesPct(requireNonNullElse(terms.surchargesPct(), BigDecimal.ZERO));
+        desk.journal
+                .draft(Voucher.Kind.TAX, "计提增值税及附加")
+                .debit(Head.COUPON_INCOME.account(), onInterest)
+                .debit(Head.TRADING_GAIN.account(), onGains)
+                .debit(Head.SURCHARGES.account(), surcharges)
+                .credit(Head.VAT_PAYABLE.account(), onInterest.plus(onGains))
+                .credit(Head.SURCHARGES_PAYABLE.account(), surcharges)
+                .under(terms.clause())
+                .post("应税利息 %s, 本年应税价差 %s; 按 %s%% 价税分离 %s + %s; 附加 %s"
+                        .formatted(interest, gains, rates.vatPct(), onInterest, onGains, surcharges));
+    }
+
+    private static boolean hasTaxableInterest(Security bond, TaxRates rates) {
+        if (PUBLIC_OR_FINANCIAL.contains(bond.kind())) {
+            return bond.interestStart() != null && !bond.interestStart().isBefore(rates.exemptIfIssuedBefore());
+        }
+        return bond.kind().isBond() && bond.kind() != SecurityKind.NCD && bond.kind() != SecurityKind.CENTRAL_BANK_BILL;
+    }
+
+    private static Money credited(Voucher voucher, Head head) {
+        return Money.sum(
+                voucher.postings(),
+                posting -> posting.account().equals(head.account())
+                        ? posting.amount().negate()
+                        : Money.ZERO);
+    }
+}

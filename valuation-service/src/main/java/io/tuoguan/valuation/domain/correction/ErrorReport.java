@@ -1,0 +1,228 @@
+package io.tuoguan.valuation.domain.correction;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.register.RegisterDay;
+import io.tuoguan.core.terms.Fee;
+import io.tuoguan.core.terms.ReviewTerms;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.input.Adjustment;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.review.Publication;
+import io.tuoguan.valuation.domain.review.Verdict;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How wrong the closed days were, who dealt at their NAVs, and who pays. It is part of a stored {@link Restatement}. */
+public record ErrorReport(
+        Treatment treatment,
+        LocalDate from,
+        List<DayError> days,
+        List<Dealt> dealt,
+        Money owedToHolders,
+        Money owedToFund,
+        Money managerPays,
+        Money custodianPays,
+        String clause) {
+
+    public enum Treatment {
+        RESTATED,
+        BOOKED_WHEN_FOUND
+    }
+
+    public record DayError(
+            LocalDate date,
+            String shareClass,
+            Money netAssetsChange,
+            BigDecimal wrongNav,
+            BigDecimal nav,
+            BigDecimal deviationPct,
+            Verdict verdict,
+            boolean published) {}
+
+    /** {@code holderLoss} is negative where it was the fund that lost. */
+    public record Dealt(
+            LocalDate applyDate,
+            String shareClass,
+            @Nullable String holder,
+            RegisterDay.Business business,
+            BigDecimal units,
+            Money holderLoss) {}
+
+    /**
+     * A day as it was and as it should have been.
+     *
+     * @param publication the latest, if there is one
+     * @param current whether that was of the figures in {@code before}
+     */
+    public record Change(
+            Valuation before, Valuation after, @Nullable Publication publication, boolean current) {}
+
+    /** {@code orders} have no loss worked out yet. */
+    public static ErrorReport of(
+            Terms terms, List<Change> changes, List<Dealt> orders, @Nullable BigDecimal custodianFaultPct) {
+        ReviewTerms.Errors errors = requireNonNullElse(
+                terms.review().errors(),
+                new ReviewTerms.Errors(
+                        ReviewTerms.Sharing.BY_FAULT,
+                        null,
+                        terms.review().steps().clause()));
+        List<DayError> days = changes.stream()
+                .flatMap(change -> errors(change, terms.review().steps()))
+                .toList();
+        BigDecimal threshold = errors.restateFromPct();
+        LocalDate from = changes.get(0).after.date();
+        if (threshold != null
+                && days.stream()
+                        .allMatch(day -> day.wrongNav
+                                        .subtract(day.nav)
+                                        .abs()
+                                        .multiply(Decimals.HUNDRED)
+                                        .compareTo(day.nav.multiply(threshold))
+                                < 0)) {
+            return new ErrorReport(
+                    Treatment.BOOKED_WHEN_FOUND,
+                    from,
+                    days,
+                    List.of(),
+                    Money.ZERO,
+                    Money.ZERO,
+                    Money.ZERO,
+                    Money.ZERO,
+                    errors.clause());
+        }
+        List<Dealt> dealt = orders.stream()
+                .flatMap(order -> days.stream()
+                        .filter(day -> day.published
+                                && day.date.equals(order.applyDate)
+                                && day.shareClass.equals(order.shareClass))
+                        .map(day -> new Dealt(
+                                order.applyDate,
+                                order.shareClass,
+                                order.holder,
+                                order.business,
+                                order.units,
+                                order.business.holderLoss(order.units, day.wrongNav, day.nav))))
+                .filter(each -> !each.holderLoss.isZero())
+                .toList();
+        // A figure that the custodian disputed is the manager's alone.
+        Set<LocalDate> signed = changes.stream()
+                .filter(change ->
+                        change.publication != null && change.publication.decision() == Publication.Decision.SIGNED_OFF)
+                .map(change -> change.after.date())
+                .collect(Collectors.toSet());
+        Money shared = Money.sum(dealt, each -> signed.contains(each.applyDate) ? each.holderLoss.abs() : Money.ZERO);
+        Money custodian = shared.isZero() ? shared : custodianPart(shared, errors, terms, custodianFaultPct);
+        return new ErrorReport(
+                Treatment.RESTATED,
+                from,
+                days,
+                dealt,
+                Money.sum(dealt, each -> each.holderLoss.atLeastZero()),
+                Money.sum(dealt, each -> each.holderLoss.negate().atLeastZero()),
+                Money.sum(dealt, each -> each.holderLoss.abs()).minus(custodian),
+                custodian,
+                errors.clause());
+    }
+
+    /** The voucher for what the two parties owe the fund. What they owe holders never passes through it. */
+    public Optional<Adjustment> compensation(LocalDate day, int restatement) {
+        if (owedToFund.isZero()) {
+            return Optional.empty();
+        }
+        Money custodian = owedToFund.timesRatio(
+                custodianPays.yuan(), managerPays.plus(custodianPays).yuan());
+        List<Adjustment.Line> lines = Stream.of(
+                        new Adjustment.Line(
+                                Head.COMPENSATION_RECEIVABLE.account("manager").id(),
+                                owedToFund.minus(custodian).yuan()),
+                        new Adjustment.Line(
+                                Head.COMPENSATION_RECEIVABLE
+                                        .account("custodian")
+                                        .id(),
+                                custodian.yuan()),
+                        new Adjustment.Line(
+                                Head.COMPENSATION_INCOME.account().id(),
+                                owedToFund.negate().yuan()))
+                .filter(line -> line.amount().signum() != 0)
+                .toList();
+        return Optional.of(new Adjustment(
+                0,
+                Adjustment.Kind.VOUCHER,
+                day,
+                day,
+                "追溯调整 " + restatement + " 的差错赔偿, " + clause,
+                lines,
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                "",
+                null));
+    }
+
+    private static Stream<DayError> errors(Change change, ReviewTerms.Steps steps) {
+        return change.after.liveClasses().stream()
+                .flatMap(right -> change.before.shareClass(right.shareClass()).stream()
+                        .filter(was -> was.nav() != null)
+                        .map(was -> {
+                            BigDecimal nav = requireNonNull(right.nav());
+                            BigDecimal wrong = Stream.ofNullable(change.publication)
+                                    .filter(any -> change.current)
+                                    .flatMap(each -> each.navs().stream())
+                                    .filter(each -> each.shareClass().equals(was.shareClass()))
+                                    .map(Publication.Nav::nav)
+                                    .findFirst()
+                                    .orElse(requireNonNull(was.nav()));
+                            return new DayError(
+                                    change.after.date(),
+                                    was.shareClass(),
+                                    right.netAssets().minus(was.netAssets()),
+                                    wrong,
+                                    nav,
+                                    nav.signum() == 0
+                                            ? Decimals.HUNDRED
+                                            : Decimals.percent(wrong.subtract(nav), nav, 4),
+                                    Verdict.of(wrong, nav, steps),
+                                    change.publication != null);
+                        }));
+    }
+
+    private static Money custodianPart(
+            Money amount, ReviewTerms.Errors errors, Terms terms, @Nullable BigDecimal faultPct) {
+        Function<Fee.Kind, BigDecimal> rate = kind -> Decimals.sum(
+                terms.fees().values(),
+                fee -> fee.kind() == kind ? requireNonNullElse(fee.ratePct(), BigDecimal.ZERO) : BigDecimal.ZERO);
+        BigDecimal rates = rate.apply(Fee.Kind.MANAGEMENT).add(rate.apply(Fee.Kind.CUSTODY));
+        if (errors.sharing() == ReviewTerms.Sharing.EQUALLY) {
+            return amount.timesRatio(BigDecimal.ONE, BigDecimal.valueOf(2));
+        }
+        if (errors.sharing() == ReviewTerms.Sharing.BY_FEE_RATES && rates.signum() > 0) {
+            return amount.timesRatio(rate.apply(Fee.Kind.CUSTODY), rates);
+        }
+        if (faultPct == null) {
+            throw Refusal.invalid(new Fault(
+                    "missing-value",
+                    "the terms share the loss of %s by fault (%s), so the draft must say the custodian's part"
+                            .formatted(amount, errors.clause()),
+                    null,
+                    null,
+                    "custodianFaultPct"));
+        }
+        return amount.timesPct(faultPct);
+    }
+}

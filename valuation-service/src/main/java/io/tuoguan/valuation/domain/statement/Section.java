@@ -1,0 +1,34 @@
+package io.tuoguan.valuation.domain.statement;
+
+import io.tuoguan.core.Money;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One statement or table. */
+public record Section(String code, String title, List<Line> lines) {
+
+    /**
+     * A line of it.
+     *
+     * @param earlier at the start of the period
+     * @param pct of net assets
+     */
+    public record Line(
+            String code,
+            String name,
+            boolean total,
+            BigDecimal amount,
+            @Nullable BigDecimal earlier,
+            @Nullable BigDecimal quantity,
+            @Nullable BigDecimal pct) {
+
+        static Line of(String code, String name, Money amount) {
+            return new Line(code, name, false, amount.yuan(), null, null, null);
+        }
+
+        static Line total(String code, String name, Money amount) {
+            return new Line(code, name, true, amount.yuan(), null, null, null);
+        }
+    }
+}
