@@ -23,6 +23,7 @@
     <module>compliance-service</module>
     <module>instruction-service</module>
     <module>distribution-service</module>
+    <module>console</module>
     <module>cli</module>
     <module>bench</module>
     <module>acceptance</module>

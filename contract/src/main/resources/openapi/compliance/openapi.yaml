@@ -18,6 +18,7 @@ tags:
   - { name: Facts, description: "Dated facts about securities and parties, and a manager's holdings elsewhere" }
   - { name: Coverage, description: "The chapter item by item, attestations, and the supervision report" }
   - { name: ComplianceAudit, description: The hash-chained audit trail }
+  - { name: SupervisionBoard, description: All funds at a glance }
 
 paths:
   /compliance/v1/funds/{fund}:
@@ -566,6 +567,36 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /compliance/v1/board:
+    get:
+      tags: [SupervisionBoard]
+      operationId: listFundSupervision
+      summary: List how each fund stands against its limits
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By code
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FundSupervisionPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/standing:
+    get:
+      tags: [SupervisionBoard]
+      operationId: getFundSupervision
+      summary: Read how a fund stands against its limits
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: As of its last judged day
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FundSupervision" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -1070,3 +1101,20 @@ components:
       properties:
         zh: { type: string }
         en: { type: string }
+
+    FundSupervision:
+      type: object
+      required: [fund, open, overdue, unknown]
+      properties:
+        fund: { type: string }
+        judgedThrough: { type: string, format: date }
+        open: { type: integer, description: Breaches that are not cured }
+        overdue: { type: integer, description: Of those }
+        cureBy: { type: string, format: date, description: The nearest deadline that has not passed }
+        unknown: { type: integer, description: Results of the last day that lack data }
+    FundSupervisionPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/FundSupervision" } }
+        next: { type: string }

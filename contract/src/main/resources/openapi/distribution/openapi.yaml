@@ -601,6 +601,21 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/SidePayoutPage" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /distribution/v1/funds/{fund}/deliveries/retry:
+    post:
+      tags: [DistributionFeed]
+      operationId: retryDistributionDeliveries
+      summary: Try the messages that have failed again now
+      x-roles: [accountant, supervisor, settlement-clerk, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: Whether any was waiting to be tried
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:

@@ -20,6 +20,7 @@ tags:
   - { name: Settlements, description: "Net amounts, fees, advances and the cash forecast" }
   - { name: InstructionFeed, description: What passes between the services }
   - { name: InstructionAudit, description: The hash-chained audit trail }
+  - { name: Queue, description: The open instructions of all funds }
 
 paths:
   /instruction/v1/funds/{fund}:
@@ -620,6 +621,37 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/AuditVerification" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /instruction/v1/queue:
+    get:
+      tags: [Queue]
+      operationId: listQueue
+      summary: List the instructions of all funds that have not ended
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By fund and number
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/QueuedInstructionPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /instruction/v1/funds/{fund}/deliveries/retry:
+    post:
+      tags: [InstructionFeed]
+      operationId: retryInstructionDeliveries
+      summary: Try the messages that have failed again now
+      x-roles: [accountant, supervisor, settlement-clerk, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: Whether any was waiting to be tried
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -1112,3 +1144,16 @@ components:
       properties:
         through: { type: string, format: date, description: The month's last day }
         amount: { type: string, format: decimal }
+
+    QueuedInstruction:
+      type: object
+      required: [fund, instruction]
+      properties:
+        fund: { type: string }
+        instruction: { $ref: "#/components/schemas/Instruction" }
+    QueuedInstructionPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/QueuedInstruction" } }
+        next: { type: string }

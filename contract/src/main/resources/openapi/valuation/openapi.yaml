@@ -34,6 +34,7 @@ tags:
   - { name: Restatements, description: Corrections of closed days }
   - { name: Breaks, description: Reconciliation with other parties }
   - { name: Statements, description: Financial statements }
+  - { name: Board, description: All funds at a glance }
 
 paths:
   /valuation/v1/funds:
@@ -1140,6 +1141,41 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/StatementCheck" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/board:
+    get:
+      tags: [Board]
+      operationId: listFundDays
+      summary: List how far each fund is through a day
+      description: >-
+        Without a date, each fund's own day: that of a close that is running or has failed, else the latest up to today
+        that has prices and is not closed, else its last close.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/onDay"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By code
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FundDayPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/deliveries/retry:
+    post:
+      tags: [Deliveries]
+      operationId: retryDeliveries
+      summary: Try the messages that have failed again now
+      x-roles: [accountant, supervisor, settlement-clerk, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: Whether any was waiting to be tried
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -1172,6 +1208,7 @@ components:
     party: { name: party, in: path, required: true, schema: { type: string, enum: [manager, depository, broker] } }
     subject: { name: subject, in: path, required: true, schema: { type: string, enum: [trades, cash, holdings] } }
     onlyOpen: { name: open, in: query, description: Only those that are open, schema: { type: boolean, default: false } }
+    onDay: { name: date, in: query, description: The day wanted, schema: { type: string, format: date } }
     cursor: { name: cursor, in: query, description: The previous page's `next`, schema: { type: string } }
     limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 200 } }
     fileName:
@@ -2088,3 +2125,29 @@ components:
         manager: { type: string, format: decimal }
         ours: { type: string, format: decimal }
         status: { type: string, enum: [agreed, differs, unknown_item, missing_in_manager] }
+
+    FundDay:
+      type: object
+      required: [fund, name, manager, priced, trades, close, openBreaks, stuckDeliveries]
+      properties:
+        fund: { type: string }
+        name: { type: string }
+        manager: { type: string }
+        date: { type: string, format: date }
+        closedThrough: { type: string, format: date }
+        priced: { type: boolean, description: "Whether any price of the day is there, its own or shared" }
+        trades: { type: integer }
+        close: { type: string, enum: [not_open, no_valuation, waiting, running, failed, closed] }
+        days: { type: integer, description: Of a running close }
+        daysClosed: { type: integer }
+        waitingFor: { type: string, description: "What a close waits for, or why it failed" }
+        verdict: { $ref: "#/components/schemas/Verdict" }
+        decision: { $ref: "#/components/schemas/Decision" }
+        openBreaks: { type: integer }
+        stuckDeliveries: { type: integer }
+    FundDayPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/FundDay" } }
+        next: { type: string }

@@ -102,7 +102,9 @@ class CommandLineIT {
 
     @Test
     void theDemoPrintsWhatTheReadmeShows() throws Exception {
-        assertThat(start("demo", Map.of(), "demo").waitFor()).as(output("demo")).isZero();
+        assertThat(start("demo", Map.of(), "demo", "--exit").waitFor())
+                .as(output("demo"))
+                .isZero();
         Matcher shown =
                 Pattern.compile("(?s)```text\n(.*?)```").matcher(Files.readString(Stack.ROOT.resolve("README.md")));
         assertThat(shown.find()).isTrue();

@@ -3,10 +3,16 @@ package io.tuoguan.cli;
 import io.tuoguan.cli.book.Book;
 import io.tuoguan.cli.book.BookRun;
 import io.tuoguan.cli.book.Operators;
+import io.tuoguan.cli.book.Outcome;
+import io.tuoguan.cli.client.ValuationClient;
+import io.tuoguan.cli.local.ConsoleLinks;
 import io.tuoguan.cli.local.LocalStack;
 import io.tuoguan.cli.local.Sandbox;
+import io.tuoguan.cli.local.ServiceProcess;
 import io.tuoguan.cli.report.DayReport;
 import io.tuoguan.cli.report.InstructionReport;
+import io.tuoguan.contract.model.ReviewJson;
+import io.tuoguan.contract.model.VerdictJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -18,13 +24,21 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "demo", description = "Runs the example funds on a throwaway stack and prints their days.")
+@Command(
+        name = "demo",
+        description = "Loads the example funds into a throwaway stack, and serves its console until Ctrl-C.")
 final class DemoCommand implements Callable<Integer> {
+
+    private static final int CONSOLE_PORT = 8081;
 
     @Spec
     private CommandSpec spec;
+
+    @Option(names = "--exit", description = "Stops once the examples are loaded and printed.")
+    private boolean exit;
 
     @Override
     public Integer call() throws IOException {
@@ -42,16 +56,41 @@ final class DemoCommand implements Callable<Integer> {
                 System.getenv(),
                 Sandbox.from(PaymentsDemo.MORNING),
                 spec.commandLine().getErr()::println)) {
+            ServiceProcess console = exit ? null : stack.launchConsole(CONSOLE_PORT);
             Operators operators = Operators.local(stack.url(), stack.key());
             for (Book book : books) {
-                new DayReport(new BookRun(book, operators, step -> {}).run()).print(out);
+                Outcome outcome = new BookRun(book, operators, step -> {}).run();
+                new DayReport(outcome).print(out);
+                signOff(
+                        outcome,
+                        new ValuationClient(operators.accountant(), book.fund().code()));
             }
             String fund = Book.read(examples.resolve("takeover")).fund().code();
             out.println("Instructions for " + fund + " on " + PaymentsDemo.MORNING.toLocalDate()
                     + ", paid at the sandbox bank");
             new InstructionReport(new PaymentsDemo(stack, examples.resolve("payments"), fund).run()).print(out);
+            out.println("For one fund's 估值表, ledger and CSV files: ./tuoguan run examples/takeover --out out");
+            if (console != null) {
+                console.awaitReady();
+                out.println();
+                new ConsoleLinks(stack.folder())
+                        .print(books.stream().map(book -> book.fund().code()).toList(), out);
+                out.println("For another link: ./tuoguan token ROLE --link --data "
+                        + stack.folder().path());
+                out.println("Ready. The API is at " + stack.url() + ". Ctrl-C stops everything, and nothing is kept.");
+                stack.awaitEnd();
+            }
         }
-        out.println("For one fund's 估值表, ledger and CSV files: ./tuoguan run examples/takeover --out out");
         return 0;
+    }
+
+    /** The NAVs that agree. The others are left for whoever opens the console. */
+    private static void signOff(Outcome outcome, ValuationClient client) throws IOException {
+        for (ReviewJson review : outcome.reviews()) {
+            if (review.getVerdict() == VerdictJson.AGREED
+                    && review.getDifferences().isEmpty()) {
+                client.signOff(review);
+            }
+        }
     }
 }

@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 
-/** Sends the example instructions for a fund that is open, and pays those that pass at the sandbox bank. */
+/** Sends the example instructions for a fund that is open, and pays the first that passes at the sandbox bank. */
 record PaymentsDemo(LocalStack stack, Path folder, String fund) {
 
     /** The first working day after the example fund's last close. */
@@ -35,6 +35,7 @@ record PaymentsDemo(LocalStack stack, Path folder, String fund) {
         for (InstructionJson instruction : once(manager, InstructionStateJson.RECEIVED)) {
             if (instruction.getState() == InstructionStateJson.ACCEPTED) {
                 clerk.approveAndRelease(instruction);
+                break;
             }
         }
         return once(manager, InstructionStateJson.RELEASED);

@@ -2,6 +2,7 @@ package io.tuoguan.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.cli.local.ConsoleLinks;
 import io.tuoguan.cli.local.LocalKey;
 import java.io.IOException;
 import java.time.Duration;
@@ -61,6 +62,9 @@ final class TokenCommand implements Callable<Integer> {
     @Option(names = "--hours", defaultValue = "12", description = "How long it lasts. Default: 12.")
     private int hours;
 
+    @Option(names = "--link", description = "Prints a one-time link into the console in its place.")
+    private boolean link;
+
     @Override
     public Integer call() throws IOException {
         if (!ROLES.contains(role)) {
@@ -71,7 +75,8 @@ final class TokenCommand implements Callable<Integer> {
         }
         LocalKey.Claims claims = new LocalKey.Claims(
                 requireNonNullElse(user, "local-" + role), role, funds, party, Duration.ofHours(hours));
-        spec.commandLine().getOut().println(LocalKey.of(data.open()).sign(claims));
+        String token = LocalKey.of(data.open()).sign(claims);
+        spec.commandLine().getOut().println(link ? new ConsoleLinks(data.open()).issue(token) : token);
         return 0;
     }
 }

@@ -1,5 +1,6 @@
 package io.tuoguan.cli;
 
+import io.tuoguan.cli.local.ConsoleLinks;
 import io.tuoguan.cli.local.DataFolder;
 import io.tuoguan.cli.local.LocalStack;
 import io.tuoguan.cli.local.Sandbox;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "up",
         description = {
-            "Starts the database and the services on loopback, until Ctrl-C.",
+            "Starts the database, the services and the console on loopback, until Ctrl-C.",
             "Set TUOGUAN_DB_URL to use an outside PostgreSQL."
         })
 final class UpCommand implements Callable<Integer> {
@@ -48,6 +49,7 @@ final class UpCommand implements Callable<Integer> {
                 System.getenv(),
                 sandboxBank ? Sandbox.BANK : List.of(),
                 spec.commandLine().getErr()::println)) {
+            stack.launchConsole(port == 0 ? 0 : port + 1).awaitReady();
             PrintWriter out = spec.commandLine().getOut();
             out.println("API         " + stack.url());
             for (Service service : Service.values()) {
@@ -61,6 +63,7 @@ final class UpCommand implements Callable<Integer> {
                                 stack.wiring().database(service).url()));
             }
             out.println("Data, logs  " + folder.path());
+            new ConsoleLinks(folder).print(List.of(), out);
             out.println("Ready. For a token, run ./tuoguan token ROLE. Ctrl-C stops everything.");
             stack.awaitEnd();
         }

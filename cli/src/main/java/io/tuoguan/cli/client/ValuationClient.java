@@ -4,11 +4,14 @@ import io.tuoguan.cli.local.Service;
 import io.tuoguan.contract.model.CloseJson;
 import io.tuoguan.contract.model.CloseRequestJson;
 import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.DecisionJson;
 import io.tuoguan.contract.model.DeliveryJson;
 import io.tuoguan.contract.model.DeliveryPageJson;
 import io.tuoguan.contract.model.FundJson;
 import io.tuoguan.contract.model.FundParticularsJson;
 import io.tuoguan.contract.model.OpeningJson;
+import io.tuoguan.contract.model.PublicationJson;
+import io.tuoguan.contract.model.PublicationRequestJson;
 import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.contract.model.ReviewJson;
 import io.tuoguan.contract.model.ReviewPageJson;
@@ -39,6 +42,14 @@ public record ValuationClient(Rest rest, String fund) {
 
     public TermsVersionJson approveTerms(int version) throws IOException {
         return rest.json("PUT", path("/terms/" + version + "/approval"), Map.of(), TermsVersionJson.class);
+    }
+
+    public void signOff(ReviewJson review) throws IOException {
+        rest.json(
+                "PUT",
+                path("/days/" + review.getDate() + "/publication"),
+                new PublicationRequestJson().review(review.getNumber()).decision(DecisionJson.SIGNED_OFF),
+                PublicationJson.class);
     }
 
     public ReceiptJson importFile(String kind, Path file) throws IOException {

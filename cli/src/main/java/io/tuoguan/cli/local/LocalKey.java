@@ -73,7 +73,8 @@ public final class LocalKey {
         }
     }
 
-    String publicKey() {
+    /** X.509, in Base64. */
+    public String publicKey() {
         return Base64.getEncoder().encodeToString(pair.getPublicKey().getEncoded());
     }
 

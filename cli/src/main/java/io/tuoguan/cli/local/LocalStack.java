@@ -127,6 +127,13 @@ public final class LocalStack implements AutoCloseable {
         return process;
     }
 
+    /** Starts the console without waiting for it, on that port if it is free. */
+    public ServiceProcess launchConsole(int wantedPort) throws IOException {
+        int port = ServiceProcess.freePort(wantedPort);
+        new ConsoleLinks(folder).startAt(URI.create("http://127.0.0.1:" + port));
+        return teardown.start(() -> ServiceProcess.launchConsole(folder, wiring, port));
+    }
+
     /** Returns when the stack is stopped, and fails if a service ends by itself. */
     public void awaitEnd() throws IOException {
         CompletableFuture.anyOf(services.values().stream()

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -37,7 +38,23 @@ public final class ServiceProcess implements AutoCloseable {
     /** Launches it without waiting. */
     public static ServiceProcess launch(Service service, DataFolder folder, Wiring wiring, int port)
             throws IOException {
-        String name = service.id();
+        return launch(service.id(), service.id() + "-service", folder, wiring, port, wiring.environment(service));
+    }
+
+    /** Launches the console without waiting. It signs people in by {@link ConsoleLinks}. */
+    static ServiceProcess launchConsole(DataFolder folder, Wiring wiring, int port) throws IOException {
+        Map<String, String> environment = wiring.addresses();
+        environment.put(
+                "TUOGUAN_CONSOLE_TICKETS", new ConsoleLinks(folder).tickets().toString());
+        environment.put("QUARKUS_OIDC_APPLICATION_TYPE", "service");
+        environment.put("QUARKUS_OIDC_TOKEN_REFRESH_EXPIRED", "false");
+        environment.put("QUARKUS_OIDC_AUTHENTICATION_PKCE_REQUIRED", "false");
+        return launch("console", "console", folder, wiring, port, environment);
+    }
+
+    private static ServiceProcess launch(
+            String name, String module, DataFolder folder, Wiring wiring, int port, Map<String, String> environment)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dfile.encoding=UTF-8",
@@ -47,13 +64,13 @@ public final class ServiceProcess implements AutoCloseable {
                 "-Dquarkus.oidc.public-key=" + wiring.key().publicKey(),
                 "-Dquarkus.oidc.token.issuer=" + LocalKey.ISSUER));
         command.addAll(wiring.options());
-        command.addAll(List.of("-jar", jar(name).toString()));
+        command.addAll(List.of("-jar", jar(module).toString()));
         Path log = folder.resolve(name + ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.path().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        builder.environment().putAll(wiring.environment(service));
+        builder.environment().putAll(environment);
         Process process = builder.start();
         Files.writeString(folder.resolve(name + ".pid"), process.pid() + "\n");
         return new ServiceProcess(process, URI.create("http://127.0.0.1:" + port), log);
@@ -113,15 +130,23 @@ public final class ServiceProcess implements AutoCloseable {
         }
     }
 
+    /** This one if it is free, and else any. */
+    static int freePort(int wanted) throws IOException {
+        try (ServerSocket socket = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException | IllegalArgumentException taken) {
+            return freePort();
+        }
+    }
+
     /** In the launcher's copy of the build, or else where Maven leaves it. */
-    private static Path jar(String name) throws IOException {
-        Path service = Path.of(System.getProperty("tuoguan.home", "."), name + "-service")
-                .toAbsolutePath();
+    private static Path jar(String module) throws IOException {
+        Path service = Path.of(System.getProperty("tuoguan.home", "."), module).toAbsolutePath();
         return Stream.of("quarkus-run.jar", "target/quarkus-app/quarkus-run.jar")
                 .map(service::resolve)
                 .filter(Files::exists)
                 .findFirst()
-                .orElseThrow(() -> new IOException(
-                        "the " + name + " service is not built in " + service + "; start it with ./tuoguan"));
+                .orElseThrow(() ->
+                        new IOException("the " + module + " is not built in " + service + "; start it with ./tuoguan"));
     }
 }

@@ -42,9 +42,16 @@ public record Wiring(
         if (service == Service.DISTRIBUTION) {
             environment.put("TUOGUAN_REGISTER_KEY", registerKey);
         }
+        environment.putAll(addresses());
+        return environment;
+    }
+
+    /** As environment variables. */
+    public Map<String, String> addresses() {
+        Map<String, String> environment = new HashMap<>();
         ports.keySet()
-                .forEach(other -> environment.put(
-                        "TUOGUAN_" + other.name() + "_URL", url(other).toString()));
+                .forEach(service -> environment.put(
+                        "TUOGUAN_" + service.name() + "_URL", url(service).toString()));
         return environment;
     }
 }

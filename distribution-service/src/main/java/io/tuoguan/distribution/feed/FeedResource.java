@@ -107,4 +107,10 @@ public class FeedResource implements DistributionFeedApi {
     public Uni<DeliveryPageJson> listRegisterDeliveries(String code, @Nullable String cursor, Integer limit) {
         return access.read(code, fund -> outbox.waiting(code, Cursor.of(cursor, limit)));
     }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, SERVICE, ADMIN})
+    public Uni<AcknowledgementJson> retryDistributionDeliveries(String code) {
+        return access.write(code, fund -> outbox.retry(code));
+    }
 }

@@ -70,4 +70,10 @@ public class FeedResource implements InstructionFeedApi {
     public Uni<DeliveryPageJson> listPaymentDeliveries(String code, @Nullable String cursor, Integer limit) {
         return access.read(code, fund -> outbox.waiting(code, Cursor.of(cursor, limit)));
     }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, SERVICE, ADMIN})
+    public Uni<AcknowledgementJson> retryInstructionDeliveries(String code) {
+        return access.write(code, fund -> outbox.retry(code));
+    }
 }

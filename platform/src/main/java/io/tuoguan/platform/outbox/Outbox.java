@@ -3,6 +3,7 @@ package io.tuoguan.platform.outbox;
 import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.AcknowledgementJson;
 import io.tuoguan.contract.model.DeliveryJson;
 import io.tuoguan.contract.model.DeliveryPageJson;
 import io.tuoguan.core.Json;
@@ -73,6 +74,14 @@ public class Outbox {
                                 .attempts(message.attempts())
                                 .lastError(message.lastError())))
                         .next(page.next()));
+    }
+
+    /** Ends the wait after a failure. A lease runs longer than that wait, so a message that is on its way is left alone. */
+    public Uni<AcknowledgementJson> retry(String scope) {
+        return sql.execute(
+                        "update outbox set due_at = now() where scope = ?1 and attempts > 0 and due_at <= now() + interval '5 seconds'",
+                        scope)
+                .map(rows -> new AcknowledgementJson().changed(rows > 0));
     }
 
     /** Those whose first message is due. */

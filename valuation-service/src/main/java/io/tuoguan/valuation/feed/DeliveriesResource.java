@@ -9,6 +9,7 @@ import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.DeliveriesApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
 import io.tuoguan.contract.model.DeliveryPageJson;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.outbox.Outbox;
@@ -34,5 +35,11 @@ public class DeliveriesResource implements DeliveriesApi {
     public Uni<DeliveryPageJson> listDeliveries(
             String code, @Nullable String cursor, Integer limit, @Nullable String receiver) {
         return access.read(code, fund -> outbox.waiting(code, receiver, Cursor.of(cursor, limit)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, SERVICE, ADMIN})
+    public Uni<AcknowledgementJson> retryDeliveries(String code) {
+        return access.write(code, fund -> outbox.retry(code));
     }
 }

@@ -1,6 +1,5 @@
 package io.tuoguan.valuation.feed;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.scheduler.Scheduled;

@@ -1,0 +1,189 @@
+package io.tuoguan.console.page.distribution;
+
+import static io.tuoguan.console.session.Role.ACCOUNTANT;
+import static io.tuoguan.console.session.Role.MANAGER;
+import static io.tuoguan.console.session.Role.SUPERVISOR;
+import static io.tuoguan.console.view.Text.t;
+
+import io.tuoguan.console.client.Api;
+import io.tuoguan.console.site.Screen;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Facts;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Link;
+import io.tuoguan.console.view.Notice;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Tone;
+import io.tuoguan.console.view.Words;
+import io.tuoguan.contract.model.AllocationsJson;
+import io.tuoguan.contract.model.ClassAllocationJson;
+import io.tuoguan.contract.model.ClassDividendJson;
+import io.tuoguan.contract.model.ConfirmationFindingJson;
+import io.tuoguan.contract.model.DividendJson;
+import io.tuoguan.contract.model.DividendPlanJson;
+import io.tuoguan.contract.model.DividendTotalJson;
+import io.tuoguan.contract.model.EntitlementJson;
+import io.tuoguan.contract.model.LotStatementJson;
+import io.tuoguan.contract.model.PlanCheckJson;
+import io.tuoguan.contract.model.RegisterReconciliationJson;
+import io.tuoguan.contract.model.RegisterStateJson;
+import io.tuoguan.contract.model.RegisterTotalJson;
+import io.tuoguan.core.Decimals;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The register's state, dividend plans with their checks, and the lots that have left. */
+public record DividendPages(Visit visit, Page page) {
+
+    public void list() {
+        Api api = visit.distribution();
+        RegisterStateJson register = api.get(RegisterStateJson.class, "/register");
+        if (register.getStatus() != RegisterStateJson.StatusEnum.OPEN) {
+            page.add(
+                    Notice.of(
+                            Tone.WAIT,
+                            t(
+                                    "此基金没有每日持有人名册。分红和持有人查询须先通过 API 或账套导入名册。",
+                                    "This fund has no daily register. Dividends and holders need one, loaded through the API or with a book.")));
+            return;
+        }
+        LocalDate day = register.getAppliedThrough();
+        Optional<RegisterReconciliationJson> agreed =
+                api.find(RegisterReconciliationJson.class, "/reconciliations/{}", day);
+        Facts headline = Facts.headline().add("名册日期", "Register as of", day);
+        register.getClasses()
+                .forEach(each -> headline.add(t("{} 类份额", "{} units").with(each.getShareClass()), each.getUnits()));
+        page.add(headline.add(
+                        "与账务核对",
+                        "Against the ledger",
+                        agreed.map(each -> Words.of(each.getAgreed() ? "agreed" : "differs"))
+                                .orElse(null))
+                .add(
+                        "前十名占比 %",
+                        "Top ten %",
+                        agreed.map(RegisterReconciliationJson::getTopTenPct).orElse(null)));
+        api.find(AllocationsJson.class, "/income/{}", day)
+                .ifPresent(income -> page.add(Table.of("当日收益分配", "The day's income", income.getClasses())
+                        .column("类别", "Class", ClassAllocationJson::getShareClass)
+                        .column("计息份额", "Base", ClassAllocationJson::getBase)
+                        .column("收益", "Income", each -> Cell.change(each.getIncome()))
+                        .column("持有人数", "Holders", ClassAllocationJson::getHolders)
+                        .column("尾差（分）", "Leftover fen", ClassAllocationJson::getLeftoverFen)
+                        .column("结转份额", "Carried", ClassAllocationJson::getCarried)));
+        page.add(Table.of("分红方案", "Dividend plans", api.all(DividendJson.class, "/dividends"))
+                .column("编号", "Reference", each -> Cell.of(each.getPlan().getRef())
+                        .to(link(each)))
+                .column("状态", "State", DividendJson::getState)
+                .column("每份分红", "Per unit", DividendPages::perUnit)
+                .column("基准日", "Base date", each -> each.getPlan().getBaseDate())
+                .column("登记日", "Record date", each -> each.getPlan().getRecordDate())
+                .column("发放日", "Pay date", each -> each.getPlan().getPayDate())
+                .whenEmpty("没有分红方案。管理人提交后即自动审核。", "No plans. One is checked as soon as the manager sends it."));
+        page.add(HoldersPage.departures(
+                visit,
+                api.part(
+                        LotStatementJson.class,
+                        visit.query().text("cursor"),
+                        1000,
+                        "/lot-statements?from={}",
+                        day.minusMonths(1))));
+        page.add(Table.of(
+                        "登记数据的疑点（近一个月）",
+                        "The month's findings",
+                        api.all(ConfirmationFindingJson.class, "/findings?from={}", day.minusMonths(1)))
+                .column("日期", "Day", ConfirmationFindingJson::getDate)
+                .column("持有人", "Holder", ConfirmationFindingJson::getHolder)
+                .column("说明", "Finding", ConfirmationFindingJson::getMessage)
+                .column("条款", "Clause", ConfirmationFindingJson::getClause)
+                .whenEmpty("登记机构的确认与我方计算一致。", "The registrar's confirmations agree with our own working."));
+        if (visit.is(ACCOUNTANT, MANAGER)) {
+            page.add(proposal(register.getClasses().stream()
+                    .map(RegisterTotalJson::getShareClass)
+                    .toList()));
+        }
+    }
+
+    public void one() {
+        Api api = visit.distribution();
+        DividendJson it =
+                api.get(DividendJson.class, "/dividends/{}", visit.query().text("number"));
+        page.add(new Facts(t("分红方案 {}", "Dividend {}").with(it.getPlan().getRef()))
+                .add("状态", "State", it.getState())
+                .add("每份分红", "Per unit", perUnit(it))
+                .add("基准日", "Base date", it.getPlan().getBaseDate())
+                .add("登记日", "Record date", it.getPlan().getRecordDate())
+                .add("发放日", "Pay date", it.getPlan().getPayDate())
+                .add(
+                        "分配金额",
+                        "Amount",
+                        it.getTotals().isEmpty() ? null : Decimals.sum(it.getTotals(), DividendTotalJson::getAmount))
+                .add("提交人", "Sent by", it.getSentBy())
+                .add("复核人", "Approved by", it.getApprovedBy()));
+        page.add(Table.of("审核结果", "Checks", it.getChecks())
+                .column("结果", "Result", each -> Words.of(each.getPassed() ? "pass" : "fail"))
+                .column("说明", "Check", PlanCheckJson::getMessage)
+                .column("条款", "Clause", PlanCheckJson::getClause)
+                .half());
+        if (it.getState() == DividendJson.StateEnum.REVIEWED && visit.is(ACCOUNTANT, SUPERVISOR)) {
+            page.add(new Form("approve", "复核通过", "Approve")
+                    .does(values -> api.put(Map.of(), "/dividends/{}/approval", it.getNumber())));
+        }
+        page.add(Table.of(
+                        "持有人权益",
+                        "Entitlements",
+                        api.part(
+                                EntitlementJson.class,
+                                visit.query().text("cursor"),
+                                1000,
+                                "/dividends/{}/entitlements",
+                                it.getNumber()))
+                .column("持有人", "Holder", each -> HoldersPage.holder(visit, each.getHolder()))
+                .column("类别", "Class", EntitlementJson::getShareClass)
+                .column("份额", "Units", EntitlementJson::getUnits)
+                .column("金额", "Amount", EntitlementJson::getAmount)
+                .column("方式", "Method", EntitlementJson::getMethod)
+                .column("再投资份额", "Reinvested", EntitlementJson::getReinvestedUnits)
+                .whenEmpty("登记日结账后生成。", "They are fixed when the record date closes."));
+    }
+
+    private Form proposal(List<String> classes) {
+        Form form = new Form("plan", "提交分红方案", "Send a plan")
+                .text("ref!", "编号", "Reference")
+                .date("base!", "基准日", "Base date")
+                .date("record!", "登记日", "Record date")
+                .date("pay!", "发放日", "Pay date");
+        IntStream.range(0, classes.size())
+                .forEach(i ->
+                        form.figure("class" + i, classes.get(i) + " 类每份分红", "Class " + classes.get(i) + ", per unit"));
+        return form.answers(values -> Form.Result.go(link(visit.distribution()
+                .post(
+                        DividendJson.class,
+                        new DividendPlanJson()
+                                .ref(values.text("ref"))
+                                .baseDate(values.date("base"))
+                                .recordDate(values.date("record"))
+                                .payDate(values.date("pay"))
+                                .classes(IntStream.range(0, classes.size())
+                                        .filter(i -> values.has("class" + i))
+                                        .mapToObj(i -> new ClassDividendJson()
+                                                .shareClass(classes.get(i))
+                                                .perUnit(values.decimal("class" + i)))
+                                        .toList()),
+                        "/dividends"))));
+    }
+
+    private Link link(DividendJson it) {
+        return visit.link(Screen.DIVIDEND).with("number", it.getNumber());
+    }
+
+    private static List<String> perUnit(DividendJson it) {
+        return it.getPlan().getClasses().stream()
+                .map(each -> each.getShareClass() + " " + each.getPerUnit().toPlainString())
+                .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package io.tuoguan.console.page.fund;
+
+import static io.tuoguan.console.session.Role.ACCOUNTANT;
+import static io.tuoguan.console.session.Role.SUPERVISOR;
+import static io.tuoguan.console.view.Text.t;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.console.client.Api;
+import io.tuoguan.console.client.Upload;
+import io.tuoguan.console.site.Screen;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Facts;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Link;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Words;
+import io.tuoguan.contract.model.AdjustmentJson;
+import io.tuoguan.contract.model.CorrectionFileJson;
+import io.tuoguan.contract.model.DayErrorJson;
+import io.tuoguan.contract.model.DealtAtErrorJson;
+import io.tuoguan.contract.model.RemovalJson;
+import io.tuoguan.contract.model.RestatementJson;
+import io.tuoguan.contract.model.RestatementOutcomeJson;
+import io.tuoguan.contract.model.RestatementRequestJson;
+import java.util.List;
+import java.util.Map;
+
+/** Adjustments and restatements, for the second person to see and approve. */
+public record CorrectionsPage(Visit visit, Page page) {
+
+    public void build() {
+        if (visit.query().has("number")) {
+            restatement(visit.valuation()
+                    .get(
+                            RestatementJson.class,
+                            "/restatements/{}",
+                            visit.query().text("number")));
+            return;
+        }
+        Api api = visit.valuation();
+        List<AdjustmentJson> adjustments = api.all(AdjustmentJson.class, "/adjustments");
+        page.add(Table.of("估值调整", "Adjustments", adjustments)
+                .column("编号", "No.", AdjustmentJson::getNumber)
+                .column("类型", "Kind", AdjustmentJson::getKind)
+                .column("日期", "Day", AdjustmentJson::getDate)
+                .column("至", "Through", AdjustmentJson::getThrough)
+                .column(
+                        "证券",
+                        "Securities",
+                        each -> each.getSecurity() == null ? each.getSecurities() : each.getSecurity())
+                .column("价格", "Price", AdjustmentJson::getPrice)
+                .column("净值位数", "Places", AdjustmentJson::getPlaces)
+                .column("摆动 %", "Swing %", AdjustmentJson::getSwingPct)
+                .column("分录（借为正）", "Lines (debit +)", each -> each.getLines().stream()
+                        .map(line -> t("{} {}", "{} {}").with(line.getAccount(), Cell.change(line.getAmount())))
+                        .toList())
+                .column("理由", "Reason", AdjustmentJson::getReason)
+                .column("制单", "Proposed by", AdjustmentJson::getProposedBy)
+                .column("复核", "Approved by", each -> requireNonNullElse(each.getApprovedBy(), Words.of("proposed")))
+                .whenEmpty(
+                        "没有调整。手工凭证和商定价格通过 API 提交后在此复核。",
+                        "None. Vouchers and agreed prices that are proposed through the API are approved here."));
+        page.add(Table.of("追溯调整", "Restatements", api.all(RestatementJson.class, "/restatements"))
+                .column("编号", "No.", each -> Cell.of(each.getNumber()).to(link(each)))
+                .column("理由", "Reason", each -> Cell.of(each.getReason()).to(link(each)))
+                .column("制单", "Drafted by", RestatementJson::getAuthors)
+                .column("复核", "Approved by", each -> requireNonNullElse(each.getApprovedBy(), Words.of("proposed")))
+                .whenEmpty("没有已结账日被更正过。", "No closed day has been corrected."));
+        List<Integer> waiting = adjustments.stream()
+                .filter(each -> each.getApprovedBy() == null)
+                .map(AdjustmentJson::getNumber)
+                .toList();
+        if (visit.is(ACCOUNTANT, SUPERVISOR) && !waiting.isEmpty()) {
+            page.add(new Form("approve", "复核调整", "Approve an adjustment")
+                    .choice("number!", "编号", "No.", waiting)
+                    .does(values -> api.put(Map.of(), "/adjustments/{}/approval", values.text("number"))));
+        }
+        if (visit.is(ACCOUNTANT)) {
+            page.add(new Form("draft", "起草追溯调整", "Draft a restatement")
+                    .hint(
+                            "先预览影响，经另一人复核后才生效。",
+                            "You see its effect first, and it counts only once someone else approves.")
+                    .text("reason!", "理由", "Reason")
+                    .figure("fault", "托管人过错比例 %", "Custodian's fault %")
+                    .choice(
+                            "kind!",
+                            "数据类别",
+                            "Kind of rows",
+                            List.of("prices", "trades", "fx", "actions", "events", "registrar", "payments"))
+                    .field("file", "file!", "迟到或更正的数据", "Late or corrected rows")
+                    .answers(values -> {
+                        Upload file = values.file("file");
+                        RestatementJson draft = api.post(
+                                RestatementJson.class,
+                                new RestatementRequestJson()
+                                        .reason(values.text("reason"))
+                                        .custodianFaultPct(values.decimal("fault")),
+                                "/restatements");
+                        return Form.Result.go(link(api.upload(
+                                RestatementJson.class,
+                                file,
+                                "/restatements/{}/inputs/{}",
+                                draft.getNumber(),
+                                values.text("kind"))));
+                    }));
+        }
+    }
+
+    private void restatement(RestatementJson it) {
+        RestatementOutcomeJson outcome = it.getOutcome();
+        page.add(new Facts(t("追溯调整 {}", "Restatement {}").with(it.getNumber()))
+                .add("理由", "Reason", it.getReason())
+                .add(
+                        "文件",
+                        "Files",
+                        it.getFiles().stream().map(CorrectionFileJson::getName).toList())
+                .add(
+                        "撤销的记录",
+                        "Removed",
+                        it.getRemovals().stream().map(RemovalJson::getRef).toList())
+                .add("处理方式", "Treatment", outcome.getTreatment())
+                .add("应赔持有人", "Owed to holders", outcome.getOwedToHolders())
+                .add("应赔基金", "Owed to the fund", outcome.getOwedToFund())
+                .add("管理人承担", "The manager pays", outcome.getManagerPays())
+                .add("托管人承担", "The custodian pays", outcome.getCustodianPays())
+                .add("条款", "Clause", outcome.getClause())
+                .add("复核", "Approved by", requireNonNullElse(it.getApprovedBy(), Words.of("proposed"))));
+        if (it.getApprovedBy() == null && visit.is(ACCOUNTANT, SUPERVISOR)) {
+            page.add(new Form("apply", "复核并生效", "Approve and apply")
+                    .hint("须由未参与起草的人办理。", "Only someone who had no hand in the draft may.")
+                    .does(values -> visit.valuation().put(Map.of(), "/restatements/{}/approval", it.getNumber())));
+        }
+        page.add(Table.of("各日差错", "Errors by day", outcome.getDays())
+                .column("估值日", "Day", DayErrorJson::getDate)
+                .column("类别", "Class", DayErrorJson::getShareClass)
+                .column("净资产变动", "Change in net assets", each -> Cell.change(each.getNetAssetsChange()))
+                .column("原净值", "Wrong NAV", DayErrorJson::getWrongNav)
+                .column("正确净值", "Right NAV", DayErrorJson::getNav)
+                .column("偏差 %", "Deviation %", each -> Cell.change(each.getDeviationPct()))
+                .column("档位", "Step", DayErrorJson::getVerdict)
+                .column("已发布", "Published", DayErrorJson::getPublished));
+        page.add(Table.of("按错误净值成交", "Dealt at a wrong NAV", outcome.getDealt())
+                .column("申请日", "Applied", DealtAtErrorJson::getApplyDate)
+                .column("持有人", "Holder", DealtAtErrorJson::getHolder)
+                .column("业务", "Business", each -> Words.of(each.getBusiness()))
+                .column("份额", "Units", DealtAtErrorJson::getUnits)
+                .column("持有人损失", "Holder's loss", DealtAtErrorJson::getHolderLoss)
+                .whenEmpty("没有人按已发布的错误净值成交。", "Nobody dealt at a published wrong NAV."));
+    }
+
+    private Link link(RestatementJson it) {
+        return visit.link(Screen.CORRECTIONS).with("number", it.getNumber());
+    }
+}

@@ -1,0 +1,125 @@
+package io.tuoguan.console.page.fund;
+
+import static io.tuoguan.console.session.Role.ACCOUNTANT;
+import static io.tuoguan.console.session.Role.SUPERVISOR;
+import static io.tuoguan.console.view.Text.t;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.console.client.Api;
+import io.tuoguan.console.site.Screen;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.contract.model.LimitJson;
+import io.tuoguan.contract.model.LimitListJson;
+import io.tuoguan.contract.model.TermsVersionJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.terms.Terms;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A fund's terms in words, and what a version changes. */
+public record TermsPage(Visit visit, Page page) {
+
+    public void build() {
+        Api api = visit.valuation();
+        List<TermsVersionJson> versions = api.all(TermsVersionJson.class, "/terms");
+        page.add(Table.of("版本", "Versions", versions)
+                .column("版本", "Version", each -> Cell.of(
+                                t("第 {} 版", "Version {}").with(each.getVersion()))
+                        .to(visit.link(Screen.TERMS).with("version", each.getVersion())))
+                .column("状态", "Status", TermsVersionJson::getStatus)
+                .column("生效日", "From", TermsVersionJson::getEffectiveFrom)
+                .column("提交人", "Proposed by", TermsVersionJson::getProposedBy)
+                .column("复核人", "Approved by", TermsVersionJson::getApprovedBy)
+                .whenEmpty("尚无条款。请在下方提交。", "No terms yet. Propose them below."));
+        versions.stream()
+                .filter(each -> !visit.query().has("version")
+                        || visit.query()
+                                .text("version")
+                                .equals(each.getVersion().toString()))
+                .reduce((earlier, later) -> later)
+                .ifPresent(shown -> show(shown, versions));
+        if (visit.is(ACCOUNTANT, SUPERVISOR)) {
+            page.add(new Form("propose", "提交新条款", "Propose terms")
+                    .date("from!", "生效日（晚于最后结账日）", "From (after the last close)")
+                    .field("file", "file!", "YAML 或 JSON", "YAML or JSON")
+                    .answers(values -> Form.Result.go(visit.link(Screen.TERMS)
+                            .with(
+                                    "version",
+                                    api.upload(
+                                                    TermsVersionJson.class,
+                                                    values.file("file"),
+                                                    "/terms?effectiveFrom={}",
+                                                    values.text("from"))
+                                            .getVersion()))));
+        }
+    }
+
+    private void show(TermsVersionJson shown, List<TermsVersionJson> versions) {
+        versions.stream()
+                .filter(each -> each.getStatus() == TermsVersionJson.StatusEnum.APPROVED
+                        && !each.getVersion().equals(shown.getVersion())
+                        && !each.getEffectiveFrom().isAfter(shown.getEffectiveFrom()))
+                .max(Comparator.comparing(TermsVersionJson::getEffectiveFrom)
+                        .thenComparing(TermsVersionJson::getVersion))
+                .ifPresent(before -> changes(before, shown));
+        if (shown.getStatus() == TermsVersionJson.StatusEnum.PROPOSED && visit.is(ACCOUNTANT, SUPERVISOR)) {
+            page.add(new Form(
+                            "approve-" + shown.getVersion(),
+                            "复核通过第 " + shown.getVersion() + " 版",
+                            "Approve version " + shown.getVersion())
+                    .hint("须由提交人以外的人办理。", "The proposer may not.")
+                    .does(values -> visit.valuation().put(Map.of(), "/terms/{}/approval", shown.getVersion())));
+        }
+        page.add(Table.of(
+                        "第 " + shown.getVersion() + " 版的主要条款",
+                        "Main terms of version " + shown.getVersion(),
+                        TermsInWords.of(Json.recast(shown.getTerms(), Terms.class)))
+                .column("事项", "Subject", TermsInWords.Sentence::subject)
+                .column("约定", "Term", TermsInWords.Sentence::text)
+                .column("条款", "Clause", TermsInWords.Sentence::clause));
+        page.attempt(() -> page.add(Table.of(
+                        "现行投资限制",
+                        "Limits in force",
+                        visit.compliance()
+                                .get(LimitListJson.class, "/limits?language={}", visit.language())
+                                .getItems())
+                .column("约定", "Limit", LimitJson::getSentence)
+                .column("超限后", "Cure", LimitJson::getCure)
+                .column("条款", "Clause", LimitJson::getClause)));
+    }
+
+    private void changes(TermsVersionJson before, TermsVersionJson after) {
+        Map<String, String> was = new TreeMap<>();
+        Map<String, String> is = new TreeMap<>();
+        flatten("", Json.recast(before.getTerms(), JsonNode.class), was);
+        flatten("", Json.recast(after.getTerms(), JsonNode.class), is);
+        List<String> changed = Stream.concat(was.keySet().stream(), is.keySet().stream())
+                .distinct()
+                .sorted()
+                .filter(path -> !Objects.equals(was.get(path), is.get(path)))
+                .toList();
+        page.add(Table.of("与第 " + before.getVersion() + " 版相比", "Changes from version " + before.getVersion(), changed)
+                .column("条目", "Term", path -> path)
+                .column("原为", "Was", path -> was.getOrDefault(path, "–"))
+                .column("改为", "Becomes", path -> is.getOrDefault(path, "–"))
+                .whenEmpty("内容相同。", "They are the same."));
+    }
+
+    private static void flatten(String path, JsonNode node, Map<String, String> into) {
+        if (node.isObject()) {
+            node.properties()
+                    .forEach(each -> flatten(
+                            path.isEmpty() ? each.getKey() : path + "." + each.getKey(), each.getValue(), into));
+        } else {
+            into.put(path, node.isArray() ? node.toString() : node.asText());
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package io.tuoguan.console.page.instruction;
+
+import static io.tuoguan.console.session.Role.CLERK;
+import static io.tuoguan.console.view.Text.t;
+
+import io.tuoguan.console.client.Api;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Facts;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Notice;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Tone;
+import io.tuoguan.console.view.Words;
+import io.tuoguan.contract.model.AccountOpeningJson;
+import io.tuoguan.contract.model.CashForecastJson;
+import io.tuoguan.contract.model.CustodyAccountJson;
+import io.tuoguan.contract.model.CustodyAccountsJson;
+import io.tuoguan.contract.model.ForecastDayJson;
+import io.tuoguan.contract.model.SettlementJson;
+import io.tuoguan.contract.model.SettlementListJson;
+import java.util.List;
+
+/** Each custody account's forecast, and what falls due. */
+public record CashPage(Visit visit, Page page) {
+
+    public void build() {
+        Api api = visit.instruction();
+        List<CustodyAccountJson> accounts =
+                api.get(CustodyAccountsJson.class, "/accounts").getItems();
+        if (accounts.isEmpty()) {
+            page.add(Notice.of(
+                    Tone.WAIT,
+                    t("尚未登记托管账户。清算员登记后即有头寸预测。", "No custody account. Once a clerk registers one, it has a forecast.")));
+        }
+        accounts.forEach(account -> {
+            page.add(Facts.headline()
+                    .add("托管账户", "Account", account.getCurrency() + " " + account.getNumber())
+                    .add("余额", "Balance", account.getBalance())
+                    .add("已占用", "Reserved", account.getReserved()));
+            page.add(Table.of(
+                            account.getCurrency() + " 头寸预测",
+                            "Forecast in " + account.getCurrency(),
+                            api.get(CashForecastJson.class, "/accounts/{}/forecast?days=5", account.getCurrency())
+                                    .getDays())
+                    .column("日期", "Day", ForecastDayJson::getDate)
+                    .column("流入", "In", ForecastDayJson::getIncoming)
+                    .column("流出", "Out", ForecastDayJson::getOutgoing)
+                    .column("日终余额", "Closing", ForecastDayJson::getClosing)
+                    .column(
+                            "缺口",
+                            "Shortfall",
+                            each -> each.getShortfall().signum() == 0
+                                    ? null
+                                    : Cell.status(Cell.of(each.getShortfall()).text(), Tone.BAD))
+                    .column("补足期限", "Fund it by", ForecastDayJson::getFundBy));
+        });
+        page.add(Table.of(
+                        "待交收",
+                        "Falling due",
+                        api.get(SettlementListJson.class, "/settlements").getItems())
+                .column("日期", "Day", SettlementJson::getDate)
+                .column("类型", "Kind", SettlementJson::getKind)
+                .column("事项", "Item", SettlementJson::getKey)
+                .column("金额（付款为负）", "Amount (paid out: −)", SettlementJson::getAmount)
+                .column("状态", "Status", each -> each.getLate() ? Words.of("overdue") : each.getStatus())
+                .column("截止", "Deadline", SettlementJson::getDeadline)
+                .column("条款", "Clause", SettlementJson::getClause)
+                .whenEmpty("没有待交收的款项。", "Nothing falls due."));
+        if (visit.is(CLERK)) {
+            page.add(new Form("account", "登记托管账户", "Register an account")
+                    .text("currency!", "币种", "Currency")
+                    .preset("CNY")
+                    .text("name!", "户名", "Name")
+                    .text("number!", "账号", "Number")
+                    .text("bank!", "开户行", "Bank")
+                    .date("on!", "余额日期", "Balance at the end of")
+                    .figure("balance!", "余额", "Balance")
+                    .does(values -> api.put(
+                            new AccountOpeningJson()
+                                    .name(values.text("name"))
+                                    .number(values.text("number"))
+                                    .bank(values.text("bank"))
+                                    .openedOn(values.date("on"))
+                                    .openingBalance(values.decimal("balance")),
+                            "/accounts/{}",
+                            values.text("currency"))));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.tuoguan.console.page.instruction;
+
+import static io.tuoguan.console.session.Role.CLERK;
+import static io.tuoguan.console.session.Role.MANAGER;
+import static io.tuoguan.console.session.Role.SUPERVISOR;
+import static io.tuoguan.console.view.Text.t;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.console.client.Api;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Words;
+import io.tuoguan.contract.model.MandateJson;
+import io.tuoguan.contract.model.MandateRequestJson;
+import io.tuoguan.contract.model.SenderGrantJson;
+import io.tuoguan.contract.model.StandingPayeeJson;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Who may instruct, and the standing payees. */
+public record MandatesPage(Visit visit, Page page) {
+
+    public void build() {
+        Api api = visit.instruction();
+        List<MandateJson> mandates = api.all(MandateJson.class, "/mandates");
+        page.add(Table.of("授权通知", "Authorisations", mandates)
+                .column("编号", "No.", MandateJson::getNumber)
+                .column("内容", "Content", MandatesPage::content)
+                .column("发送人", "Sent by", MandateJson::getSentBy)
+                .column("确认人", "Confirmed by", each -> requireNonNullElse(each.getConfirmedBy(), Words.of("proposed")))
+                .column("生效时间", "In force from", MandateJson::getInForceAt)
+                .whenEmpty(
+                        "尚无授权，任何指令都会被拒绝。请管理人先发送授权。",
+                        "None, so every instruction is rejected. The manager sends one first."));
+        List<Integer> waiting = mandates.stream()
+                .filter(each -> each.getConfirmedBy() == null)
+                .map(MandateJson::getNumber)
+                .toList();
+        if (visit.is(SUPERVISOR, CLERK) && !waiting.isEmpty()) {
+            page.add(new Form("confirm", "确认授权", "Confirm")
+                    .choice("number!", "编号", "No.", waiting)
+                    .does(values -> api.put(Map.of(), "/mandates/{}/confirmation", values.text("number"))));
+        }
+        if (visit.is(MANAGER, CLERK)) {
+            page.add(new Form("senders", "发送授权", "Authorise senders")
+                    .hint("确认后取代此前的全部发送人。", "Once confirmed, it replaces all earlier senders.")
+                    .text("senders!", "发送人（以空格分隔）", "Senders, with spaces between")
+                    .figure("most", "单笔上限", "Most for one instruction")
+                    .does(values -> api.post(
+                            MandateJson.class,
+                            new MandateRequestJson()
+                                    .senders(Pattern.compile("\\s+")
+                                            .splitAsStream(values.text("senders"))
+                                            .map(name -> new SenderGrantJson()
+                                                    .sender(name)
+                                                    .maxAmount(values.decimal("most")))
+                                            .toList()),
+                            "/mandates")));
+        }
+    }
+
+    private static Object content(MandateJson mandate) {
+        StandingPayeeJson payee = mandate.getPayee();
+        if (payee != null) {
+            return t("{} 的收款账户：{} {} {}", "Payee for {}: {} {} {}")
+                    .with(Words.of(payee.getPurpose()), payee.getName(), payee.getAccount(), payee.getBank());
+        }
+        return mandate.getSenders().isEmpty()
+                ? t("撤销全部授权", "Revokes every sender")
+                : mandate.getSenders().stream()
+                        .map(each -> t("{}：{}，{}{}", "{}: {}, {}{}")
+                                .with(
+                                        each.getSender(),
+                                        each.getKinds().isEmpty() ? t("各类指令", "any kind") : each.getKinds(),
+                                        each.getMaxAmount() == null
+                                                ? t("不限金额", "any amount")
+                                                : t("至多 {} {}", "up to {} {}")
+                                                        .with(each.getMaxAmount(), each.getCurrency()),
+                                        each.getUntil() == null
+                                                ? ""
+                                                : t("，至 {}", ", until {}").with(each.getUntil())))
+                        .toList();
+    }
+}

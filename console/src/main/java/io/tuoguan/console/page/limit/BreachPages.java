@@ -1,0 +1,155 @@
+package io.tuoguan.console.page.limit;
+
+import static io.tuoguan.console.session.Role.MANAGER;
+import static io.tuoguan.console.session.Role.SUPERVISOR;
+import static io.tuoguan.console.view.Text.t;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.console.site.Screen;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Facts;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Tone;
+import io.tuoguan.contract.model.BreachJson;
+import io.tuoguan.contract.model.BreachLetterJson;
+import io.tuoguan.contract.model.FundSupervisionJson;
+import io.tuoguan.contract.model.LetterJson;
+import io.tuoguan.contract.model.LimitJson;
+import io.tuoguan.contract.model.LimitListJson;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Breaches with the days that are left, and the letters about each. They need only compliance. */
+public record BreachPages(Visit visit, Page page) {
+
+    public void list() {
+        List<BreachJson> breaches = visit.compliance().all(BreachJson.class, "/breaches").stream()
+                .sorted(Comparator.comparing(
+                                (BreachJson each) -> Cell.of(each.getStatus()).tone())
+                        .thenComparing(BreachJson::getCureBy, Comparator.nullsFirst(Comparator.naturalOrder())))
+                .toList();
+        Map<String, String> sentences = sentences();
+        Optional<LocalDate> judged = judgedThrough();
+        page.add(Table.of("违规事项", "Breaches", breaches)
+                .column("状态", "Status", BreachJson::getStatus)
+                .column("限额", "Limit", each -> Cell.of(sentences.getOrDefault(each.getLimit(), each.getLimit()))
+                        .to(visit.link(Screen.BREACH).with("number", each.getNumber())))
+                .column("对象", "Subject", BreachJson::getSubject)
+                .column("发生日", "Opened", BreachJson::getOpened)
+                .column("当日比例", "Ratio then", BreachJson::getRatio)
+                .column("性质", "Cause", BreachJson::getCause)
+                .column("纠正期限", "Cure by", each -> requireNonNullElse(each.getCureBy(), each.getRegime()))
+                .column("距最近估值日", "From the last close", each -> left(each, judged))
+                .column(
+                        "管理人回函",
+                        "Reply",
+                        each -> each.getReply() == null ? null : each.getReply().getStatus())
+                .whenEmpty("没有违规。每次结账后自动监督。", "No breaches. Each close is judged by itself."));
+    }
+
+    public void one() {
+        BreachJson it = visit.compliance()
+                .get(BreachJson.class, "/breaches/{}", visit.query().text("number"));
+        page.add(Facts.headline()
+                .add("状态", "Status", it.getStatus())
+                .add("纠正期限", "Cure by", it.getCureBy())
+                .add("距最近估值日", "From the last close", left(it, judgedThrough()))
+                .add(
+                        "回函期限",
+                        "Reply by",
+                        it.getReply() == null ? null : it.getReply().getBy()));
+        page.add(new Facts(t("违规事项 {}", "Breach {}").with(it.getNumber()))
+                .add(
+                        "限额",
+                        "Limit",
+                        Cell.of(sentences().getOrDefault(it.getLimit(), it.getLimit()))
+                                .to(visit.link(Screen.LIMIT)
+                                        .with("limit", it.getLimit())
+                                        .with("subject", it.getSubject())))
+                .add("对象", "Subject", it.getSubject())
+                .add("条款", "Clause", it.getClause())
+                .add("发生日", "Opened", it.getOpened())
+                .add("当日比例", "Ratio then", it.getRatio())
+                .add("性质", "Cause", it.getCause())
+                .add("纠正方式", "Regime", it.getRegime())
+                .add(
+                        "应对措施",
+                        "Remedy",
+                        it.getRemedy() == null
+                                ? null
+                                : t(it.getRemedy().getZh(), it.getRemedy().getEn()))
+                .add(
+                        "加重的交易",
+                        "Made worse by",
+                        it.getAggravations().stream()
+                                .map(each -> each.getDate() + " " + each.getTrade())
+                                .toList())
+                .add("纠正日", "Cured", it.getCured()));
+        page.add(Table.of("往来函件", "Letters", it.getLetters())
+                .column("日期", "Date", BreachLetterJson::getDate)
+                .column("类型", "Kind", BreachLetterJson::getKind)
+                .column("经办", "By", BreachLetterJson::getBy)
+                .column("内容", "Text", BreachLetterJson::getText)
+                .whenEmpty("尚未发函。监督员可向管理人发出提示函。", "No letters. A supervisor may send the manager a notice.")
+                .half());
+        boolean noticed = it.getLetters().stream().anyMatch(each -> each.getKind() == BreachLetterJson.KindEnum.NOTICE);
+        if (noticed) {
+            page.offer("notice-" + it.getNumber() + ".html", t("提示函", "The notice"), () -> visit.compliance()
+                    .download("/breaches/{}/notice", it.getNumber()));
+        }
+        if (visit.is(SUPERVISOR)) {
+            letter(it, new Form("notices", "发出提示函", "Send a notice"));
+            letter(it, new Form("reports", "记录监管报告", "Record a report to the regulator"));
+        }
+        if (noticed && visit.is(MANAGER, SUPERVISOR)) {
+            letter(
+                    it,
+                    visit.is(MANAGER)
+                            ? new Form("replies", "回函", "Reply")
+                            : new Form("replies", "录入管理人回函", "Record the manager's reply"));
+        }
+    }
+
+    private void letter(BreachJson breach, Form form) {
+        page.add(form.area("text!", "内容", "Text").does(values -> visit.compliance()
+                .post(
+                        BreachJson.class,
+                        new LetterJson().text(values.text("text")),
+                        "/breaches/{}/{}",
+                        breach.getNumber(),
+                        form.id())));
+    }
+
+    private Map<String, String> sentences() {
+        return visit.compliance().get(LimitListJson.class, "/limits?language={}", visit.language()).getItems().stream()
+                .collect(Collectors.toMap(LimitJson::getId, LimitJson::getSentence));
+    }
+
+    private Optional<LocalDate> judgedThrough() {
+        return Optional.ofNullable(
+                visit.compliance().get(FundSupervisionJson.class, "/standing").getJudgedThrough());
+    }
+
+    /** In calendar days. */
+    private static @Nullable Cell left(BreachJson breach, Optional<LocalDate> judged) {
+        if (breach.getCureBy() == null
+                || breach.getCured() != null
+                || breach.getStatus() == BreachJson.StatusEnum.WITHDRAWN
+                || judged.isEmpty()) {
+            return null;
+        }
+        long days = ChronoUnit.DAYS.between(judged.get(), breach.getCureBy());
+        return days < 0
+                ? Cell.status(t("超过 {} 天", "{} days over").with(-days), Tone.BAD)
+                : Cell.status(t("剩 {} 天", "{} days left").with(days), days <= 3 ? Tone.BAD : Tone.WARN);
+    }
+}

@@ -1,0 +1,68 @@
+package io.tuoguan.console.page.limit;
+
+import static io.tuoguan.console.session.Role.SUPERVISOR;
+
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Facts;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Text;
+import io.tuoguan.console.view.Tone;
+import io.tuoguan.contract.model.AttestationJson;
+import io.tuoguan.contract.model.AttestationRequestJson;
+import io.tuoguan.contract.model.CoverageItemJson;
+import io.tuoguan.contract.model.CoverageJson;
+import io.tuoguan.contract.model.ManualCheckJson;
+import java.util.List;
+
+/** Which limit or manual check answers for each item of the agreement. */
+public record CoveragePage(Visit visit, Page page) {
+
+    public void build() {
+        CoverageJson coverage = visit.compliance().get(CoverageJson.class, "/coverage?language={}", visit.language());
+        page.add(Facts.headline()
+                .add("协议条目", "Items", coverage.getItems().size())
+                .add("含数值的条目", "With a figure", coverage.getWithFigures())
+                .add("其中自动监督", "Of those, automatic", coverage.getAutomaticWithFigures()));
+        page.add(Table.of("人工核查", "Manual checks", coverage.getManualChecks())
+                .column("编号", "Check", ManualCheckJson::getId)
+                .column("事项", "Subject", ManualCheckJson::getTitle)
+                .column("不能自动的原因", "Why it is manual", ManualCheckJson::getReason)
+                .column(
+                        "上次核查",
+                        "Last attested",
+                        each -> each.getLatest() == null
+                                ? null
+                                : each.getLatest().getDate())
+                .column(
+                        "下次到期",
+                        "Next due",
+                        each -> Cell.status(Text.of(each.getNextDue()), each.getOverdue() ? Tone.BAD : Tone.GOOD)));
+        page.add(Table.of("逐条覆盖", "Items of the agreement", coverage.getItems())
+                .column("条目", "Item", CoverageItemJson::getItem)
+                .column("自动限额", "Limits", CoverageItemJson::getLimits)
+                .column("人工核查", "Manual checks", CoverageItemJson::getManualChecks));
+        if (visit.is(SUPERVISOR) && !coverage.getManualChecks().isEmpty()) {
+            page.add(new Form("attest", "登记人工核查", "Attest a check")
+                    .choice(
+                            "check!",
+                            "编号",
+                            "Check",
+                            coverage.getManualChecks().stream()
+                                    .map(ManualCheckJson::getId)
+                                    .toList())
+                    .choice("complied!", "是否合规", "Complied", List.of("is_so", "is_not"))
+                    .area("note!", "核查情况", "What was seen")
+                    .does(values -> visit.compliance()
+                            .post(
+                                    AttestationJson.class,
+                                    new AttestationRequestJson()
+                                            .complied(values.text("complied").equals("is_so"))
+                                            .note(values.text("note")),
+                                    "/manual-checks/{}/attestations",
+                                    values.text("check"))));
+        }
+    }
+}

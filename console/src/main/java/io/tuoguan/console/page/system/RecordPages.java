@@ -1,0 +1,86 @@
+package io.tuoguan.console.page.system;
+
+import static io.tuoguan.console.session.Role.ACCOUNTANT;
+import static io.tuoguan.console.session.Role.CLERK;
+import static io.tuoguan.console.session.Role.SUPERVISOR;
+import static io.tuoguan.console.view.Text.t;
+
+import io.tuoguan.console.client.Api;
+import io.tuoguan.console.client.Services;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Notice;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Text;
+import io.tuoguan.console.view.Tone;
+import io.tuoguan.console.view.Words;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.AuditEntryJson;
+import io.tuoguan.contract.model.AuditVerificationJson;
+import io.tuoguan.contract.model.DeliveryJson;
+import java.util.List;
+import java.util.Map;
+
+/** What the services still owe each other, and their audit trails. */
+public record RecordPages(Visit visit, Page page) {
+
+    private static final List<String> SENDERS = List.of("valuation", "instruction", "distribution");
+    private static final int LONGEST_DETAIL = 300;
+
+    public void deliveries() {
+        SENDERS.forEach(service -> page.attempt(() -> {
+            List<DeliveryJson> waiting = visit.api(service)
+                    .part(DeliveryJson.class, "", 1000, "/deliveries")
+                    .items();
+            Text name = Words.of(service).text();
+            page.add(Table.of(name.zh() + "待投递的消息", "Waiting in " + service, waiting)
+                    .column("消息", "Message", DeliveryJson::getPath)
+                    .column("状态", "Status", each -> Words.of(each.getAttempts() > 0 ? "stuck" : "waiting"))
+                    .column("已试次数", "Attempts", DeliveryJson::getAttempts)
+                    .column("最近的错误", "Last error", DeliveryJson::getLastError)
+                    .whenEmpty("全部已送达。", "All delivered.")
+                    .liveWhile(!waiting.isEmpty()));
+            if (waiting.stream().anyMatch(each -> each.getAttempts() > 0) && visit.is(ACCOUNTANT, SUPERVISOR, CLERK)) {
+                page.add(new Form("retry-" + service, "立即重试", "Retry now")
+                        .hint(
+                                "系统每隔几秒也会自动重试。请先排除错误中所说的原因。",
+                                "It is also tried every few seconds. Remove the cause that the error names.")
+                        .does(values ->
+                                visit.api(service).post(AcknowledgementJson.class, Map.of(), "/deliveries/retry")));
+            }
+        }));
+    }
+
+    public void audit() {
+        List<String> services = visit.fund().isEmpty() ? List.of("valuation", "compliance") : Services.ALL;
+        String service =
+                services.contains(visit.query().text("service")) ? visit.query().text("service") : "valuation";
+        page.add(Form.filter().choice("service!", "服务", "Service", services));
+        Api api = visit.api(service);
+        AuditVerificationJson chain = api.get(AuditVerificationJson.class, "/audit/verification");
+        page.add(new Notice(
+                chain.getIntact() ? Tone.GOOD : Tone.BAD,
+                chain.getIntact()
+                        ? t("哈希链完整，共 {} 条。链头：", "The hash chain is intact over {} entries. Its head:")
+                                .with(chain.getEntries())
+                        : t("哈希链在第 {} 条断裂，请立即报告。", "The hash chain breaks at entry {}. Report it at once.")
+                                .with(chain.getBrokenAt()),
+                List.of(chain.getHead())));
+        page.add(Table.of(
+                        "审计轨迹",
+                        "Audit trail",
+                        api.part(AuditEntryJson.class, visit.query().text("cursor"), 1000, "/audit"))
+                .column("序号", "No.", AuditEntryJson::getNumber)
+                .column("时间", "At", AuditEntryJson::getAt)
+                .column("操作人", "By", AuditEntryJson::getActor)
+                .column("操作", "Action", AuditEntryJson::getAction)
+                .column(
+                        "详情",
+                        "Detail",
+                        each -> each.getDetail().length() > LONGEST_DETAIL
+                                        && !visit.query().has("export")
+                                ? each.getDetail().substring(0, LONGEST_DETAIL) + "…"
+                                : each.getDetail()));
+    }
+}

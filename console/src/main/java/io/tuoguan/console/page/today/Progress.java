@@ -1,0 +1,122 @@
+package io.tuoguan.console.page.today;
+
+import static io.tuoguan.console.view.Text.t;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Text;
+import io.tuoguan.console.view.Tone;
+import io.tuoguan.contract.model.FundDayJson;
+import io.tuoguan.contract.model.FundSupervisionJson;
+import io.tuoguan.contract.model.VerdictJson;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How far one fund is through its day. {@code limits} is absent while compliance does not know the fund, or is down. */
+record Progress(FundDayJson day, @Nullable FundSupervisionJson limits) {
+
+    private static final Cell NONE = Cell.of("–");
+
+    /** The worst of its steps. */
+    Tone tone() {
+        return Stream.of(inputs(), close(), review(), supervision(), publication())
+                .map(Cell::tone)
+                .min(Comparator.naturalOrder())
+                .filter(worst -> day.getStuckDeliveries() + day.getOpenBreaks() == 0 || worst == Tone.BAD)
+                .orElse(Tone.WARN);
+    }
+
+    boolean isClosed() {
+        return day.getClose() == FundDayJson.CloseEnum.CLOSED;
+    }
+
+    boolean isRunning() {
+        return day.getClose() == FundDayJson.CloseEnum.RUNNING;
+    }
+
+    Cell inputs() {
+        if (day.getClose() == FundDayJson.CloseEnum.NOT_OPEN || day.getClose() == FundDayJson.CloseEnum.NO_VALUATION) {
+            return NONE;
+        }
+        return day.getPriced() || isClosed()
+                ? Cell.status(
+                        day.getTrades() == 0
+                                ? t("已到", "In")
+                                : t("已到 · {} 笔交易", "In · {} trades").with(day.getTrades()),
+                        Tone.GOOD)
+                : Cell.status(t("缺行情", "No prices"), Tone.WAIT);
+    }
+
+    Cell close() {
+        return isRunning()
+                ? Cell.status(t("结账中 {}/{}", "Closing {}/{}").with(day.getDaysClosed(), day.getDays()), Tone.WAIT)
+                : Cell.of(day.getClose());
+    }
+
+    Cell review() {
+        return !isClosed()
+                ? NONE
+                : day.getVerdict() == null ? Cell.status(t("待管理人", "Awaited"), Tone.WAIT) : Cell.of(day.getVerdict());
+    }
+
+    Cell supervision() {
+        if (limits != null && limits.getOverdue() > 0) {
+            return Cell.status(t("{} 项逾期", "{} overdue").with(limits.getOverdue()), Tone.BAD);
+        }
+        if (limits != null && limits.getOpen() > 0) {
+            return Cell.status(t("{} 项违规", "{} in breach").with(limits.getOpen()), Tone.WARN);
+        }
+        if (!isClosed()) {
+            return NONE;
+        }
+        if (limits == null
+                || limits.getJudgedThrough() == null
+                || limits.getJudgedThrough().isBefore(day.getDate())) {
+            return Cell.status(t("待监督", "Awaited"), Tone.WAIT);
+        }
+        return limits.getUnknown() > 0
+                ? Cell.status(t("{} 项缺数据", "{} lack data").with(limits.getUnknown()), Tone.WAIT)
+                : Cell.status(t("无违规", "No breach"), Tone.GOOD);
+    }
+
+    Cell publication() {
+        return !isClosed()
+                ? NONE
+                : day.getDecision() == null ? Cell.status(t("未发布", "Not yet"), Tone.WAIT) : Cell.of(day.getDecision());
+    }
+
+    List<Text> waitingFor() {
+        return Stream.of(
+                        next(),
+                        limits == null || limits.getCureBy() == null
+                                ? Text.NONE
+                                : t("{} 前纠正违规", "cure by {}").with(limits.getCureBy()),
+                        day.getOpenBreaks() == 0
+                                ? Text.NONE
+                                : t("{} 项对账差异", "{} open breaks").with(day.getOpenBreaks()),
+                        day.getStuckDeliveries() == 0
+                                ? Text.NONE
+                                : t("{} 条消息投递受阻", "{} stuck deliveries").with(day.getStuckDeliveries()))
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    private Text next() {
+        return switch (day.getClose()) {
+            case NOT_OPEN -> t("期初余额", "an opening");
+            case NO_VALUATION -> Text.NONE;
+            case RUNNING, FAILED -> Text.of(requireNonNullElse(day.getWaitingFor(), ""));
+            case WAITING -> day.getPriced() ? t("发起结账", "a close") : t("当日行情", "the day's prices");
+            case CLOSED ->
+                day.getDecision() != null
+                        ? Text.NONE
+                        : day.getVerdict() == null
+                                ? t("管理人的净值", "the manager's NAV")
+                                : day.getVerdict() == VerdictJson.AGREED
+                                        ? t("签发", "sign-off")
+                                        : t("查明净值差异", "the difference to be settled");
+        };
+    }
+}

@@ -1,0 +1,133 @@
+package io.tuoguan.console.page.today;
+
+import static io.tuoguan.console.session.Role.ACCOUNTANT;
+import static io.tuoguan.console.view.Text.t;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.site.Screen;
+import io.tuoguan.console.site.Search;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Facts;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Notice;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Tone;
+import io.tuoguan.contract.model.CloseJson;
+import io.tuoguan.contract.model.CloseRequestJson;
+import io.tuoguan.contract.model.FundDayJson;
+import io.tuoguan.contract.model.FundSupervisionJson;
+import io.tuoguan.contract.model.VerdictJson;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Every fund against each step of its day, trouble first. It makes one call to each of two services for a thousand funds. */
+public record TodayPage(Visit visit, Page page) {
+
+    public void build() {
+        LocalDate date = visit.query().date("date");
+        page.add(Form.filter()
+                .field("search", "q", "代码、名称或管理人（可输入多个）", "Codes, names or managers")
+                .date("date", "日期（留空为各自的当前日）", "Day (blank: each fund's own)"));
+        Map<String, FundSupervisionJson> limits = new HashMap<>();
+        page.attempt(() -> visit.compliance()
+                .all(FundSupervisionJson.class, "/board")
+                .forEach(each -> limits.put(each.getFund(), each)));
+        List<Progress> funds =
+                visit.valuation().all(FundDayJson.class, date == null ? "/board" : "/board?date=" + date).stream()
+                        .filter(each -> Search.finds(visit, each.getFund(), each.getName(), each.getManager()))
+                        .map(each -> new Progress(each, limits.get(each.getFund())))
+                        .sorted(Comparator.comparing(Progress::tone))
+                        .toList();
+        Function<Predicate<Progress>, Long> count =
+                test -> funds.stream().filter(test).count();
+        page.add(Facts.headline()
+                .add("基金", "Funds", funds.size())
+                .add("需要处理", "In trouble", count.apply(each -> each.tone() == Tone.BAD || each.tone() == Tone.WARN))
+                .add("已结账", "Closed", count.apply(Progress::isClosed))
+                .add("复核一致", "Agreed", count.apply(each -> each.day().getVerdict() == VerdictJson.AGREED))
+                .add("已发布", "Published", count.apply(each -> each.day().getDecision() != null)));
+        page.add(Table.of("各基金进度", "Progress", funds)
+                .column("代码", "Code", each -> each.day().getFund())
+                .column("基金", "Fund", each -> link(each, Cell.of(each.day().getName()), Screen.OVERVIEW))
+                .column("估值日", "Day", each -> each.day().getDate())
+                .column("数据", "Inputs", Progress::inputs)
+                .column("结账", "Close", each -> link(each, each.close(), Screen.VALUATION))
+                .column("复核", "Review", each -> link(each, each.review(), Screen.REVIEW))
+                .column(
+                        "监督",
+                        "Limits",
+                        each -> link(
+                                each,
+                                each.supervision(),
+                                each.supervision().tone() == Tone.BAD
+                                                || each.supervision().tone() == Tone.WARN
+                                        ? Screen.BREACHES
+                                        : Screen.LIMITS))
+                .column("发布", "Publication", each -> link(each, each.publication(), Screen.REVIEW))
+                .column("等待", "Waiting for", Progress::waitingFor)
+                .whenEmpty(
+                        "没有符合条件的基金。请清空搜索，或用 ./tuoguan run 账套 --url 建账。",
+                        "No fund matches. Clear the search, or open one with ./tuoguan run BOOK --url.")
+                .liveWhile(funds.stream().anyMatch(Progress::isRunning)));
+        if (visit.is(ACCOUNTANT)) {
+            page.add(new Form("files", "导入当日文件", "Send the day's files")
+                    .hint(
+                            "公共数据按类别命名，如 prices.csv；某只基金的以代码开头，如 990001-trades.xlsx。",
+                            "Name shared data by its kind, as prices.csv, and a fund's own with its code first, as 990001-trades.xlsx.")
+                    .field("files", "files!", "拖入或选择文件", "Drop or choose files")
+                    .answers(values -> Form.Result.show(new DayFiles(visit.valuation()).send(values.files("files")))));
+            page.add(new Form("close", "批量结账", "Close these funds")
+                    .hint(
+                            "为上表的全部基金结账，可先用搜索缩小范围。结账后只能通过追溯调整更改。",
+                            "Closes every fund that the search finds. A closed day changes only by a restatement.")
+                    .date("through!", "结至", "Through")
+                    .preset(date)
+                    .answers(values -> close(funds, requireNonNullElse(values.date("through"), visit.today()))));
+        }
+    }
+
+    private Form.Result close(List<Progress> funds, LocalDate through) {
+        List<String> refused = new ArrayList<>();
+        for (Progress each : funds) {
+            try {
+                if (each.day().getClosedThrough() != null
+                        && each.day().getClosedThrough().isBefore(through)
+                        && !each.isRunning()) {
+                    visit.valuation()
+                            .fund(each.day().getFund())
+                            .post(CloseJson.class, new CloseRequestJson().through(through), "/closes");
+                }
+            } catch (Failure failure) {
+                refused.add(each.day().getFund() + ": " + failure.getMessage());
+            }
+        }
+        return refused.isEmpty()
+                ? Form.Result.go(visit.link(Screen.TODAY)
+                        .with("q", visit.query().text("q"))
+                        .with("date", through))
+                : Form.Result.show(new Notice(
+                        Tone.BAD,
+                        t(
+                                "下列基金未能发起结账，其余已开始。请刷新查看进度。",
+                                "These could not start; any others have. Reload to see their progress."),
+                        refused));
+    }
+
+    private static Cell link(Progress fund, Cell cell, Screen screen) {
+        return cell.to(screen.link(fund.day().getFund())
+                .with(
+                        "date",
+                        fund.isClosed() && screen != Screen.BREACHES
+                                ? fund.day().getDate()
+                                : ""));
+    }
+}

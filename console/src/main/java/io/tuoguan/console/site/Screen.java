@@ -1,0 +1,109 @@
+package io.tuoguan.console.site;
+
+import static io.tuoguan.console.view.Text.t;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tuoguan.console.session.Role;
+import io.tuoguan.console.session.User;
+import io.tuoguan.console.view.Link;
+import io.tuoguan.console.view.Text;
+import io.tuoguan.core.Names;
+import java.net.URLEncoder;
+import java.util.EnumSet;
+
+/** The pages, with who may see each. One that is under another is listed there, unless it shows a single thing. */
+public enum Screen {
+    TODAY("今日", "Today", Place.TOP, Readers.BOOKS),
+    QUEUE("指令队列", "Instruction queue", Place.TOP, Readers.BOOKS),
+    FUNDS("基金", "Funds", Place.TOP, Readers.ALL),
+    CALENDARS("日历", "Calendars", Place.TOP, Readers.STAFF),
+    SHARED_AUDIT("公共数据审计", "Shared data's audit", Place.TOP, Readers.AUDIT),
+
+    OVERVIEW("概览", "Overview", Place.TAB, Readers.BOOKS),
+    VALUATION("估值表", "Valuation", Place.TAB, Readers.BOOKS),
+    FIGURE("取数依据", "Where a figure comes from", Place.DETAIL, Readers.BOOKS),
+    STATEMENTS("报表", "Statements", Place.UNDER, Readers.BOOKS),
+    BREAKS("对账差异", "Breaks", Place.UNDER, Readers.BOOKS),
+    CORRECTIONS("调整与更正", "Corrections", Place.UNDER, Readers.BOOKS),
+    REVIEW("净值复核", "NAV review", Place.TAB, Readers.BOOKS),
+    LIMITS("投资监督", "Limits", Place.TAB, Readers.BOOKS),
+    LIMIT("限额走势", "A limit's history", Place.DETAIL, Readers.BOOKS),
+    BREACHES("违规事项", "Breaches", Place.UNDER, Readers.BOOKS),
+    BREACH("违规详情", "Breach", Place.DETAIL, Readers.BOOKS),
+    PRE_TRADE("事前试算", "Pre-trade check", Place.UNDER, Readers.ORDERS),
+    COVERAGE("条款覆盖", "Coverage", Place.UNDER, Readers.BOOKS),
+    INSTRUCTIONS("划款指令", "Instructions", Place.TAB, Readers.BOOKS),
+    INSTRUCTION("指令详情", "Instruction", Place.DETAIL, Readers.BOOKS),
+    SEND("发送指令", "Send", Place.UNDER, Readers.SENDERS),
+    MANDATES("授权", "Authorisations", Place.UNDER, Readers.BOOKS),
+    CASH("头寸", "Cash forecast", Place.UNDER, Readers.BOOKS),
+    DISTRIBUTION("收益分配", "Distribution", Place.TAB, Readers.ALL),
+    DIVIDEND("分红方案", "Dividend", Place.DETAIL, Readers.ALL),
+    HOLDERS("持有人", "Holders", Place.UNDER, Readers.ALL),
+    TERMS("协议条款", "Terms", Place.TAB, Readers.BOOKS),
+    DELIVERIES("系统记录", "Records", Place.TAB, Readers.STAFF),
+    AUDIT("审计轨迹", "Audit trail", Place.UNDER, Readers.AUDIT);
+
+    /** All but {@code TOP} are of one fund. {@code UNDER} and {@code DETAIL} belong to the tab before them. */
+    enum Place {
+        TOP,
+        TAB,
+        UNDER,
+        DETAIL
+    }
+
+    private enum Readers {
+        ALL,
+        BOOKS,
+        STAFF,
+        AUDIT,
+        ORDERS,
+        SENDERS
+    }
+
+    private final String zh;
+    private final String en;
+    private final Place place;
+    private final Readers readers;
+
+    Screen(String zh, String en, Place place, Readers readers) {
+        this.zh = zh;
+        this.en = en;
+        this.place = place;
+        this.readers = readers;
+    }
+
+    public Link link(String fund) {
+        return Link.to((place == Place.TOP ? "/" : "/funds/" + URLEncoder.encode(fund, UTF_8) + "/") + segment());
+    }
+
+    public boolean admits(User user) {
+        return switch (readers) {
+            case ALL -> user.is(Role.values());
+            case BOOKS -> user.is(Role.ACCOUNTANT, Role.SUPERVISOR, Role.CLERK, Role.AUDITOR, Role.MANAGER);
+            case STAFF -> user.is(Role.ACCOUNTANT, Role.SUPERVISOR, Role.CLERK, Role.AUDITOR);
+            case AUDIT -> user.is(Role.ACCOUNTANT, Role.SUPERVISOR, Role.AUDITOR);
+            case ORDERS -> user.is(Role.SUPERVISOR, Role.CLERK, Role.MANAGER);
+            case SENDERS -> user.is(Role.CLERK, Role.MANAGER);
+        };
+    }
+
+    String segment() {
+        return Names.of(this).replace('_', '-');
+    }
+
+    Text label() {
+        return t(zh, en);
+    }
+
+    Place place() {
+        return place;
+    }
+
+    Screen tab() {
+        return EnumSet.range(TODAY, this).stream()
+                .filter(each -> each.place == Place.TAB)
+                .reduce((earlier, later) -> later)
+                .orElse(this);
+    }
+}

@@ -1,0 +1,104 @@
+package io.tuoguan.console.site;
+
+import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.page.distribution.DividendPages;
+import io.tuoguan.console.page.distribution.HoldersPage;
+import io.tuoguan.console.page.fund.BreaksPage;
+import io.tuoguan.console.page.fund.CorrectionsPage;
+import io.tuoguan.console.page.fund.FundPages;
+import io.tuoguan.console.page.fund.ReviewPage;
+import io.tuoguan.console.page.fund.StatementsPage;
+import io.tuoguan.console.page.fund.TermsPage;
+import io.tuoguan.console.page.fund.ValuationPages;
+import io.tuoguan.console.page.instruction.CashPage;
+import io.tuoguan.console.page.instruction.InstructionPages;
+import io.tuoguan.console.page.instruction.MandatesPage;
+import io.tuoguan.console.page.instruction.SendPage;
+import io.tuoguan.console.page.limit.BreachPages;
+import io.tuoguan.console.page.limit.CoveragePage;
+import io.tuoguan.console.page.limit.LimitPages;
+import io.tuoguan.console.page.system.CalendarsPage;
+import io.tuoguan.console.page.system.RecordPages;
+import io.tuoguan.console.page.today.TodayPage;
+import io.tuoguan.console.view.Frame;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Text;
+import io.tuoguan.console.view.Words;
+import io.tuoguan.contract.model.FundJson;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Builds each screen, and the frame around it. */
+final class Site {
+
+    private Site() {}
+
+    static void build(Screen screen, Visit visit, Page page) {
+        Runnable builder =
+                switch (screen) {
+                    case TODAY -> new TodayPage(visit, page)::build;
+                    case QUEUE -> new InstructionPages(visit, page)::queue;
+                    case FUNDS -> new FundPages(visit, page)::list;
+                    case CALENDARS -> new CalendarsPage(visit, page)::build;
+                    case SHARED_AUDIT, AUDIT -> new RecordPages(visit, page)::audit;
+                    case OVERVIEW -> new FundPages(visit, page)::overview;
+                    case VALUATION -> new ValuationPages(visit, page)::table;
+                    case FIGURE -> new ValuationPages(visit, page)::figure;
+                    case STATEMENTS -> new StatementsPage(visit, page)::build;
+                    case BREAKS -> new BreaksPage(visit, page)::build;
+                    case CORRECTIONS -> new CorrectionsPage(visit, page)::build;
+                    case REVIEW -> new ReviewPage(visit, page)::build;
+                    case LIMITS -> new LimitPages(visit, page)::use;
+                    case LIMIT -> new LimitPages(visit, page)::history;
+                    case PRE_TRADE -> new LimitPages(visit, page)::preTrade;
+                    case COVERAGE -> new CoveragePage(visit, page)::build;
+                    case BREACHES -> new BreachPages(visit, page)::list;
+                    case BREACH -> new BreachPages(visit, page)::one;
+                    case INSTRUCTIONS -> new InstructionPages(visit, page)::list;
+                    case INSTRUCTION -> new InstructionPages(visit, page)::one;
+                    case SEND -> new SendPage(visit, page)::build;
+                    case MANDATES -> new MandatesPage(visit, page)::build;
+                    case CASH -> new CashPage(visit, page)::build;
+                    case DISTRIBUTION -> new DividendPages(visit, page)::list;
+                    case DIVIDEND -> new DividendPages(visit, page)::one;
+                    case HOLDERS -> new HoldersPage(visit, page)::build;
+                    case TERMS -> new TermsPage(visit, page)::build;
+                    case DELIVERIES -> new RecordPages(visit, page)::deliveries;
+                };
+        builder.run();
+    }
+
+    static Frame frame(Screen screen, Visit visit) {
+        boolean ofFund = !visit.fund().isEmpty();
+        List<Frame.Entry> under = entries(
+                visit, each -> ofFund && each.tab() == screen.tab() && each.place() != Screen.Place.DETAIL, screen);
+        return new Frame(
+                visit.user().name(),
+                visit.user().roles().stream()
+                        .sorted()
+                        .map(role -> Words.of(role).text())
+                        .toList(),
+                ofFund ? Text.of(visit.fund() + " " + fundName(visit)) : screen.label(),
+                screen.label(),
+                entries(visit, each -> each.place() == Screen.Place.TOP, ofFund ? Screen.FUNDS : screen),
+                entries(visit, each -> ofFund && each.place() == Screen.Place.TAB, screen.tab()),
+                under.size() > 1 ? under : List.of());
+    }
+
+    private static List<Frame.Entry> entries(Visit visit, Predicate<Screen> listed, Screen current) {
+        return Stream.of(Screen.values())
+                .filter(each -> listed.test(each) && each.admits(visit.user()))
+                .map(each -> new Frame.Entry(each.label(), visit.link(each), each == current))
+                .toList();
+    }
+
+    /** The other services' pages must open while valuation is down. */
+    private static String fundName(Visit visit) {
+        try {
+            return visit.valuation().get(FundJson.class, "").getName();
+        } catch (Failure unknown) {
+            return "";
+        }
+    }
+}

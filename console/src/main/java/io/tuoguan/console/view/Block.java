@@ -1,0 +1,9 @@
+package io.tuoguan.console.view;
+
+import io.quarkus.qute.TemplateInstance;
+
+/** One part of a page. */
+public interface Block {
+
+    TemplateInstance shown(View view);
+}

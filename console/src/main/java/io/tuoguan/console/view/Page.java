@@ -1,0 +1,104 @@
+package io.tuoguan.console.view;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.client.Upload;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The blocks of a page, and the files that it offers. */
+public final class Page {
+
+    /** A file that is fetched only when it is asked for. */
+    public record Offer(String name, Text label, Supplier<byte[]> content) {}
+
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Offer> offers = new ArrayList<>();
+    private int status = 200;
+
+    public void add(Block block) {
+        blocks.add(block);
+    }
+
+    public void offer(String name, Text label, Supplier<byte[]> content) {
+        offers.add(new Offer(name, label, content));
+    }
+
+    /** A part that may fail without taking the rest of the page with it. */
+    public void attempt(Runnable part) {
+        try {
+            part.run();
+        } catch (Failure failure) {
+            add(Notice.of(failure));
+        }
+    }
+
+    public void refuse(Failure failure) {
+        status = failure.status();
+        add(Notice.of(failure));
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public List<Offer> offers() {
+        return offers;
+    }
+
+    /** Returns where to go next, or nothing if this page is to be shown with the answer in it. */
+    public Optional<Link> submit(Values values, Link here) {
+        Form form = blocks.stream()
+                .flatMap(block -> block instanceof Form each
+                                && !each.isFilter()
+                                && each.id().equals(values.text("action"))
+                        ? Stream.of(each)
+                        : Stream.empty())
+                .findFirst()
+                .orElse(null);
+        try {
+            if (form == null) {
+                throw new Failure(
+                        409,
+                        "not-offered",
+                        List.of("this can no longer be done, or not by you; the page shows how things stand"));
+            }
+            Form.Result result = form.submit(values);
+            blocks.addAll(0, result.blocks());
+            return result.blocks().isEmpty()
+                    ? Optional.of(requireNonNullElse(result.target(), here).with("done", 1))
+                    : Optional.empty();
+        } catch (Failure failure) {
+            status = failure.status();
+            blocks.add(0, Notice.of(failure));
+            return Optional.empty();
+        }
+    }
+
+    /** An offered file by its name, or a table by its id. */
+    public Optional<Upload> file(String name, View view) {
+        return Stream.concat(
+                        offers.stream()
+                                .filter(offer -> offer.name.equals(name))
+                                .map(offer -> new Upload(name, offer.content.get())),
+                        blocks.stream()
+                                .flatMap(block -> block instanceof Table<?> table
+                                                && table.id().equals(name)
+                                        ? Stream.of(new Upload(name + ".xlsx", table.workbook(view)))
+                                        : Stream.empty()))
+                .findFirst();
+    }
+
+    public String html(View view, Frame frame) {
+        return Templates.layout(
+                        view,
+                        frame,
+                        this,
+                        blocks.stream().map(block -> block.shown(view).render()).toList())
+                .render();
+    }
+}

@@ -1,0 +1,15 @@
+package io.tuoguan.console.view;
+
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+
+/** Rows of six cells that open to the rows under them. */
+public record Tree(Text title, List<Text> header, List<Branch> branches) implements Block {
+
+    public record Branch(List<Cell> cells, List<List<Cell>> leaves) {}
+
+    @Override
+    public TemplateInstance shown(View view) {
+        return Templates.tree(view, this);
+    }
+}

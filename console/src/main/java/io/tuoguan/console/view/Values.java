@@ -1,0 +1,79 @@
+package io.tuoguan.console.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.client.Upload;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.sheet.Row;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What was typed into a form, or stands in an address. It is read as leniently as a cell of a file is. */
+public record Values(Map<String, List<String>> texts, Map<String, List<Upload>> uploads) {
+
+    public static final Values NONE = new Values(Map.of(), Map.of());
+
+    public String text(String name) {
+        return texts.getOrDefault(name, List.of()).stream()
+                .findFirst()
+                .orElse("")
+                .strip();
+    }
+
+    public @Nullable String optional(String name) {
+        return text(name).isEmpty() ? null : text(name);
+    }
+
+    public boolean has(String name) {
+        return !text(name).isEmpty();
+    }
+
+    public @Nullable BigDecimal decimal(String name) {
+        return read(name, row -> row.decimal(name));
+    }
+
+    public @Nullable LocalDate date(String name) {
+        return read(name, row -> row.date(name));
+    }
+
+    public <E extends Enum<E>> @Nullable E choice(String name, Class<E> type) {
+        return read(name, row -> row.choice(name, type));
+    }
+
+    public List<Upload> files(String name) {
+        return uploads.getOrDefault(name, List.of());
+    }
+
+    public Upload file(String name) {
+        return files(name).stream()
+                .findFirst()
+                .orElseThrow(() -> new Failure(422, "missing-file", List.of("no file was chosen")));
+    }
+
+    private <T> @Nullable T read(String name, Function<Row, T> reader) {
+        if (!has(name)) {
+            return null;
+        }
+        try {
+            return io.tuoguan.core.sheet.Table.read(
+                            "form",
+                            Json.write(List.of(Map.of(name, text(name)))).getBytes(UTF_8),
+                            List.of(name))
+                    .map(reader::apply)
+                    .stream()
+                    .findFirst()
+                    .orElse(null);
+        } catch (Refusal refusal) {
+            throw new Failure(
+                    422,
+                    refusal.code(),
+                    List.of(name + ": " + refusal.faults().get(0).message()));
+        }
+    }
+}
