@@ -71,6 +71,25 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.tuoguan</groupId>
+      <artifactId>tuoguan-console</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.57.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.atlassian.oai</groupId>
       <artifactId>swagger-request-validator-core</artifactId>
       <scope>test</scope>

@@ -1,5 +1,5 @@
 # A register by lots: a dividend, a refund of the floating fee, and a passive breach near its deadline.
-code: "990007"
+code: "990008"
 name: 示例成长混合
 terms: floating-fee-hybrid
 manager: 示例投资管理有限公司

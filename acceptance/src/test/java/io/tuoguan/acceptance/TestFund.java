@@ -15,7 +15,8 @@ record TestFund(String code) {
             "kind,key,quantity,amount\nposition,S.SH,100000,900000\ncash,,,6300000\nclass,A,7300000,7300000\nunrealised,A,,100000";
     static final String TERMS = "extends: bond-fof\nvaluation: {cashInterest: {ratePct: 0}}\n";
 
-    private static final AtomicInteger CODES = new AtomicInteger();
+    /** Of one length, so that a search for one finds no other. */
+    private static final AtomicInteger CODES = new AtomicInteger(1000);
 
     static TestFund registered() {
         TestFund fund = new TestFund("T" + CODES.incrementAndGet());

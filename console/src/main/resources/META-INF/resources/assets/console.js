@@ -11,11 +11,11 @@ function draw(box) {
     // Only valuation days have a place, so that a weekend leaves no gap.
     scales: { x: { time: false, range: [-0.3, days.length - 0.7] } },
     axes: [
-      { ...axis, space: 60, incrs: [1, 2, 5, 10, 20, 60], values: (chart, ticks) => ticks.map((i) => days[i]?.slice(5)) },
+      { ...axis, size: 30, space: 60, incrs: [1, 2, 5, 10, 20, 60], values: (chart, ticks) => ticks.map((i) => days[i]?.slice(5)) },
       { ...axis, size: 60, values: (chart, ticks) => ticks.map((tick) => Number(tick.toFixed(6))) },
     ],
     series: [
-      { label: " ", value: (chart, i) => days[i] ?? "" },
+      { label: document.documentElement.lang === "en" ? "Day" : "日期", value: (chart, i) => days[i] ?? days.at(-1) },
       ...series.map((line, n) => ({
         label: line.label,
         stroke: line.bound ? "#5b6878" : COLOURS[n % COLOURS.length],
@@ -32,10 +32,7 @@ function draw(box) {
   new ResizeObserver(() => chart.setSize(size())).observe(box);
 }
 
-htmx.onLoad((part) => {
-  part.querySelectorAll(".chart:empty").forEach(draw);
-  part.querySelector(".tabs [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
-});
+htmx.onLoad((part) => part.querySelectorAll(".chart:empty").forEach(draw));
 
 document.addEventListener("htmx:sendError", () => {
   document.getElementById("offline").hidden = false;

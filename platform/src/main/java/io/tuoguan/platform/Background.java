@@ -37,7 +37,7 @@ public class Background {
         VertxContextSafetyToggle.setContextSafe(context, true);
         running.merge(what, 1, Integer::sum);
         context.runOnContext(ignored -> Uni.createFrom()
-                .<Object>deferred(work::get)
+                .<Object>deferred(work)
                 .onTermination()
                 .invoke(() -> running.computeIfPresent(what, (name, count) -> count == 1 ? null : count - 1))
                 .subscribe()

@@ -65,7 +65,7 @@ public record Values(Map<String, List<String>> texts, Map<String, List<Upload>> 
                             "form",
                             Json.write(List.of(Map.of(name, text(name)))).getBytes(UTF_8),
                             List.of(name))
-                    .map(reader::apply)
+                    .map(reader)
                     .stream()
                     .findFirst()
                     .orElse(null);

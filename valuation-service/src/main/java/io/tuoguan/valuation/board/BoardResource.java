@@ -11,13 +11,17 @@ import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.BoardApi;
+import io.tuoguan.contract.model.FundDayJson;
 import io.tuoguan.contract.model.FundDayPageJson;
+import io.tuoguan.contract.model.VerdictJson;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Names;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Caller;
 import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.valuation.domain.review.Review;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -40,8 +44,8 @@ public class BoardResource implements BoardApi {
                     else coalesce(nullif(run.status, 'done'), 'waiting') end as close,
                 run.days, run.days_closed,
                 coalesce(cast(run.problem as json) ->> 'detail', run.waiting_for) as waiting_for,
-                (select cast(result as json) ->> 'verdict' from review
-                    where fund = f.code and date = wanted.date and version = closed.version order by number desc limit 1) as verdict,
+                (select cast(result as json) from review
+                    where fund = f.code and date = wanted.date and version = closed.version order by number desc limit 1) as review,
                 (select cast(content as json) ->> 'decision' from publication
                     where fund = f.code and date = wanted.date and version = closed.version) as decision,
                 (select count(*) from reconciliation_break where fund = f.code and open) as open_breaks,
@@ -70,10 +74,16 @@ public class BoardResource implements BoardApi {
             @Nullable Integer days,
             @Nullable Integer daysClosed,
             @Nullable String waitingFor,
-            @Nullable String verdict,
+            @Nullable Review review,
             @Nullable String decision,
             int openBreaks,
-            int stuckDeliveries) {}
+            int stuckDeliveries) {
+
+        FundDayJson json() {
+            return Json.recast(this, FundDayJson.class)
+                    .verdict(review == null ? null : VerdictJson.fromValue(Names.of(review.verdict())));
+        }
+    }
 
     private final Sql sql;
     private final Callers callers;
@@ -101,6 +111,8 @@ public class BoardResource implements BoardApi {
                         Json.write(caller.funds()),
                         date == null ? "" : DateRange.only(date).to().toString(),
                         LocalDate.now(clock))
-                .map(found -> Json.recast(start.page(found, each -> List.of(each.fund)), FundDayPageJson.class));
+                .map(found -> start.page(found, each -> List.of(each.fund)))
+                .map(page ->
+                        new FundDayPageJson().items(page.map(FundDay::json)).next(page.next()));
     }
 }

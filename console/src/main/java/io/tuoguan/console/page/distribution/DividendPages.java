@@ -4,6 +4,7 @@ import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.MANAGER;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
+import static java.math.RoundingMode.HALF_UP;
 
 import io.tuoguan.console.client.Api;
 import io.tuoguan.console.site.Screen;
@@ -27,6 +28,7 @@ import io.tuoguan.contract.model.DividendTotalJson;
 import io.tuoguan.contract.model.EntitlementJson;
 import io.tuoguan.contract.model.LotStatementJson;
 import io.tuoguan.contract.model.PlanCheckJson;
+import io.tuoguan.contract.model.ReconciledLineJson;
 import io.tuoguan.contract.model.RegisterReconciliationJson;
 import io.tuoguan.contract.model.RegisterStateJson;
 import io.tuoguan.contract.model.RegisterTotalJson;
@@ -56,8 +58,10 @@ public record DividendPages(Visit visit, Page page) {
         Optional<RegisterReconciliationJson> agreed =
                 api.find(RegisterReconciliationJson.class, "/reconciliations/{}", day);
         Facts headline = Facts.headline().add("名册日期", "Register as of", day);
-        register.getClasses()
-                .forEach(each -> headline.add(t("{} 类份额", "{} units").with(each.getShareClass()), each.getUnits()));
+        agreed.stream()
+                .flatMap(each -> each.getLines().stream())
+                .filter(line -> line.getWhat() == ReconciledLineJson.WhatEnum.UNITS)
+                .forEach(line -> headline.add(t("{} 类份额", "{} units").with(line.getSubject()), line.getRegister()));
         page.add(headline.add(
                         "与账务核对",
                         "Against the ledger",
@@ -66,15 +70,25 @@ public record DividendPages(Visit visit, Page page) {
                 .add(
                         "前十名占比 %",
                         "Top ten %",
-                        agreed.map(RegisterReconciliationJson::getTopTenPct).orElse(null)));
-        api.find(AllocationsJson.class, "/income/{}", day)
-                .ifPresent(income -> page.add(Table.of("当日收益分配", "The day's income", income.getClasses())
-                        .column("类别", "Class", ClassAllocationJson::getShareClass)
-                        .column("计息份额", "Base", ClassAllocationJson::getBase)
-                        .column("收益", "Income", each -> Cell.change(each.getIncome()))
-                        .column("持有人数", "Holders", ClassAllocationJson::getHolders)
-                        .column("尾差（分）", "Leftover fen", ClassAllocationJson::getLeftoverFen)
-                        .column("结转份额", "Carried", ClassAllocationJson::getCarried)));
+                        agreed.map(RegisterReconciliationJson::getTopTenPct)
+                                .map(pct -> pct.setScale(2, HALF_UP))
+                                .orElse(null)));
+        api.find(AllocationsJson.class, "/income/{}", day).ifPresentOrElse(this::income, () -> plans(register));
+        findings(day);
+    }
+
+    private void income(AllocationsJson income) {
+        page.add(Table.of("当日收益分配", "The day's income", income.getClasses())
+                .column("类别", "Class", ClassAllocationJson::getShareClass)
+                .column("计息份额", "Base", ClassAllocationJson::getBase)
+                .column("收益", "Income", each -> Cell.change(each.getIncome()))
+                .column("持有人数", "Holders", ClassAllocationJson::getHolders)
+                .column("尾差（分）", "Leftover fen", ClassAllocationJson::getLeftoverFen)
+                .column("结转份额", "Carried", ClassAllocationJson::getCarried));
+    }
+
+    private void plans(RegisterStateJson register) {
+        Api api = visit.distribution();
         page.add(Table.of("分红方案", "Dividend plans", api.all(DividendJson.class, "/dividends"))
                 .column("编号", "Reference", each -> Cell.of(each.getPlan().getRef())
                         .to(link(each)))
@@ -91,21 +105,25 @@ public record DividendPages(Visit visit, Page page) {
                         visit.query().text("cursor"),
                         1000,
                         "/lot-statements?from={}",
-                        day.minusMonths(1))));
-        page.add(Table.of(
-                        "登记数据的疑点（近一个月）",
-                        "The month's findings",
-                        api.all(ConfirmationFindingJson.class, "/findings?from={}", day.minusMonths(1)))
-                .column("日期", "Day", ConfirmationFindingJson::getDate)
-                .column("持有人", "Holder", ConfirmationFindingJson::getHolder)
-                .column("说明", "Finding", ConfirmationFindingJson::getMessage)
-                .column("条款", "Clause", ConfirmationFindingJson::getClause)
-                .whenEmpty("登记机构的确认与我方计算一致。", "The registrar's confirmations agree with our own working."));
+                        register.getAppliedThrough().minusMonths(1))));
         if (visit.is(ACCOUNTANT, MANAGER)) {
             page.add(proposal(register.getClasses().stream()
                     .map(RegisterTotalJson::getShareClass)
                     .toList()));
         }
+    }
+
+    private void findings(LocalDate day) {
+        page.add(Table.of(
+                        "登记数据的疑点（近一个月）",
+                        "The month's findings",
+                        visit.distribution()
+                                .all(ConfirmationFindingJson.class, "/findings?from={}", day.minusMonths(1)))
+                .column("日期", "Day", ConfirmationFindingJson::getDate)
+                .column("持有人", "Holder", ConfirmationFindingJson::getHolder)
+                .column("说明", "Finding", ConfirmationFindingJson::getMessage)
+                .column("条款", "Clause", ConfirmationFindingJson::getClause)
+                .whenEmpty("登记机构的确认与我方计算一致。", "The registrar's confirmations agree with our own working."));
     }
 
     public void one() {

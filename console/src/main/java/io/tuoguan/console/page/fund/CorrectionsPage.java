@@ -78,34 +78,36 @@ public record CorrectionsPage(Visit visit, Page page) {
                     .does(values -> api.put(Map.of(), "/adjustments/{}/approval", values.text("number"))));
         }
         if (visit.is(ACCOUNTANT)) {
-            page.add(new Form("draft", "起草追溯调整", "Draft a restatement")
-                    .hint(
-                            "先预览影响，经另一人复核后才生效。",
-                            "You see its effect first, and it counts only once someone else approves.")
-                    .text("reason!", "理由", "Reason")
-                    .figure("fault", "托管人过错比例 %", "Custodian's fault %")
-                    .choice(
-                            "kind!",
-                            "数据类别",
-                            "Kind of rows",
-                            List.of("prices", "trades", "fx", "actions", "events", "registrar", "payments"))
-                    .field("file", "file!", "迟到或更正的数据", "Late or corrected rows")
-                    .answers(values -> {
-                        Upload file = values.file("file");
-                        RestatementJson draft = api.post(
-                                RestatementJson.class,
-                                new RestatementRequestJson()
-                                        .reason(values.text("reason"))
-                                        .custodianFaultPct(values.decimal("fault")),
-                                "/restatements");
-                        return Form.Result.go(link(api.upload(
-                                RestatementJson.class,
-                                file,
-                                "/restatements/{}/inputs/{}",
-                                draft.getNumber(),
-                                values.text("kind"))));
-                    }));
+            page.add(draft(api));
         }
+    }
+
+    private Form draft(Api api) {
+        return new Form("draft", "起草追溯调整", "Draft a restatement")
+                .hint("先预览影响，经另一人复核后才生效。", "You see its effect first, and it counts only once someone else approves.")
+                .text("reason!", "理由", "Reason")
+                .figure("fault", "托管人过错比例 %", "Custodian's fault %")
+                .choice(
+                        "kind!",
+                        "数据类别",
+                        "Kind of rows",
+                        List.of("prices", "trades", "fx", "actions", "events", "registrar", "payments"))
+                .field("file", "file!", "迟到或更正的数据", "Late or corrected rows")
+                .answers(values -> {
+                    Upload file = values.file("file");
+                    RestatementJson draft = api.post(
+                            RestatementJson.class,
+                            new RestatementRequestJson()
+                                    .reason(values.text("reason"))
+                                    .custodianFaultPct(values.decimal("fault")),
+                            "/restatements");
+                    return Form.Result.go(link(api.upload(
+                            RestatementJson.class,
+                            file,
+                            "/restatements/{}/inputs/{}",
+                            draft.getNumber(),
+                            values.text("kind"))));
+                });
     }
 
     private void restatement(RestatementJson it) {

@@ -67,13 +67,15 @@ final class TermsInWords {
     private void valuation(ValuationTerms terms) {
         add(
                 t("估值日", "Valuation days"),
-                t("{}开市的每一天{}。", "Each day on which these are open: {}{}.")
-                        .with(
-                                terms.days().calendars(),
-                                terms.days().alsoOn().isEmpty()
-                                        ? ""
-                                        : t("，以及 {}", "; and {}")
-                                                .with(terms.days().alsoOn())),
+                terms.days().calendars().isEmpty()
+                        ? t("每个自然日。", "Every day.")
+                        : t("{}开市的每一天{}。", "Each day on which these are open: {}{}.")
+                                .with(
+                                        terms.days().calendars(),
+                                        terms.days().alsoOn().isEmpty()
+                                                ? ""
+                                                : t("，以及 {}", "; and {}")
+                                                        .with(terms.days().alsoOn())),
                 terms.days().clause());
         add(
                 t("份额净值", "NAV"),

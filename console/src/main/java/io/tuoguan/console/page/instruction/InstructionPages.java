@@ -142,6 +142,13 @@ public record InstructionPages(Visit visit, Page page) {
                     .does(values -> visit.instruction()
                             .post(InstructionJson.class, Map.of(), "/instructions/{}/vetting", it.getNumber())));
         }
+        if (it.getState() == InstructionStateJson.HELD
+                && visit.is(SUPERVISOR)
+                && it.getChecks().stream()
+                        .anyMatch(each -> each.getCheck().equals("limits")
+                                && each.getResult() == VettingCheckJson.ResultEnum.WAIT)) {
+            step(it, new Form("waiver", "豁免缺少的数据", "Waive the missing data").text("reason!", "理由", "Reason"));
+        }
         if (UNRELEASED.contains(it.getState()) && visit.is(SUPERVISOR, CLERK, MANAGER)) {
             step(
                     it,

@@ -104,11 +104,11 @@ public record LimitPages(Visit visit, Page page) {
                 Chart.line(label, days, Dated::date, each -> figure.apply(each.result))
                         .figures(),
                 true);
-        if (days.stream().anyMatch(each -> each.result.getRatio() != null)) {
+        if (days.stream().anyMatch(each -> ratio(each.result) != null)) {
             page.add(Chart.of(
                     t("近三个月", "Three months"),
                     List.of(
-                            Chart.line(t("实际", "Actual"), days, Dated::date, each -> each.result.getRatio()),
+                            Chart.line(t("实际", "Actual"), days, Dated::date, each -> ratio(each.result)),
                             bound.apply(t("下限", "Floor"), LimitResultJson::getMin),
                             bound.apply(t("上限", "Cap"), LimitResultJson::getMax))));
         }
@@ -165,7 +165,7 @@ public record LimitPages(Visit visit, Page page) {
                         visit.language());
         page.add(Facts.headline()
                 .add("结论", "Verdict", check.getVerdict())
-                .add("剩余额度（元）", "Headroom (yuan)", check.getHeadroom())
+                .add("按此价格最多可交易数量", "Headroom: the most at this price", check.getHeadroom())
                 .add("受限于", "Set by", check.getHeadroomSetBy())
                 .add("依据的估值日", "Based on", check.getBasedOn()));
         page.add(figures(
@@ -196,9 +196,14 @@ public record LimitPages(Visit visit, Page page) {
     }
 
     private static <T> Table<T> figures(Table<T> table, Function<T, LimitResultJson> result) {
-        return table.column("实际", "Actual", each -> result.apply(each).getRatio())
+        return table.column("实际", "Actual", each -> ratio(result.apply(each)))
                 .column("限度", "Bound", each -> bounds(result.apply(each)))
                 .column("使用情况", "Use", each -> bar(result.apply(each)));
+    }
+
+    /** What is counted while data is lacking is only a part, and would pass for the figure. */
+    private static @Nullable BigDecimal ratio(LimitResultJson it) {
+        return it.getStatus() == LimitStatusJson.UNKNOWN ? null : it.getRatio();
     }
 
     private static Text bounds(LimitResultJson it) {
@@ -212,7 +217,7 @@ public record LimitPages(Visit visit, Page page) {
     }
 
     private static @Nullable Cell bar(LimitResultJson it) {
-        return it.getRatio() == null
+        return ratio(it) == null
                 ? null
                 : Cell.of(Bar.use(
                         it.getRatio(),

@@ -90,6 +90,9 @@ record Progress(FundDayJson day, @Nullable FundSupervisionJson limits) {
     List<Text> waitingFor() {
         return Stream.of(
                         next(),
+                        limits == null || limits.getOverdue() == 0
+                                ? Text.NONE
+                                : t("纠正或报告逾期违规", "a cure or a report of what is overdue"),
                         limits == null || limits.getCureBy() == null
                                 ? Text.NONE
                                 : t("{} 前纠正违规", "cure by {}").with(limits.getCureBy()),

@@ -24,7 +24,7 @@ public record FxRate(LocalDate date, String currency, BigDecimal rate, Source so
                 : currency(row, "currency");
     }
 
-    static String currency(Row row, String column) {
+    public static String currency(Row row, String column) {
         String code = row.code(column);
         row.check(code.matches("[A-Z]{3}"), column, "is not a three-letter code such as CNY");
         return code.equals("RMB") ? Figures.YUAN : code;

@@ -6,6 +6,7 @@ import io.tuoguan.core.Names;
 import io.tuoguan.core.sheet.Table;
 import io.tuoguan.core.table.Figures;
 import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.input.FxRate;
 import io.tuoguan.valuation.domain.input.Trade;
 import io.tuoguan.valuation.domain.ledger.Head;
 import java.math.BigDecimal;
@@ -110,7 +111,7 @@ public record Comparison(
                 sums(ours, 2),
                 sums(
                         Table.read(file, bytes, List.of("currency", "balance"))
-                                .map(row -> Map.entry(row.code("currency"), row.decimal("balance")))
+                                .map(row -> Map.entry(FxRate.currency(row, "currency"), row.decimal("balance")))
                                 .stream(),
                         2));
     }
