@@ -159,7 +159,7 @@ class ConsoleIT {
         fillIn(clerk, "P2", "2000")
                 .shows(".headline", "待复核")
                 .send("approval")
-                .shows(".notice:visible", "无权", "first-clerk");
+                .shows(".notice:visible", "无权", "own-entry");
 
         Tab second = as("second-clerk", "settlement-clerk");
         second.open("/queue?q=" + fund.code());
