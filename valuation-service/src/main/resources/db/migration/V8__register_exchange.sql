@@ -21,3 +21,7 @@ create table register_day (
     primary key (fund, date)
 );
 create index on register_day (fund, settles_by);
+
+-- Funds that were opened before the distribution service existed. The next start tells it of them.
+create table unannounced (fund text primary key references fund);
+insert into unannounced select code from fund where opening_date is not null;

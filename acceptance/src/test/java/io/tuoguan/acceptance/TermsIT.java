@@ -5,6 +5,7 @@ import static io.tuoguan.acceptance.Stack.SUPERVISOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 
 class TermsIT {
@@ -51,6 +52,25 @@ class TermsIT {
         assertThat(Answer.rows(
                         ACCOUNTANT.all(fund.path("/terms")), "version", "status", "terms/fees/management/ratePct"))
                 .containsExactly("1 approved 0.50", "2 approved 0.25", "3 proposed 0.25");
+    }
+
+    @Test
+    void theSameTextIsStillARepeatAfterItsTemplateHasChanged() throws SQLException {
+        TestFund fund = TestFund.registered();
+        ACCOUNTANT.upload(fund.path("/terms"), TestFund.TERMS).ok();
+        Stack.sql("update terms_version set terms = (terms::jsonb #- '{valuation,closing}')::text where fund = '"
+                + fund.code() + "'");
+        SUPERVISOR.put(fund.path("/terms/1/approval"), "").ok();
+        ACCOUNTANT
+                .upload(fund.path("/opening?date=2026-03-02"), "kind,key,quantity,amount\ncash,,,1\nclass,A,1,1")
+                .ok();
+
+        assertThat(Answer.row(
+                        ACCOUNTANT.upload(fund.path("/terms"), TestFund.TERMS).ok(),
+                        "version",
+                        "terms/valuation/closing/every"))
+                .isEqualTo("1 -");
+        ACCOUNTANT.upload(fund.path("/terms"), HALF_FEE).refused(409, "day-closed");
     }
 
     @Test

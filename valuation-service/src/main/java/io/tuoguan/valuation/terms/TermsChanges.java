@@ -48,7 +48,8 @@ class TermsChanges {
                             .filter(version -> version.effectiveFrom.equals(from))
                             .reduce((earlier, later) -> later)
                             .filter(version ->
-                                    Json.read(version.terms, JsonNode.class).equals(terms));
+                                    Json.read(version.terms, JsonNode.class).equals(terms)
+                                            || isRepeatOfFinal(fund, version, Texts.decode(file, bytes)));
                     if (same.isPresent()) {
                         return Uni.createFrom().item(same.get());
                     }
@@ -58,6 +59,13 @@ class TermsChanges {
                             key, from, Texts.decode(file, bytes), Json.write(terms), callers.name(), clock.instant());
                     return store.persistAndFlush(row).call(() -> record("terms.proposed", row));
                 }));
+    }
+
+    /** The same text is a repeat, although a later release's template would fill it in differently. */
+    private static boolean isRepeatOfFinal(Fund fund, TermsRow version, String source) {
+        return version.source.equals(source)
+                && fund.closedThrough() != null
+                && !version.effectiveFrom.isAfter(fund.closedThrough());
     }
 
     Uni<TermsRow> approve(Fund fund, int version) {
