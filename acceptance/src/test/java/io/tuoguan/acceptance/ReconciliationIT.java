@@ -130,6 +130,23 @@ class ReconciliationIT {
     }
 
     @Test
+    void aMarginLoanIsWithinTheHybridsScope() {
+        Supervising books = Supervising.openedOn("2026-03-02");
+        books.fund()
+                .send(
+                        "securities",
+                        "security,name,kind,market,currency,rate_pct,day_basis,interest_start,maturity,underlying\nL.SH,融资,margin_loan,SH,CNY,7.2,360,2026-03-03,2026-09-03,S1.SH")
+                .ok();
+        books.fund()
+                .send("trades", TestFund.TRADES + "2026-03-03,L,L.SH,sell,5000,5000,0,2026-03-03")
+                .ok();
+        books.close("2026-03-03");
+        assertThat(books.fund().get("/days/2026-03-03").get("liabilities").asText())
+                .isEqualTo("5001.00");
+        assertThat(books.breaches("limit")).doesNotContain("scope");
+    }
+
+    @Test
     void aSuspendedDayHasNoCloseAndTheNextAccruesForIt() {
         TestFund fund = TestFund.opened();
         ACCOUNTANT

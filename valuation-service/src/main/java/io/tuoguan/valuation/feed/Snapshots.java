@@ -35,8 +35,10 @@ final class Snapshots {
         FundFigures figures = day.figures();
         Set<String> onMargin = day.holdings().stream()
                 .filter(holding -> holding.kind() == SecurityKind.MARGIN_LOAN)
-                .flatMap(loan -> Stream.ofNullable(
-                        market.security(loan.security()).details().underlying()))
+                .flatMap(loan -> Stream.concat(
+                        Stream.of(loan.security()),
+                        Stream.ofNullable(
+                                market.security(loan.security()).details().underlying())))
                 .collect(Collectors.toSet());
         Stream<ItemJson> positions = Stream.of(
                         day.holdings().stream().map(holding -> Items.of(holding, market, day.date())
