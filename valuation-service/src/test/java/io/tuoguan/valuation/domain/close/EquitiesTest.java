@@ -146,6 +146,24 @@ class EquitiesTest {
         assertThatThrownBy(() -> fund.close("2026-03-10")).hasMessageContaining("the fund holds 1000");
     }
 
+    /** 3.65% of 90,000.00 is 9.00 a day. The Hong Kong dollars in cash bear none of it. */
+    @Test
+    void stockConnectsPortfolioFeeFallsOnlyOnHongKongShares() {
+        Ledger fund = new Ledger()
+                .terms(
+                        "2020-01-02",
+                        "valuation: {cashInterest: {ratePct: 0}}\nfees: {management: null, custody: null, sales_service: null, portfolio: {name: 组合费, kind: other, ratePct: 3.65, excludes: all_but_hong_kong, clause: 十一}}")
+                .rates("2026-03-02,HKD,0.9")
+                .prices("2026-03-02,H.HK,close,100")
+                .open(
+                        "2026-03-02",
+                        "position,H.HK,1000,90000",
+                        "foreign_cash,HKD,10000,9000",
+                        "cash,,,901000",
+                        "class,A,1000000,1000000");
+        assertThat(fund.on("2026-03-03", "2241", "1002.06", "net")).isEqualTo("-9.00 9000.00 999991.00");
+    }
+
     private static Ledger hybrid(String valuation) {
         return Ledger.under("floating-fee-hybrid", valuation).openWithCash();
     }
