@@ -35,6 +35,25 @@
     <quarkus.version>3.33.2</quarkus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <surefire.version>3.5.4</surefire.version>
+    <native.skip>true</native.skip>
+    <native.sources-only>true</native.sources-only>
+    <tuoguan.native>false</tuoguan.native>
+
+    <!-- What quarkus-kubernetes writes for the services and the console. k8s/base builds on it. -->
+    <quarkus.container-image.registry>localhost</quarkus.container-image.registry>
+    <quarkus.container-image.group>tuoguan</quarkus.container-image.group>
+    <quarkus.kubernetes.idempotent>true</quarkus.kubernetes.idempotent>
+    <quarkus.kubernetes.vcs-uri.enabled>false</quarkus.kubernetes.vcs-uri.enabled>
+    <quarkus.kubernetes.add-version-to-label-selectors>false</quarkus.kubernetes.add-version-to-label-selectors>
+    <quarkus.kubernetes.prometheus.annotations>false</quarkus.kubernetes.prometheus.annotations>
+    <quarkus.kubernetes.prometheus.generate-service-monitor>false</quarkus.kubernetes.prometheus.generate-service-monitor>
+    <quarkus.kubernetes.init-task-defaults.enabled>false</quarkus.kubernetes.init-task-defaults.enabled>
+    <quarkus.kubernetes.image-pull-policy>if-not-present</quarkus.kubernetes.image-pull-policy>
+    <quarkus.kubernetes.startup-probe.failure-threshold>30</quarkus.kubernetes.startup-probe.failure-threshold>
+    <quarkus.kubernetes.resources.requests.cpu>500m</quarkus.kubernetes.resources.requests.cpu>
+    <quarkus.kubernetes.resources.requests.memory>1536Mi</quarkus.kubernetes.resources.requests.memory>
+    <quarkus.kubernetes.resources.limits.memory>1536Mi</quarkus.kubernetes.resources.limits.memory>
+    <quarkus.kubernetes.env.configmaps>tuoguan</quarkus.kubernetes.env.configmaps>
   </properties>
 
   <dependencyManagement>
@@ -170,6 +189,52 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+          <executions>
+            <execution>
+              <id>native</id>
+              <goals>
+                <goal>build</goal>
+              </goals>
+              <configuration>
+                <skip>${native.skip}</skip>
+                <properties>
+                  <quarkus.native.enabled>true</quarkus.native.enabled>
+                  <quarkus.native.sources-only>${native.sources-only}</quarkus.native.sources-only>
+                </properties>
+              </configuration>
+            </execution>
+            <execution>
+              <id>jvm</id>
+              <goals>
+                <goal>build</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+          <executions>
+            <execution>
+              <id>reflection</id>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>io.tuoguan.platform.ReflectConfig</mainClass>
+                <arguments>
+                  <argument>${project.build.outputDirectory}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>io.smallrye</groupId>
           <artifactId>jandex-maven-plugin</artifactId>
           <version>3.5.3</version>
@@ -186,7 +251,7 @@
   </build>
 
   <profiles>
-    <!-- The linter and the type checks. On unless -Dquick is given, as ./tuoguan does. -->
+    <!-- The linter, the type checks, and the native build short of its compiler. On unless -Dquick is given, as ./tuoguan does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -194,6 +259,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <native.skip>false</native.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -279,6 +347,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Native binaries of the four services, which the acceptance tests then run. It needs native-image. -->
+    <profile>
+      <id>native</id>
+      <properties>
+        <native.skip>false</native.skip>
+        <native.sources-only>false</native.sources-only>
+        <tuoguan.native>true</tuoguan.native>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -658,7 +658,7 @@ components:
 
   responses:
     Problem:
-      description: A refusal (400, 401, 403, 404, 409, 415, 422) or a fault of the service (500)
+      description: A refusal (400, 401, 403, 404, 409, 415, 422), a fault of the service (500), or a full queue or an outage (429, 503, with Retry-After)
       content:
         application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } }
 

@@ -702,7 +702,7 @@ components:
 
   responses:
     Problem:
-      description: A refusal (400, 401, 403, 404, 409, 415, 422) or a fault of the service (500)
+      description: A refusal (400, 401, 403, 404, 409, 415, 422), a fault of the service (500), or a full queue or an outage (429, 503, with Retry-After)
       content:
         application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } }
 
@@ -1151,6 +1151,7 @@ components:
       properties:
         fund: { type: string }
         instruction: { $ref: "#/components/schemas/Instruction" }
+        cutOff: { type: string, format: date-time, description: "The earliest cut-off that the terms set for it, else the end of business on its pay date" }
     QueuedInstructionPage:
       type: object
       required: [items]

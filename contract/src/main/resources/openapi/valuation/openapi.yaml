@@ -469,6 +469,25 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/Opening" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/closes:
+    post:
+      tags: [Closes]
+      operationId: startCloses
+      summary: Start the closes of many funds at once
+      description: >-
+        Each fund closes by itself, as with `startClose`. A fund whose running close already reaches the date keeps that
+        one, so a repeat starts nothing twice.
+      x-roles: [accountant, service, admin]
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/BulkCloseRequest" } }
+      responses:
+        "202":
+          description: A close for each fund that is open and not closed that far; poll each
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/StartedCloses" } }
+        default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/funds/{fund}/closes:
     post:
       tags: [Closes]
@@ -1230,7 +1249,7 @@ components:
 
   responses:
     Problem:
-      description: A refusal (400, 401, 403, 404, 409, 415, 422) or a fault of the service (500)
+      description: A refusal (400, 401, 403, 404, 409, 415, 422), a fault of the service (500), or a full queue or an outage (429, 503, with Retry-After)
       content:
         application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } }
 
@@ -1438,6 +1457,27 @@ components:
           type: boolean
           default: false
           description: A closed day changes only by a restatement, so days after today are refused without this. For rehearsals.
+        requirePrices:
+          type: boolean
+          default: false
+          description: Fails with `no-prices` at a day on which no holding has a newer price than at the previous close. For closes that nobody watches.
+    BulkCloseRequest:
+      type: object
+      required: [funds, close]
+      properties:
+        funds: { type: array, minItems: 1, maxItems: 20000, items: { type: string } }
+        close: { $ref: "#/components/schemas/CloseRequest" }
+    StartedClose:
+      type: object
+      required: [fund, number]
+      properties:
+        fund: { type: string }
+        number: { type: integer }
+    StartedCloses:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/StartedClose" } }
     Close:
       type: object
       required: [number, through, status, days, daysClosed, closedThrough]
@@ -1445,7 +1485,7 @@ components:
         number: { type: integer }
         through: { type: string, format: date }
         status: { type: string, enum: [running, done, failed] }
-        days: { type: integer, description: Valuation days that were due when it started }
+        days: { type: integer, description: "Valuation days that were due when it started. One of many has 0 until its turn comes" }
         daysClosed: { type: integer }
         closedThrough: { type: string, format: date }
         problem: { $ref: "#/components/schemas/Problem" }

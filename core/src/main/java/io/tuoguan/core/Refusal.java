@@ -17,7 +17,9 @@ public final class Refusal extends RuntimeException {
         /** The input contradicts what is stored. */
         CONFLICT,
         NOT_FOUND,
-        FORBIDDEN
+        FORBIDDEN,
+        /** A queue is full; the same request may be sent again later. */
+        BUSY
     }
 
     private final Kind kind;

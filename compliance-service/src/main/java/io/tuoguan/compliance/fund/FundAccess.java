@@ -1,58 +1,53 @@
 package io.tuoguan.compliance.fund;
 
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
-import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
+import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
-import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Caller;
 import io.tuoguan.platform.identity.Callers;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.function.Function;
+import io.tuoguan.platform.identity.FundGate;
+import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The one way from a request to a fund. Limits reach across a manager's funds, so a writer is the only one for all of
- * them, which also keeps each one's audit chain in line.
+ * Limits reach across a manager's funds, so a writer is the only one for all of them, which also keeps each one's
+ * audit chain in line.
  */
-@ApplicationScoped
-public class FundAccess {
+@Singleton
+public class FundAccess extends FundGate<Supervised> {
 
     private final FundStore funds;
-    private final Callers callers;
     private final Sql sql;
 
     FundAccess(FundStore funds, Callers callers, Sql sql) {
+        super(callers, sql);
         this.funds = funds;
-        this.callers = callers;
         this.sql = sql;
     }
 
-    @WithSession
-    public <T> Uni<T> read(String code, Function<Supervised, Uni<T>> work) {
-        Caller caller = callers.current();
-        return funds.fund(code)
-                .map(found -> found.filter(
-                                fund -> caller.maySee(code, fund.profile().manager(), null))
-                        .orElseThrow(() -> Refusal.notFound(
-                                "unknown-fund", "there is no fund " + code + ", or valuation has not opened it yet")))
-                .flatMap(work::apply);
+    @Override
+    protected Uni<Optional<Supervised>> find(String code) {
+        return funds.fund(code);
     }
 
-    /** The fund is read only once the lock is held, so that it cannot be stale. */
-    @WithTransaction
-    public <T> Uni<T> write(String code, Function<Supervised, Uni<T>> work) {
-        return sql.texts("select family from fund where code = ?1", code)
-                .flatMap(family -> writeFamily(family.stream().findFirst().orElse(""), () -> read(code, work)));
+    @Override
+    protected boolean isVisible(Supervised fund, String code, Caller caller) {
+        return caller.maySee(code, fund.profile().manager(), null);
     }
 
-    @WithTransaction
+    /** A fund's lock is its family's. */
+    @Override
+    public <T> Uni<T> locked(String code, Supplier<Uni<T>> work) {
+        return Panache.withTransaction(() -> sql.texts("select family from fund where code = ?1", code)
+                .flatMap(family -> writeFamily(family.stream().findFirst().orElse(""), work)));
+    }
+
     public <T> Uni<T> writeFamily(String family, Supplier<Uni<T>> work) {
-        return sql.lock("manager " + family).chain(work::get);
+        return super.locked("manager " + family, work);
     }
 
-    @WithTransaction
     public <T> Uni<T> writeShared(Supplier<Uni<T>> work) {
-        return sql.lock(Sql.SHARED).chain(work::get);
+        return super.locked(Sql.SHARED, work);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tuoguan.contract.model.ProblemJson;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Upload;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;

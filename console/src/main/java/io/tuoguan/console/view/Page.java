@@ -3,7 +3,7 @@ package io.tuoguan.console.view;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.console.client.Failure;
-import io.tuoguan.console.client.Upload;
+import io.tuoguan.core.Upload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

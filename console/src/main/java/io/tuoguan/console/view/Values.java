@@ -3,9 +3,9 @@ package io.tuoguan.console.view;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tuoguan.console.client.Failure;
-import io.tuoguan.console.client.Upload;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Upload;
 import io.tuoguan.core.sheet.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;

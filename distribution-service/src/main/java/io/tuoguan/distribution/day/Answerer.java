@@ -14,9 +14,12 @@ import io.tuoguan.distribution.fund.FundAccess;
 import io.tuoguan.distribution.income.Allocator;
 import io.tuoguan.distribution.register.RegisterStore;
 import io.tuoguan.platform.Background;
+import io.tuoguan.platform.WorkQueue;
+import io.tuoguan.platform.db.Outage;
 import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import io.tuoguan.platform.problem.Problems;
+import io.tuoguan.platform.telemetry.Traces;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
@@ -30,7 +33,7 @@ import java.util.function.BiFunction;
 public class Answerer {
 
     static final String ACTOR = "system";
-    private static final String WORK = "The answer for ";
+    private static final int AT_ONCE = 4;
     private static final String RECEIVER = "valuation";
 
     private final FundAccess access;
@@ -40,7 +43,8 @@ public class Answerer {
     private final Allocator allocator;
     private final Outbox outbox;
     private final Courier courier;
-    private final Background background;
+    private final WorkQueue<String> queue;
+    private final Traces traces;
     private final MeterRegistry metrics;
 
     Answerer(
@@ -52,6 +56,7 @@ public class Answerer {
             Outbox outbox,
             Courier courier,
             Background background,
+            Traces traces,
             MeterRegistry metrics) {
         this.access = access;
         this.days = days;
@@ -60,18 +65,20 @@ public class Answerer {
         this.allocator = allocator;
         this.outbox = outbox;
         this.courier = courier;
-        this.background = background;
+        this.queue = new WorkQueue<>(background, "The answer for", AT_ONCE);
+        this.traces = traces;
         this.metrics = metrics;
     }
 
     public void start(String code) {
-        background.start(WORK + code, () -> run(code));
+        String trace = Traces.current();
+        queue.add(code, () -> traces.within(trace, "answer for the register", code, () -> run(code)));
     }
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> takeUpAbandoned() {
         return Panache.withSession(days::fundsWaiting)
-                .invoke(codes -> codes.forEach(code -> background.startUnlessRunning(WORK + code, () -> run(code))))
+                .invoke(codes -> codes.forEach(code -> queue.addUnlessKnown(code, () -> run(code))))
                 .replaceWithVoid();
     }
 
@@ -82,7 +89,7 @@ public class Answerer {
 
     private Uni<Void> run(String code) {
         return respond(code, this::answer)
-                .onFailure()
+                .onFailure(failure -> !Outage.caused(failure))
                 .recoverWithUni(failure -> respond(code, (fund, asked) -> Uni.createFrom()
                         .item(RegisterDay.refused(asked.request().revision(), faults(failure)))))
                 .invoke(() -> courier.deliverNow(code, RECEIVER));

@@ -6,6 +6,7 @@ import io.tuoguan.core.register.RegisterDay;
 import io.tuoguan.core.register.RegisterRequest;
 import io.tuoguan.distribution.domain.Fund;
 import io.tuoguan.distribution.domain.income.Allocation;
+import io.tuoguan.distribution.domain.income.Block;
 import io.tuoguan.distribution.domain.income.ClassAllocation;
 import io.tuoguan.distribution.domain.income.Cutoff;
 import io.tuoguan.distribution.domain.income.Payout;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Allocates a money fund's day to its holders in three streamed passes. Its caller holds the fund's lock. */
 @ApplicationScoped
@@ -42,8 +44,19 @@ public class Allocator {
     private final RegisterStore registers;
     private final AuditTrail audit;
     private final Workers workers;
+    private final Parts parts;
+    private final int blocksPerPart;
 
-    Allocator(BlockStore blocks, PositionStore positions, RegisterStore registers, AuditTrail audit, Workers workers) {
+    Allocator(
+            BlockStore blocks,
+            PositionStore positions,
+            RegisterStore registers,
+            AuditTrail audit,
+            Workers workers,
+            Parts parts,
+            @ConfigProperty(name = "tuoguan.blocks-per-part", defaultValue = "256") int blocksPerPart) {
+        this.parts = parts;
+        this.blocksPerPart = blocksPerPart;
         this.blocks = blocks;
         this.positions = positions;
         this.registers = registers;
@@ -68,13 +81,15 @@ public class Allocator {
         return blocks.allocation(code, date)
                 .flatMap(earlier -> earlier.filter(each -> each.shares(incomes)).isPresent()
                         ? Uni.createFrom().item(earlier)
-                        : registers
-                                .isMeetingDay(code, date)
-                                .map(meeting -> new Day(
-                                        code,
-                                        date,
-                                        earlier.map(Allocation::attempt).orElse(0) + 1,
-                                        meeting || date.getDayOfMonth() == date.lengthOfMonth()))
+                        : parts.clear(code)
+                                .chain(() -> blocks.nextAttempt(code, date))
+                                .flatMap(attempt -> registers
+                                        .isMeetingDay(code, date)
+                                        .map(meeting -> new Day(
+                                                code,
+                                                date,
+                                                attempt,
+                                                meeting || date.getDayOfMonth() == date.lengthOfMonth())))
                                 .flatMap(day -> InTurn.map(incomes, income -> allocate(day, income))
                                         .flatMap(done -> finish(day, done)))
                                 .map(Optional::of));
@@ -83,48 +98,40 @@ public class Allocator {
     private Uni<Done> allocate(Day day, RegisterRequest.ClassIncome income) {
         String shareClass = income.shareClass();
         String seed = ClassAllocation.seed(day.fund, day.date, income);
-        Survey survey =
-                new Survey(new Shares(income.income().inFen(), income.base().inFen()));
+        Shares shares = new Shares(income.income().inFen(), income.base().inFen());
+        Survey survey = new Survey(shares);
+        return passes(day, shareClass, shares).flatMap(passes -> passes.survey(survey)
+                .replaceWith(survey::contest)
+                .call(passes::contest)
+                .flatMap(contest -> workers.compute(contest::cutoff))
+                .call(cutoff -> draw(day, shareClass, seed, cutoff))
+                .flatMap(cutoff -> {
+                    Payout payout = new Payout(cutoff, day.carryAll);
+                    return passes.pay(payout)
+                            .chain(() -> done(day, payout.result(shareClass, seed, cutoff), payout.largest()));
+                }));
+    }
+
+    /** Here, unless the class is larger than one part. */
+    private Uni<Passes> passes(Day day, String shareClass, Shares shares) {
+        return positions.nextSlot(day.fund, shareClass).flatMap(slots -> positions
+                .changes(day.fund, day.date, shareClass)
+                .map(changes ->
+                        new Stretch(day.fund, day.date, day.attempt, shareClass, 0, Block.needed(slots), changes))
+                .map(whole -> whole.until() > blocksPerPart
+                        ? new DividedPasses(whole.split(blocksPerPart), shares, parts)
+                        : new ClassBlocks(whole, blocks, workers)));
+    }
+
+    private Uni<Done> done(Day day, ClassAllocation result, List<Payout.Large> largest) {
+        Map<Integer, Long> units = largest.stream().collect(Collectors.toMap(Payout.Large::slot, Payout.Large::units));
         return positions
-                .nextSlot(day.fund, shareClass)
-                .flatMap(slots -> positions
-                        .changes(day.fund, day.date, shareClass)
-                        .map(changes -> new ClassBlocks(
-                                (from, until) -> blocks.range(day.fund, day.date.minusDays(1), shareClass, from, until),
-                                workers,
-                                slots,
-                                changes)))
-                .flatMap(source -> source.pass(survey::add)
-                        .replaceWith(survey::contest)
-                        .call(contest -> source.pass(contest::add))
-                        .flatMap(contest -> workers.compute(contest::cutoff))
-                        .call(cutoff -> draw(day, shareClass, seed, cutoff))
-                        .map(cutoff -> new Payout(cutoff, day.carryAll))
-                        .call(payout -> source.pass(
-                                block -> Map.entry(
-                                        block.number(), payout.apply(block).encode()),
-                                batch -> InTurn.map(
-                                                batch,
-                                                each -> blocks.add(
-                                                        day.fund,
-                                                        day.date,
-                                                        day.attempt,
-                                                        shareClass,
-                                                        each.getKey(),
-                                                        each.getValue()))
-                                        .replaceWithVoid())))
-                .flatMap(payout -> {
-                    Map<Integer, Long> units = payout.largest().stream()
-                            .collect(Collectors.toMap(Payout.Large::slot, Payout.Large::units));
-                    return positions
-                            .at(day.fund, shareClass, List.copyOf(units.keySet()))
-                            .map(found -> new Done(
-                                    payout.result(shareClass, seed),
-                                    found.stream()
-                                            .collect(Collectors.toMap(
-                                                    Function.identity(),
-                                                    each -> units.getOrDefault(each.slot(), 0L)))));
-                });
+                .at(day.fund, result.shareClass(), List.copyOf(units.keySet()))
+                .map(found -> new Done(
+                        result,
+                        found.stream()
+                                .collect(Collectors.toMap(
+                                        Function.identity(), each -> units.getOrDefault(each.slot(), 0L)))));
     }
 
     private Uni<Void> draw(Day day, String shareClass, String seed, Cutoff cutoff) {
@@ -157,6 +164,7 @@ public class Allocator {
                 .flatMap(all -> blocks.read(
                         day.fund,
                         day.date,
+                        day.attempt,
                         all.stream().filter(each -> !units.containsKey(each)).toList()))
                 .map(others -> {
                     others.forEach(

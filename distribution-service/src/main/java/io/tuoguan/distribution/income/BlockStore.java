@@ -49,11 +49,21 @@ public class BlockStore {
 
     /** In the order given. Each block is read once. */
     public Uni<List<Entry>> read(String fund, LocalDate date, List<Position> positions) {
+        return read(fund, date, 0, positions);
+    }
+
+    /** As an attempt that is under way has them. */
+    Uni<List<Entry>> read(String fund, LocalDate date, int attempt, List<Position> positions) {
         Map<Position, Entry> entries = new HashMap<>();
         Map<Place, List<Position>> byBlock = positions.stream()
                 .collect(Collectors.groupingBy(each -> new Place(each.shareClass(), each.slot() / Block.SIZE)));
         return InTurn.map(byBlock.entrySet(), group -> range(
-                                fund, date, group.getKey().shareClass, group.getKey().block, group.getKey().block + 1)
+                                fund,
+                                date,
+                                attempt,
+                                group.getKey().shareClass,
+                                group.getKey().block,
+                                group.getKey().block + 1)
                         .invoke(found -> {
                             Block block = found.isEmpty() ? new Block(0, 0) : Block.decode(found.get(0), 0);
                             group.getValue()
@@ -80,11 +90,31 @@ public class BlockStore {
                 "insert into block values (?1, ?2, ?3, ?4, ?5, ?6)", fund, date, shareClass, number, attempt, content);
     }
 
-    /** In order. A block whose first holder came after that day is not among them. */
+    /** One more than any that has blocks, even one that was given up halfway. */
+    Uni<Integer> nextAttempt(String fund, LocalDate date) {
+        return sql.scalar(
+                Integer.class,
+                "select 1 + coalesce(greatest((select max(attempt) from block where fund = ?1 and date = ?2), (select max(attempt) from allocation where fund = ?1 and date = ?2)), 0)",
+                fund,
+                date);
+    }
+
+    /**
+     * In order. A block whose first holder came after that day is not among them, and nor is one of an attempt that
+     * has no allocation yet.
+     */
     Uni<List<byte[]>> range(String fund, LocalDate date, String shareClass, int from, int until) {
-        String select =
-                "select distinct on (number) content from block where fund = ?1 and date = ?2 and share_class = ?3 and number >= ?4 and number < ?5 order by number, attempt desc";
-        return sql.blobs(select, fund, date, shareClass, from, until);
+        return range(fund, date, 0, shareClass, from, until);
+    }
+
+    private Uni<List<byte[]>> range(String fund, LocalDate date, int attempt, String shareClass, int from, int until) {
+        String select = """
+                select distinct on (number) content from block
+                where fund = ?1 and date = ?2 and share_class = ?3 and number >= ?4 and number < ?5
+                  and attempt <= greatest(?6, (select max(attempt) from allocation where fund = ?1 and date = ?2))
+                order by number, attempt desc
+                """;
+        return sql.blobs(select, fund, date, shareClass, from, until, attempt);
     }
 
     Uni<Optional<Allocation>> allocation(String fund, LocalDate date) {

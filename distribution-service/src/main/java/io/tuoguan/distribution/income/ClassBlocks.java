@@ -3,6 +3,9 @@ package io.tuoguan.distribution.income;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.distribution.domain.income.Balance;
 import io.tuoguan.distribution.domain.income.Block;
+import io.tuoguan.distribution.domain.income.Contest;
+import io.tuoguan.distribution.domain.income.Payout;
+import io.tuoguan.distribution.domain.income.Survey;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.InTurn;
 import java.util.HashMap;
@@ -14,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Streams one class's blocks as they stand after a day's orders: the previous day's, with the changes laid over. */
-final class ClassBlocks {
+final class ClassBlocks implements Passes {
 
     /** To a read, and to a turn on a worker. */
     private static final int BATCH = 16;
@@ -22,26 +25,45 @@ final class ClassBlocks {
     /** Packed blocks are kept between the passes up to this, which is about twenty million holders. */
     private static final long MOST_KEPT_BYTES = 160L << 20;
 
-    /** Reads the stored blocks from one number until another. */
-    interface Reader {
-        Uni<List<byte[]>> read(int from, int until);
-    }
-
-    private final Reader reader;
+    private final Stretch stretch;
+    private final BlockStore blocks;
     private final Workers workers;
-    private final int count;
     private final Map<Integer, List<PositionStore.Change>> changes;
     private final Map<Integer, List<byte[]>> kept = new HashMap<>();
     private long keptBytes;
 
-    ClassBlocks(Reader reader, Workers workers, int slots, List<PositionStore.Change> changes) {
-        this.reader = reader;
+    ClassBlocks(Stretch stretch, BlockStore blocks, Workers workers) {
+        this.stretch = stretch;
+        this.blocks = blocks;
         this.workers = workers;
-        this.count = Block.needed(slots);
-        this.changes = changes.stream().collect(Collectors.groupingBy(change -> change.slot() / Block.SIZE));
+        this.changes = stretch.changes().stream().collect(Collectors.groupingBy(change -> change.slot() / Block.SIZE));
     }
 
-    Uni<Void> pass(Consumer<Block> step) {
+    @Override
+    public Uni<Void> survey(Survey survey) {
+        return pass(survey::add);
+    }
+
+    @Override
+    public Uni<Void> contest(Contest contest) {
+        return pass(contest::add);
+    }
+
+    @Override
+    public Uni<Void> pay(Payout payout) {
+        return pass(block -> Map.entry(block.number(), payout.apply(block).encode()), batch -> InTurn.map(
+                        batch,
+                        each -> blocks.add(
+                                stretch.fund(),
+                                stretch.date(),
+                                stretch.attempt(),
+                                stretch.shareClass(),
+                                each.getKey(),
+                                each.getValue()))
+                .replaceWithVoid());
+    }
+
+    private Uni<Void> pass(Consumer<Block> step) {
         return pass(
                 block -> {
                     step.accept(block);
@@ -51,8 +73,9 @@ final class ClassBlocks {
     }
 
     /** {@code step} runs on a worker, and {@code then} back on the session, for each batch. */
-    <T> Uni<Void> pass(Function<Block, T> step, Function<List<T>, Uni<Void>> then) {
-        List<Integer> starts = IntStream.iterate(0, from -> from < count, from -> from + BATCH)
+    private <T> Uni<Void> pass(Function<Block, T> step, Function<List<T>, Uni<Void>> then) {
+        int count = stretch.until();
+        List<Integer> starts = IntStream.iterate(stretch.from(), from -> from < count, from -> from + BATCH)
                 .boxed()
                 .toList();
         return InTurn.map(starts, from -> stored(from)
@@ -70,13 +93,20 @@ final class ClassBlocks {
     private Uni<List<byte[]>> stored(int from) {
         return kept.containsKey(from)
                 ? Uni.createFrom().item(kept.get(from))
-                : reader.read(from, from + BATCH).invoke(packed -> {
-                    keptBytes +=
-                            packed.stream().mapToLong(bytes -> bytes.length).sum();
-                    if (keptBytes <= MOST_KEPT_BYTES) {
-                        kept.put(from, packed);
-                    }
-                });
+                : blocks.range(
+                                stretch.fund(),
+                                stretch.date().minusDays(1),
+                                stretch.shareClass(),
+                                from,
+                                Math.min(stretch.until(), from + BATCH))
+                        .invoke(packed -> {
+                            keptBytes += packed.stream()
+                                    .mapToLong(bytes -> bytes.length)
+                                    .sum();
+                            if (keptBytes <= MOST_KEPT_BYTES) {
+                                kept.put(from, packed);
+                            }
+                        });
     }
 
     private Block block(int number, byte[] packed) {

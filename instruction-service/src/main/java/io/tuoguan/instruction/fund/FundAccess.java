@@ -1,58 +1,32 @@
 package io.tuoguan.instruction.fund;
 
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
-import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
 import io.smallrye.mutiny.Uni;
-import io.tuoguan.core.Refusal;
 import io.tuoguan.instruction.domain.Fund;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Caller;
 import io.tuoguan.platform.identity.Callers;
-import jakarta.enterprise.context.ApplicationScoped;
+import io.tuoguan.platform.identity.FundGate;
+import jakarta.inject.Singleton;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 
-/** The one way to a fund: it checks that the caller may see it, and makes a writer the only one on any replica. */
-@ApplicationScoped
-public class FundAccess {
+/** This service's way to a fund. */
+@Singleton
+public class FundAccess extends FundGate<Fund> {
 
     private final FundStore funds;
-    private final Callers callers;
-    private final Sql sql;
 
     FundAccess(FundStore funds, Callers callers, Sql sql) {
+        super(callers, sql);
         this.funds = funds;
-        this.callers = callers;
-        this.sql = sql;
     }
 
-    @WithSession
-    public <T> Uni<T> read(String code, Function<Fund, Uni<T>> work) {
-        Caller caller = callers.current();
-        return funds.fund(code)
-                .map(found -> found.filter(fund -> caller.maySee(code, fund.manager(), null))
-                        .orElseThrow(() -> Refusal.notFound(
-                                "unknown-fund", "there is no fund " + code + ", or valuation has not opened it yet")))
-                .flatMap(work::apply);
+    @Override
+    protected Uni<Optional<Fund>> find(String code) {
+        return funds.fund(code);
     }
 
-    public <T> Uni<T> write(String code, Function<Fund, Uni<T>> work) {
-        return locked(code, () -> read(code, work));
-    }
-
-    /** For work that has no caller, on a fund that is known to be there. */
-    @WithSession
-    public <T> Uni<T> readAsSystem(String code, Function<Fund, Uni<T>> work) {
-        return funds.fund(code).map(Optional::orElseThrow).flatMap(work::apply);
-    }
-
-    public <T> Uni<T> writeAsSystem(String code, Function<Fund, Uni<T>> work) {
-        return locked(code, () -> readAsSystem(code, work));
-    }
-
-    @WithTransaction
-    public <T> Uni<T> locked(String scope, Supplier<Uni<T>> work) {
-        return sql.lock(scope).chain(work::get);
+    @Override
+    protected boolean isVisible(Fund fund, String code, Caller caller) {
+        return caller.maySee(code, fund.manager(), null);
     }
 }

@@ -14,11 +14,17 @@ import io.tuoguan.contract.api.QueueApi;
 import io.tuoguan.contract.model.QueuedInstructionJson;
 import io.tuoguan.contract.model.QueuedInstructionPageJson;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.calendar.BusinessCalendar;
+import io.tuoguan.core.calendar.CalendarId;
 import io.tuoguan.instruction.domain.instruction.Instruction;
+import io.tuoguan.instruction.domain.time.CutOffs;
+import io.tuoguan.instruction.fund.FundStore;
 import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Caller;
 import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.platform.mirror.CalendarMirror;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -39,8 +45,12 @@ public class QueueResource implements QueueApi {
 
     private final Sql sql;
     private final Callers callers;
+    private final FundStore funds;
+    private final CalendarMirror calendars;
 
-    QueueResource(Sql sql, Callers callers) {
+    QueueResource(Sql sql, Callers callers, FundStore funds, CalendarMirror calendars) {
+        this.funds = funds;
+        this.calendars = calendars;
         this.sql = sql;
         this.callers = callers;
     }
@@ -61,10 +71,20 @@ public class QueueResource implements QueueApi {
                         caller.partyAs(MANAGER),
                         Json.write(caller.funds()))
                 .map(found -> start.page(found, each -> List.of(each.fund, each.number)))
-                .map(page -> new QueuedInstructionPageJson()
-                        .items(page.map(each -> new QueuedInstructionJson()
-                                .fund(each.fund)
-                                .instruction(InstructionViews.json(Json.read(each.document, Instruction.class)))))
-                        .next(page.next()));
+                .flatMap(page -> calendars
+                        .calendars()
+                        .flatMap(known -> InTurn.map(page.items(), each -> json(each, known.get(CalendarId.WORKING))))
+                        .map(items ->
+                                new QueuedInstructionPageJson().items(items).next(page.next())));
+    }
+
+    private Uni<QueuedInstructionJson> json(Queued queued, BusinessCalendar working) {
+        Instruction instruction = Json.read(queued.document, Instruction.class);
+        return funds.fund(queued.fund).map(fund -> new QueuedInstructionJson()
+                .fund(queued.fund)
+                .instruction(InstructionViews.json(instruction))
+                .cutOff(fund.map(known -> known.terms(instruction.payDate()).instructions())
+                        .map(terms -> new CutOffs(terms, working).earliest(instruction))
+                        .orElse(null)));
     }
 }

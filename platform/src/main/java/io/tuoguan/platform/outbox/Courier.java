@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.platform.Background;
+import io.tuoguan.platform.WorkQueue;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.telemetry.Traces;
 import io.vertx.core.http.HttpMethod;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
+import java.util.List;
 
 /** Delivers the {@link Outbox} at least once, in order for each fund and receiver. A message that fails holds up no others. */
 @ApplicationScoped
@@ -16,14 +19,17 @@ public class Courier {
 
     private static final Duration LEASE = Peers.PATIENCE.plusSeconds(5);
     private static final int LONGEST_ERROR = 1000;
+    private static final int AT_ONCE = 4;
 
     private final Outbox outbox;
     private final Peers peers;
 
-    private final Background background;
+    private final Traces traces;
+    private final WorkQueue<List<String>> urgent;
 
-    Courier(Outbox outbox, Peers peers, Background background) {
-        this.background = background;
+    Courier(Outbox outbox, Peers peers, Traces traces, Background background) {
+        this.traces = traces;
+        this.urgent = new WorkQueue<>(background, "Delivery", AT_ONCE);
         this.outbox = outbox;
         this.peers = peers;
     }
@@ -37,18 +43,22 @@ public class Courier {
 
     /** Without waiting for the next round. Call it once the message's transaction has ended. */
     public void deliverNow(String scope, String receiver) {
-        background.start("Delivery to " + receiver, () -> drain(scope, receiver));
+        urgent.add(List.of(scope, receiver), () -> drain(scope, receiver));
     }
 
     /** No transaction is open while the other service is called. */
     private Uni<Integer> drain(String scope, String receiver) {
         return Panache.withTransaction(() -> outbox.lease(scope, receiver, LEASE))
-                .flatMap(leased -> leased.map(
-                                message -> peers.send(HttpMethod.PUT, message.path(), requireNonNull(message.body()))
-                                        .flatMap(reply -> reply.isOk()
-                                                ? Panache.withTransaction(() -> outbox.delivered(message))
-                                                        .chain(() -> drain(scope, receiver))
-                                                : Panache.withTransaction(() -> outbox.failed(message, error(reply)))))
+                .flatMap(leased -> leased.map(message -> traces.within(
+                                        message.trace(),
+                                        "deliver to " + receiver,
+                                        scope,
+                                        () -> peers.send(
+                                                HttpMethod.PUT, message.path(), requireNonNull(message.body())))
+                                .flatMap(reply -> reply.isOk()
+                                        ? Panache.withTransaction(() -> outbox.delivered(message))
+                                                .chain(() -> drain(scope, receiver))
+                                        : Panache.withTransaction(() -> outbox.failed(message, error(reply)))))
                         .orElseGet(() -> Uni.createFrom().item(0)));
     }
 

@@ -9,6 +9,7 @@ import io.tuoguan.contract.model.DeliveryPageJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.telemetry.Traces;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
@@ -27,7 +28,8 @@ public class Outbox {
             String path,
             @Nullable String body,
             int attempts,
-            @Nullable String lastError) {}
+            @Nullable String lastError,
+            String trace) {}
 
     private final Sql sql;
 
@@ -44,11 +46,12 @@ public class Outbox {
     public Uni<Long> addNumbered(String scope, String path, LongFunction<Object> body) {
         return sql.scalar(Long.class, "select nextval('outbox_number')")
                 .call(number -> sql.execute(
-                        "insert into outbox (scope, number, path, body) values (?1, ?2, ?3, ?4)",
+                        "insert into outbox (scope, number, path, body, trace) values (?1, ?2, ?3, ?4, ?5)",
                         scope,
                         number,
                         path,
-                        Json.write(body.apply(number))));
+                        Json.write(body.apply(number)),
+                        Traces.current()));
     }
 
     public Uni<DeliveryPageJson> waiting(String scope, Cursor cursor) {
@@ -58,7 +61,7 @@ public class Outbox {
     /** Without a receiver, for all. */
     public Uni<DeliveryPageJson> waiting(String scope, @Nullable String receiver, Cursor cursor) {
         String select =
-                "select scope, number, path, attempts, last_error from outbox where scope = ?1 and number > ?2 and ?4 in ('', receiver) order by number limit ?3";
+                "select scope, number, path, attempts, last_error, trace from outbox where scope = ?1 and number > ?2 and ?4 in ('', receiver) order by number limit ?3";
         return sql.list(
                         Message.class,
                         select,

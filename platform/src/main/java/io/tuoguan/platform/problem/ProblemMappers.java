@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hibernate.exception.DataException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -139,6 +140,9 @@ public class ProblemMappers {
 
     private static Response.ResponseBuilder respond(ProblemJson problem) {
         return Response.status(problem.getStatus())
+                .header(
+                        "Retry-After",
+                        Set.of(429, 503).contains(problem.getStatus()) ? Problems.RETRY_AFTER_SECONDS : null)
                 .type("application/problem+json")
                 .entity(Json.write(problem));
     }

@@ -6,6 +6,7 @@ import io.tuoguan.contract.model.ProblemJson;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Note;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.db.Outage;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
@@ -13,6 +14,8 @@ import org.jboss.logging.Logger;
 
 /** Writes refusals as RFC 9457 problems. */
 public final class Problems {
+
+    static final String RETRY_AFTER_SECONDS = "2";
 
     private static final Logger LOG = Logger.getLogger(Problems.class);
 
@@ -26,6 +29,7 @@ public final class Problems {
                     case NOT_FOUND -> 404;
                     case CONFLICT -> 409;
                     case INVALID -> 422;
+                    case BUSY -> 429;
                 };
         return of(status, refusal.code(), String.valueOf(refusal.getMessage()))
                 .faults(refusal.faults().stream().map(Problems::json).toList());
@@ -45,6 +49,9 @@ public final class Problems {
     public static ProblemJson unexpected(Throwable failure) {
         String id = UUID.randomUUID().toString();
         LOG.error("Unexpected failure " + id, failure);
+        if (Outage.caused(failure)) {
+            return of(503, "database-unavailable", "the database did not answer; send the same request again");
+        }
         return of(500, "internal-error", "the service failed and stored nothing; its log has the cause under " + id);
     }
 

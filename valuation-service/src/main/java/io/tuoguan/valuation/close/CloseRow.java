@@ -1,14 +1,18 @@
 package io.tuoguan.valuation.close;
 
 import io.tuoguan.contract.model.CloseJson;
+import io.tuoguan.contract.model.CloseRequestJson;
 import io.tuoguan.contract.model.ProblemJson;
 import io.tuoguan.core.Json;
+import io.tuoguan.platform.telemetry.Traces;
 import io.tuoguan.valuation.fund.NumberedKey;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A request to close through a date, and how far it has got. */
@@ -38,17 +42,27 @@ public class CloseRow {
     String waitingFor;
 
     String startedBy;
+    boolean requirePrices;
+    String trace;
 
     protected CloseRow() {}
 
-    CloseRow(NumberedKey key, LocalDate through, int days, LocalDate closedThrough, String startedBy) {
+    CloseRow(NumberedKey key, CloseRequestJson request, int days, LocalDate closedThrough, String startedBy) {
         this.fund = key.fund();
         this.number = key.number();
-        this.through = through;
+        this.through = request.getThrough();
+        this.requirePrices = Boolean.TRUE.equals(request.getRequirePrices());
+        this.trace = Traces.current();
         this.status = RUNNING;
         this.days = days;
         this.closedThrough = closedThrough;
         this.startedBy = startedBy;
+    }
+
+    /** One that was started with many others learns its days only when its turn comes. Returns the first. */
+    Optional<LocalDate> expect(List<LocalDate> due) {
+        days = due.size();
+        return due.stream().findFirst();
     }
 
     void closed(LocalDate day) {

@@ -7,9 +7,12 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.ProblemJson;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.Background;
+import io.tuoguan.platform.WorkQueue;
+import io.tuoguan.platform.db.Outage;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.problem.Problems;
+import io.tuoguan.platform.telemetry.Traces;
 import io.tuoguan.valuation.feed.DistributionFeed;
 import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.fund.NumberedKey;
@@ -23,11 +26,14 @@ import java.util.Optional;
 @ApplicationScoped
 public class CloseRunner {
 
+    private static final int AT_ONCE = 6;
+
     private final CloseStore closes;
     private final DayCloser closer;
     private final FundStore funds;
     private final Sql sql;
-    private final Background background;
+    private final WorkQueue<NumberedKey> queue;
+    private final Traces traces;
     private final Courier courier;
     private final MeterRegistry metrics;
 
@@ -37,31 +43,33 @@ public class CloseRunner {
             FundStore funds,
             Sql sql,
             Background background,
+            Traces traces,
             Courier courier,
             MeterRegistry metrics) {
         this.closes = closes;
         this.closer = closer;
         this.funds = funds;
         this.sql = sql;
-        this.background = background;
+        this.queue = new WorkQueue<>(background, "Close", AT_ONCE);
+        this.traces = traces;
         this.courier = courier;
         this.metrics = metrics;
     }
 
     public void start(NumberedKey key) {
-        background.start("Close " + key, () -> run(key));
+        queue.add(key, () -> run(key));
     }
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> takeUpAbandoned() {
         return Panache.withSession(closes::running)
-                .invoke(keys -> keys.forEach(key -> background.startUnlessRunning("Close " + key, () -> run(key))))
+                .invoke(keys -> keys.forEach(key -> queue.addUnlessKnown(key, () -> run(key))))
                 .replaceWithVoid();
     }
 
     private Uni<Void> run(NumberedKey key) {
         return Panache.withTransaction(() -> step(key))
-                .onFailure()
+                .onFailure(failure -> !Outage.caused(failure))
                 .recoverWithUni(failure -> Panache.withTransaction(() -> fail(key, failure)))
                 .flatMap(closedOne -> {
                     if (!closedOne) {
@@ -80,10 +88,10 @@ public class CloseRunner {
     }
 
     private Uni<Boolean> advance(CloseRow close) {
-        return sql.lock(close.fund)
+        return traces.within(close.trace, "close a day", close.fund, () -> sql.lock(close.fund)
                 .chain(sql::holdShared)
                 .chain(() -> funds.fund(close.fund).map(Optional::orElseThrow))
-                .flatMap(fund -> closer.closeNext(fund, close));
+                .flatMap(fund -> closer.closeNext(fund, close)));
     }
 
     private Uni<Boolean> fail(NumberedKey key, Throwable failure) {

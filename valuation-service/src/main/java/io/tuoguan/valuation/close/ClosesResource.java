@@ -10,8 +10,12 @@ import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.ClosesApi;
+import io.tuoguan.contract.model.BulkCloseRequestJson;
 import io.tuoguan.contract.model.CloseJson;
 import io.tuoguan.contract.model.CloseRequestJson;
+import io.tuoguan.contract.model.StartedCloseJson;
+import io.tuoguan.contract.model.StartedClosesJson;
+import io.tuoguan.core.Fault;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.db.Idempotency;
 import io.tuoguan.platform.identity.Callers;
@@ -22,6 +26,8 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Starts closes and shows their progress. */
@@ -34,15 +40,23 @@ public class ClosesResource implements ClosesApi {
     private final CloseRunner runner;
     private final Callers callers;
     private final Clock clock;
+    private final int mostRunning;
 
     ClosesResource(
-            FundAccess access, CloseStore closes, DayCloser closer, CloseRunner runner, Callers callers, Clock clock) {
+            FundAccess access,
+            CloseStore closes,
+            DayCloser closer,
+            CloseRunner runner,
+            Callers callers,
+            Clock clock,
+            @ConfigProperty(name = "tuoguan.most-closes", defaultValue = "30000") int mostRunning) {
         this.access = access;
         this.closes = closes;
         this.closer = closer;
         this.runner = runner;
         this.callers = callers;
         this.clock = clock;
+        this.mostRunning = mostRunning;
     }
 
     @Override
@@ -50,6 +64,27 @@ public class ClosesResource implements ClosesApi {
     public Uni<CloseJson> startClose(String code, CloseRequestJson body, @Nullable String key) {
         return access.write(code, Idempotency.Attempt.of(key, CloseJson.class, body), fund -> accept(fund, body))
                 .invoke(close -> runner.start(new NumberedKey(code, close.getNumber())));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SERVICE, ADMIN})
+    public Uni<StartedClosesJson> startCloses(BulkCloseRequestJson body) {
+        refuseFuture(body.getClose());
+        String by = callers.name();
+        return access.writeShared(() -> closes.unknownAmong(body.getFunds())
+                        .invoke(unknown -> Refusal.ifAny(
+                                Refusal.Kind.NOT_FOUND,
+                                unknown.stream()
+                                        .map(code -> Fault.of("unknown-fund", "there is no fund " + code))
+                                        .toList()))
+                        .chain(() -> closes.startAll(body.getFunds(), body.getClose(), by))
+                        .call(this::refuseIfTooMany))
+                .invoke(keys -> keys.forEach(runner::start))
+                .map(keys -> new StartedClosesJson()
+                        .items(keys.stream()
+                                .map(key ->
+                                        new StartedCloseJson().fund(key.fund()).number(key.number()))
+                                .toList()));
     }
 
     @Override
@@ -63,17 +98,34 @@ public class ClosesResource implements ClosesApi {
     }
 
     private Uni<CloseJson> accept(Fund fund, CloseRequestJson request) {
-        LocalDate through = request.getThrough();
-        return closer.countDue(fund, through).flatMap(days -> {
-            if (days > 0 && through.isAfter(LocalDate.now(clock)) && !Boolean.TRUE.equals(request.getAllowFuture())) {
-                throw Refusal.invalid(
-                        "future-day",
-                        through
-                                + " is after today, and a closed day changes only by a restatement; set allowFuture for a rehearsal");
+        return closer.countDue(fund, request.getThrough()).flatMap(days -> {
+            if (days > 0) {
+                refuseFuture(request);
             }
             return closes.nextKey(fund.code())
-                    .flatMap(key -> closes.persist(new CloseRow(key, through, days, fund.lastDay(), callers.name())))
+                    .flatMap(key ->
+                            closes.persistAndFlush(new CloseRow(key, request, days, fund.lastDay(), callers.name())))
+                    .call(this::refuseIfTooMany)
                     .map(CloseRow::json);
+        });
+    }
+
+    private void refuseFuture(CloseRequestJson request) {
+        if (request.getThrough().isAfter(LocalDate.now(clock)) && !Boolean.TRUE.equals(request.getAllowFuture())) {
+            throw Refusal.invalid(
+                    "future-day",
+                    request.getThrough()
+                            + " is after today, and a closed day changes only by a restatement; set allowFuture for a rehearsal");
+        }
+    }
+
+    private Uni<Long> refuseIfTooMany() {
+        return closes.countRunning().invoke(count -> {
+            if (count > mostRunning) {
+                throw new Refusal(
+                        Refusal.Kind.BUSY,
+                        List.of(Fault.of("queue-full", "more than " + mostRunning + " closes would be waiting")));
+            }
         });
     }
 }

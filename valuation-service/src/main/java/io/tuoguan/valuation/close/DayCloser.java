@@ -7,9 +7,11 @@ import io.tuoguan.valuation.adjustment.AdjustmentStore;
 import io.tuoguan.valuation.correction.RestatementStore;
 import io.tuoguan.valuation.day.DayStore;
 import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.FreshPrices;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Adjustment;
+import io.tuoguan.valuation.domain.input.Registered;
 import io.tuoguan.valuation.feed.BooksFeed;
 import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.register.RegisterExchange;
@@ -17,6 +19,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Closes a fund's next valuation day. Its caller holds the fund's lock. */
@@ -58,7 +61,7 @@ class DayCloser {
     /** Whether it closed a day. If not, the close has finished, or says what it waits for. */
     Uni<Boolean> closeNext(Fund fund, CloseRow close) {
         return work.setting(fund).flatMap(setting -> due(setting, close.through)
-                .map(Stream::findFirst)
+                .map(dates -> close.days > 0 ? dates.findFirst() : close.expect(dates.toList()))
                 .flatMap(next -> {
                     if (next.isEmpty()) {
                         close.finish(fund.lastDay());
@@ -83,10 +86,15 @@ class DayCloser {
     private Uni<Boolean> close(CloseRow close, DayWork.Loaded loaded, Valuation stored) {
         TermsHistory history = loaded.setting().history();
         LocalDate date = loaded.date();
+        Function<Optional<Registered>, Uni<ClosedDay>> compute =
+                answer -> work.compute(loaded, answer, Map.of()).invoke(day -> {
+                    if (close.requirePrices) {
+                        FreshPrices.require(loaded.previous(), day.valuation());
+                    }
+                });
         Uni<Optional<ClosedDay>> result = history.on(date).keepsRegister()
-                ? register.close(
-                        close.fund, close.number, stored.date(), date, answer -> work.compute(loaded, answer, Map.of()))
-                : work.compute(loaded, Optional.empty(), Map.of()).map(Optional::of);
+                ? register.close(close.fund, close.number, stored.date(), date, compute)
+                : compute.apply(Optional.empty()).map(Optional::of);
         return result.flatMap(ready -> {
             if (ready.isEmpty()) {
                 close.waitingFor = "the distribution service's register for " + date;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Upload;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.InTurn;

@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.ImportJson;
 import io.tuoguan.contract.model.ImportPageJson;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Upload;
 import io.tuoguan.platform.PlatformBeans;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Sql;

@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.ImportJson;
 import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Upload;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Sql;

@@ -20,6 +20,7 @@ import io.tuoguan.contract.model.SecurityPageJson;
 import io.tuoguan.contract.model.WithdrawalJson;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Upload;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.Idempotency;

@@ -14,6 +14,7 @@ import io.tuoguan.contract.model.ImportJson;
 import io.tuoguan.contract.model.ImportPageJson;
 import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.contract.model.WithdrawalJson;
+import io.tuoguan.core.Upload;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Idempotency;
 import io.tuoguan.platform.db.Sql;

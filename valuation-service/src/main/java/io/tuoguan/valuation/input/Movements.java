@@ -9,6 +9,7 @@ import io.tuoguan.core.Json;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Upload;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Callers;

@@ -6,7 +6,6 @@ import static io.tuoguan.console.view.Text.t;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.console.client.Api;
-import io.tuoguan.console.client.Upload;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
@@ -24,6 +23,7 @@ import io.tuoguan.contract.model.RemovalJson;
 import io.tuoguan.contract.model.RestatementJson;
 import io.tuoguan.contract.model.RestatementOutcomeJson;
 import io.tuoguan.contract.model.RestatementRequestJson;
+import io.tuoguan.core.Upload;
 import java.util.List;
 import java.util.Map;
 

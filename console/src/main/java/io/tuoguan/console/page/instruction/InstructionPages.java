@@ -51,13 +51,11 @@ public record InstructionPages(Visit visit, Page page) {
                         request(each).getRef(),
                         requireNonNullElse(request(each).getPayeeName(), "")))
                 .sorted(Comparator.comparing(
-                                (QueuedInstructionJson each) -> request(each).getPayDate(),
-                                Comparator.nullsFirst(Comparator.naturalOrder()))
-                        .thenComparing(
-                                each -> request(each).getArriveBy(), Comparator.nullsLast(Comparator.naturalOrder())))
+                        QueuedInstructionJson::getCutOff, Comparator.nullsFirst(Comparator.naturalOrder())))
                 .toList();
         page.add(columns(
                         Table.of("未办结的指令（按期限）", "Open instructions by deadline", open)
+                                .column("截止时间", "Cut-off", QueuedInstructionJson::getCutOff)
                                 .column("基金", "Fund", each -> Cell.of(each.getFund())
                                         .to(Screen.INSTRUCTIONS.link(each.getFund()))),
                         QueuedInstructionJson::getFund,

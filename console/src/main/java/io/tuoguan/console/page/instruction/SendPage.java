@@ -4,7 +4,6 @@ import static io.tuoguan.console.session.Role.MANAGER;
 import static io.tuoguan.console.view.Text.t;
 
 import io.tuoguan.console.client.Api;
-import io.tuoguan.console.client.Upload;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Form;
@@ -19,6 +18,7 @@ import io.tuoguan.contract.model.InstructionJson;
 import io.tuoguan.contract.model.InstructionKindJson;
 import io.tuoguan.contract.model.InstructionPageJson;
 import io.tuoguan.contract.model.InstructionRequestJson;
+import io.tuoguan.core.Upload;
 import java.util.List;
 import java.util.Optional;
 

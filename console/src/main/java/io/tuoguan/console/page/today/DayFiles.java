@@ -2,13 +2,13 @@ package io.tuoguan.console.page.today;
 
 import io.tuoguan.console.client.Api;
 import io.tuoguan.console.client.Failure;
-import io.tuoguan.console.client.Upload;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.Table;
 import io.tuoguan.console.view.Words;
 import io.tuoguan.contract.model.NoteJson;
 import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.contract.model.ReviewPageJson;
+import io.tuoguan.core.Upload;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -11,6 +11,7 @@ import io.tuoguan.contract.model.FundSupervisionJson;
 import io.tuoguan.contract.model.VerdictJson;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,10 @@ record Progress(FundDayJson day, @Nullable FundSupervisionJson limits) {
 
     Cell close() {
         return isRunning()
-                ? Cell.status(t("结账中 {}/{}", "Closing {}/{}").with(day.getDaysClosed(), day.getDays()), Tone.WAIT)
+                ? Objects.equals(day.getDays(), 0)
+                        ? Cell.status(t("排队中", "Queued"), Tone.WAIT)
+                        : Cell.status(
+                                t("结账中 {}/{}", "Closing {}/{}").with(day.getDaysClosed(), day.getDays()), Tone.WAIT)
                 : Cell.of(day.getClose());
     }
 

@@ -1,27 +1,24 @@
 package io.tuoguan.console.page.today;
 
 import static io.tuoguan.console.session.Role.ACCOUNTANT;
-import static io.tuoguan.console.view.Text.t;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tuoguan.console.client.Failure;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Search;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
-import io.tuoguan.console.view.Notice;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
 import io.tuoguan.console.view.Tone;
-import io.tuoguan.contract.model.CloseJson;
+import io.tuoguan.contract.model.BulkCloseRequestJson;
 import io.tuoguan.contract.model.CloseRequestJson;
 import io.tuoguan.contract.model.FundDayJson;
 import io.tuoguan.contract.model.FundSupervisionJson;
+import io.tuoguan.contract.model.StartedClosesJson;
 import io.tuoguan.contract.model.VerdictJson;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -96,30 +93,19 @@ public record TodayPage(Visit visit, Page page) {
     }
 
     private Form.Result close(List<Progress> funds, LocalDate through) {
-        List<String> refused = new ArrayList<>();
-        for (Progress each : funds) {
-            try {
-                if (each.day().getClosedThrough() != null
-                        && each.day().getClosedThrough().isBefore(through)
-                        && !each.isRunning()) {
-                    visit.valuation()
-                            .fund(each.day().getFund())
-                            .post(CloseJson.class, new CloseRequestJson().through(through), "/closes");
-                }
-            } catch (Failure failure) {
-                refused.add(each.day().getFund() + ": " + failure.getMessage());
-            }
+        if (!funds.isEmpty()) {
+            visit.valuation()
+                    .post(
+                            StartedClosesJson.class,
+                            new BulkCloseRequestJson()
+                                    .funds(funds.stream()
+                                            .map(each -> each.day().getFund())
+                                            .toList())
+                                    .close(new CloseRequestJson().through(through)),
+                            "/closes");
         }
-        return refused.isEmpty()
-                ? Form.Result.go(visit.link(Screen.TODAY)
-                        .with("q", visit.query().text("q"))
-                        .with("date", through))
-                : Form.Result.show(new Notice(
-                        Tone.BAD,
-                        t(
-                                "下列基金未能发起结账，其余已开始。请刷新查看进度。",
-                                "These could not start; any others have. Reload to see their progress."),
-                        refused));
+        return Form.Result.go(
+                visit.link(Screen.TODAY).with("q", visit.query().text("q")).with("date", through));
     }
 
     private static Cell link(Progress fund, Cell cell, Screen screen) {

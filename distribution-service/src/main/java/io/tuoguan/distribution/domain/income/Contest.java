@@ -1,46 +1,78 @@
 package io.tuoguan.distribution.domain.income;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The second pass: the few holders whose tails are near the last fen. Only these are ever sorted. */
 public final class Contest {
 
+    private static final int FIRST_ROOM = 1024;
+
+    /** The tails from one up to, but without, another. */
+    public record Window(long from, long until) {}
+
+    /** What it has found, for another contest to add. */
+    public record Entries(List<Long> tails, List<Integer> slots) {}
+
     private final Shares shares;
     private final long leftover;
-    private final long from;
-    private final long until;
+    private final Window window;
     private final int wanted;
-    private final long[] tails;
-    private final int[] slots;
+    private long[] tails = new long[FIRST_ROOM];
+    private int[] slots = new int[FIRST_ROOM];
     private int count;
 
-    Contest(Shares shares, long leftover, long from, long until, int wanted, int size) {
+    Contest(Shares shares, long leftover, Window window, int wanted) {
         this.shares = shares;
         this.leftover = leftover;
-        this.from = from;
-        this.until = until;
+        this.window = window;
         this.wanted = wanted;
-        this.tails = new long[size];
-        this.slots = new int[size];
+    }
+
+    /** For some of the blocks. It only gathers entries. */
+    public Contest(Shares shares, Window window) {
+        this(shares, 0, window, 0);
+    }
+
+    public Window window() {
+        return window;
     }
 
     public void add(Block block) {
-        for (int i = 0; i < block.units.length && wanted > 0; i++) {
+        for (int i = 0; i < block.units.length; i++) {
             long holderBase = block.units[i] + block.unpaid[i];
             long tail = shares.tail(holderBase, shares.cut(holderBase));
-            if (tail >= from && tail < until) {
-                tails[count] = tail;
-                slots[count++] = block.slot(i);
+            if (tail >= window.from && tail < window.until) {
+                enter(tail, block.slot(i));
             }
         }
+    }
+
+    public Entries entries() {
+        return new Entries(
+                Arrays.stream(tails, 0, count).boxed().toList(),
+                Arrays.stream(slots, 0, count).boxed().toList());
+    }
+
+    public void add(Entries other) {
+        IntStream.range(0, other.tails.size()).forEach(i -> enter(other.tails.get(i), other.slots.get(i)));
+    }
+
+    private void enter(long tail, int slot) {
+        if (count == tails.length) {
+            tails = Arrays.copyOf(tails, count * 2);
+            slots = Arrays.copyOf(slots, count * 2);
+        }
+        tails[count] = tail;
+        slots[count++] = slot;
     }
 
     public Cutoff cutoff() {
         if (wanted == 0) {
             return new Cutoff(shares, 0, Long.MAX_VALUE, new int[0], 0);
         }
-        long[] sorted = tails.clone();
+        long[] sorted = Arrays.copyOf(tails, count);
         Arrays.sort(sorted);
         long last = sorted[count - wanted];
         int above = Math.toIntExact(

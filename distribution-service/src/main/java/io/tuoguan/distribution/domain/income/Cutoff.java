@@ -43,7 +43,11 @@ public final class Cutoff {
         }
     }
 
-    boolean gains(int slot, long holderTail) {
-        return holderTail > tail || (holderTail == tail && tickets[Arrays.binarySearch(tied, slot)] <= lastWinning);
+    /** Of those that are tied, in order. */
+    int[] winners() {
+        return IntStream.range(0, tied.length)
+                .filter(i -> tickets[i] <= lastWinning)
+                .map(i -> tied[i])
+                .toArray();
     }
 }

@@ -42,4 +42,12 @@ public final class Shares {
     public long tail(long holderBase, long cut) {
         return size * holderBase - cut * base;
     }
+
+    public long income() {
+        return income;
+    }
+
+    public long base() {
+        return base;
+    }
 }

@@ -1,6 +1,7 @@
 package io.tuoguan.distribution.domain.income;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The first pass over a class's blocks: how many fen the cutting leaves over, and how the tails are spread. Surveys of
@@ -9,6 +10,9 @@ import java.util.Arrays;
 public final class Survey {
 
     private static final int BUCKET_BITS = 12;
+
+    /** What it has found, for another survey to add. */
+    public record Tally(long base, long cut, List<Long> counts) {}
 
     private final Shares shares;
     private final int shift;
@@ -31,10 +35,14 @@ public final class Survey {
         }
     }
 
-    public void add(Survey other) {
+    public Tally tally() {
+        return new Tally(base, cut, Arrays.stream(counts).boxed().toList());
+    }
+
+    public void add(Tally other) {
         base += other.base;
         cut += other.cut;
-        Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
+        Arrays.setAll(counts, i -> counts[i] + other.counts.get(i));
     }
 
     /** The bucket in which the leftover fen run out. All the tails above it get one. */
@@ -49,12 +57,13 @@ public final class Survey {
         while (counts[bucket] < wanted) {
             wanted -= counts[bucket--];
         }
+        // With no fen left over, nobody is near the last one.
         return new Contest(
                 shares,
                 leftover,
-                (long) bucket << shift,
-                (bucket + 1L) << shift,
-                Math.toIntExact(wanted),
-                Math.toIntExact(wanted == 0 ? 0 : counts[bucket]));
+                wanted == 0
+                        ? new Contest.Window(0, 0)
+                        : new Contest.Window((long) bucket << shift, (bucket + 1L) << shift),
+                Math.toIntExact(wanted));
     }
 }

@@ -64,7 +64,7 @@ class AllocationTest {
         assertThat(Block.decode(stored, 0).encode()).isEqualTo(stored);
     }
 
-    /** Each block is surveyed apart, as it would be on a pod of its own. */
+    /** Each block goes through each pass apart, as it would be on a pod of its own. */
     private static Map<String, Long> allocate(List<Holder> holders, long income, int perBlock) {
         Map<Integer, Holder> bySlot = new HashMap<>();
         List<Block> blocks = new ArrayList<>();
@@ -83,14 +83,24 @@ class AllocationTest {
         blocks.forEach(block -> {
             Survey part = new Survey(shares);
             part.add(block);
-            whole.add(part);
+            whole.add(part.tally());
         });
         Contest contest = whole.contest();
-        blocks.forEach(contest::add);
+        blocks.forEach(block -> {
+            Contest part = new Contest(shares, contest.window());
+            part.add(block);
+            contest.add(part.entries());
+        });
         Cutoff cutoff = contest.cutoff();
         cutoff.contenders().forEach(slot -> cutoff.enter(slot, bySlot.get(slot).name, SEED));
         cutoff.draw();
-        blocks.forEach(new Payout(cutoff, false)::apply);
+        Payout payout = new Payout(cutoff, false);
+        blocks.forEach(block -> {
+            Payout part = new Payout(shares, payout.rule(slot -> slot / Block.SIZE == block.number()));
+            part.apply(block);
+            payout.add(part.sums());
+        });
+        assertThat(payout.result("A", SEED, cutoff).income().inFen()).isEqualTo(income);
         return bySlot.entrySet().stream()
                 .collect(Collectors.toMap(each -> each.getValue().name, each -> blocks.get(each.getKey() / Block.SIZE)
                         .income(each.getKey())));

@@ -5,16 +5,11 @@ import io.tuoguan.core.terms.InstructionTerms;
 import io.tuoguan.instruction.domain.Situation;
 import io.tuoguan.instruction.domain.instruction.Check;
 import io.tuoguan.instruction.domain.instruction.Instruction;
-import io.tuoguan.instruction.domain.instruction.Request;
-import io.tuoguan.instruction.domain.time.ChinaTime;
-import io.tuoguan.instruction.domain.time.WorkingHours;
-import java.time.Duration;
-import java.time.LocalTime;
+import io.tuoguan.instruction.domain.time.CutOffs;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Whether it came in time. One that is late is not refused, but taken as best effort. */
 record TimingChecks(Instruction instruction, Situation situation) {
@@ -29,7 +24,8 @@ record TimingChecks(Instruction instruction, Situation situation) {
                         terms.hours().clause()));
             }
             for (InstructionTerms.Timing rule : terms.timing()) {
-                deadline(rule)
+                new CutOffs(terms, situation.working())
+                        .under(rule, instruction)
                         .filter(countsFrom::isAfter)
                         .ifPresent(due -> late.add(warn(
                                 "it was due by %s, and counts from %s".formatted(text(due), text(countsFrom)),
@@ -39,22 +35,6 @@ record TimingChecks(Instruction instruction, Situation situation) {
             late.add(warn(missingYear.faults().get(0).message(), terms.hours().clause()));
         }
         return late.isEmpty() ? List.of(Check.pass(Vetting.TIMING, terms.hours().clause())) : late;
-    }
-
-    private Optional<OffsetDateTime> deadline(InstructionTerms.Timing rule) {
-        Request request = instruction.request();
-        if (rule.kinds() != null && !rule.kinds().contains(request.kind())) {
-            return Optional.empty();
-        }
-        LocalTime time = rule.noticeHours() > 0 && !request.arriveBy().isEmpty()
-                ? LocalTime.parse(request.arriveBy())
-                : rule.by();
-        return Optional.ofNullable(time)
-                .map(by -> ChinaTime.at(instruction.payDate(), by))
-                .map(by -> rule.noticeHours() == 0
-                        ? by
-                        : new WorkingHours(situation.terms().hours(), situation.working())
-                                .before(by, Duration.ofHours(rule.noticeHours())));
     }
 
     private static Check warn(String why, String clause) {

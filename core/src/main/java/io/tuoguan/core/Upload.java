@@ -1,6 +1,6 @@
-package io.tuoguan.console.client;
+package io.tuoguan.core;
 
-/** A file on its way to a service, or from one. */
+/** A file as it was sent. */
 public final class Upload {
 
     private final String name;
@@ -17,5 +17,9 @@ public final class Upload {
 
     public byte[] bytes() {
         return bytes;
+    }
+
+    public String sha256() {
+        return Sha256.of(bytes);
     }
 }

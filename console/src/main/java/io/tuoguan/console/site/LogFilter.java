@@ -1,0 +1,16 @@
+package io.tuoguan.console.site;
+
+import io.quarkus.logging.LoggingFilter;
+import io.tuoguan.core.Redaction;
+import java.util.logging.Filter;
+import java.util.logging.LogRecord;
+
+@LoggingFilter(name = "no-personal-data")
+public final class LogFilter implements Filter {
+
+    @Override
+    public boolean isLoggable(LogRecord entry) {
+        Redaction.apply(entry);
+        return true;
+    }
+}

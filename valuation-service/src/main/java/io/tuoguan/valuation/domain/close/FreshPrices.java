@@ -1,0 +1,34 @@
+package io.tuoguan.valuation.domain.close;
+
+import io.tuoguan.core.Refusal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Keeps a close that nobody watches from valuing a whole fund at old prices because the day's file is late. */
+public final class FreshPrices {
+
+    private FreshPrices() {}
+
+    /** One suspended stock is no cause, but no newer price for anything that the fund still holds is. */
+    public static void require(Valuation previous, Valuation day) {
+        Map<String, LocalDate> before = quoted(previous);
+        Map<String, LocalDate> now = quoted(day);
+        now.keySet().retainAll(before.keySet());
+        if (!now.isEmpty() && before.entrySet().containsAll(now.entrySet())) {
+            throw Refusal.invalid(
+                    "no-prices",
+                    "no holding has a newer price on %s than it had on %s; send the prices, or close without requiring them"
+                            .formatted(day.date(), previous.date()));
+        }
+    }
+
+    /** Of the holdings that are valued at a price which somebody sent. */
+    private static Map<String, LocalDate> quoted(Valuation valuation) {
+        return valuation.holdings().stream()
+                .filter(holding -> !holding.quote().inputs().isEmpty())
+                .collect(Collectors.toMap(
+                        Holding::security, holding -> holding.quote().date(), (a, b) -> a, HashMap::new));
+    }
+}
