@@ -12,6 +12,10 @@
   <artifactId>tuoguan-cli</artifactId>
   <description>The tuoguan command: runs everything locally, and is what batch jobs run</description>
 
+  <properties>
+    <pack.skip>false</pack.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.tuoguan</groupId>
@@ -36,6 +40,10 @@
       <artifactId>postgresql</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bitbucket.b_c</groupId>
       <artifactId>jose4j</artifactId>
     </dependency>
@@ -51,10 +59,99 @@
       <version>2.25.2</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- So that they are built first: the package holds them. -->
+    <dependency>
+      <groupId>io.tuoguan</groupId>
+      <artifactId>tuoguan-valuation-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.tuoguan</groupId>
+      <artifactId>tuoguan-compliance-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.tuoguan</groupId>
+      <artifactId>tuoguan-instruction-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.tuoguan</groupId>
+      <artifactId>tuoguan-distribution-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.tuoguan</groupId>
+      <artifactId>tuoguan-console</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>tuoguan</finalName>
+    <!-- The migrations, with which a restore makes the tables that its backup had. -->
+    <resources>
+      <resource>
+        <directory>../platform/src/main/resources/db/platform</directory>
+        <targetPath>db/platform</targetPath>
+      </resource>
+      <resource>
+        <directory>../valuation-service/src/main/resources/db/migration</directory>
+        <targetPath>db/valuation</targetPath>
+      </resource>
+      <resource>
+        <directory>../compliance-service/src/main/resources/db/migration</directory>
+        <targetPath>db/compliance</targetPath>
+      </resource>
+      <resource>
+        <directory>../instruction-service/src/main/resources/db/migration</directory>
+        <targetPath>db/instruction</targetPath>
+      </resource>
+      <resource>
+        <directory>../distribution-service/src/main/resources/db/migration</directory>
+        <targetPath>db/distribution</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -80,6 +177,30 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>reflection</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>pack</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${pack.skip}</skip>
+              <executable>${project.basedir}/src/dist/pack</executable>
+              <arguments>
+                <argument>${project.version}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

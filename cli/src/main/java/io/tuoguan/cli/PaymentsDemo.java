@@ -18,7 +18,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 
 /** Sends the example instructions for a fund that is open, and pays the first that passes at the sandbox bank. */
-record PaymentsDemo(LocalStack stack, Path folder, String fund) {
+public record PaymentsDemo(LocalStack stack, Path folder, String fund) {
 
     /** The first working day after the example fund's last close. */
     static final OffsetDateTime MORNING = OffsetDateTime.parse("2026-11-16T09:30+08:00");
@@ -26,7 +26,7 @@ record PaymentsDemo(LocalStack stack, Path folder, String fund) {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final int MOST_POLLS = 300;
 
-    List<InstructionJson> run() throws IOException {
+    public List<InstructionJson> run() throws IOException {
         InstructionClient manager = as("manager");
         InstructionClient clerk = as("settlement-clerk");
         clerk.openAccount("CNY", read("account.json", AccountOpeningJson.class));

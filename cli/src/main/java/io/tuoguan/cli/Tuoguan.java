@@ -19,12 +19,20 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Tuoguan.class,
-        subcommands = {DemoCommand.class, RunCommand.class, CheckTableCommand.class, UpCommand.class, TokenCommand.class
+        subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            CheckTableCommand.class,
+            UpCommand.class,
+            TokenCommand.class,
+            BatchCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:Done",
-            "1:An input was refused, or has problems",
+            "1:An input was refused or has problems, or a batch failed for a fund",
             "2:The command line is wrong",
             "3:Something could not be started, reached or written"
         })

@@ -35,6 +35,10 @@ public record DistributionClient(Rest rest, String fund) {
         return rest.upload("POST", path("/" + kind), file, ReceiptJson.class);
     }
 
+    public RegisterStateJson register() throws IOException {
+        return rest.get(path("/register"), RegisterStateJson.class);
+    }
+
     public void withdraw(int number, String reason) throws IOException {
         rest.json(
                 "PUT",

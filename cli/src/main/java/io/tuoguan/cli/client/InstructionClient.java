@@ -6,12 +6,14 @@ import io.tuoguan.contract.model.InstructionJson;
 import io.tuoguan.contract.model.InstructionPageJson;
 import io.tuoguan.contract.model.MandateJson;
 import io.tuoguan.contract.model.MandateRequestJson;
+import io.tuoguan.contract.model.SettlementJson;
+import io.tuoguan.contract.model.SettlementListJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The instruction service's routes for one fund, as far as the demo needs them. */
+/** The instruction service's routes for one fund, as far as the commands need them. */
 public record InstructionClient(Rest rest, String fund) {
 
     public CustodyAccountJson openAccount(String currency, AccountOpeningJson opening) throws IOException {
@@ -32,6 +34,10 @@ public record InstructionClient(Rest rest, String fund) {
 
     public List<InstructionJson> instructions() throws IOException {
         return rest.all(path("/instructions"), InstructionJson.class);
+    }
+
+    public List<SettlementJson> settlements() throws IOException {
+        return rest.get(path("/settlements"), SettlementListJson.class).getItems();
     }
 
     public void approveAndRelease(InstructionJson instruction) throws IOException {

@@ -3,6 +3,7 @@ package io.tuoguan.cli.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.cli.local.Waiting;
 import io.tuoguan.contract.model.FaultJson;
 import io.tuoguan.contract.model.ProblemJson;
@@ -10,32 +11,51 @@ import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Calls a stack as one user. A refusal comes back as a {@link Refusal}, and any other failure as an I/O one. */
 public final class Rest {
 
-    private static final HttpClient HTTP = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(10))
-            .build();
+    /** Of a request that a service failed on, when there is any patience. */
+    private static final int MOST_TRIES = 3;
 
-    private final String base;
-    private final String token;
+    private static final Set<Integer> AWAY = Set.of(429, 502, 503, 504);
+
+    private final Map<Service, URI> addresses;
+    private final Token token;
+    private final Duration patience;
 
     public Rest(URI stack, String token) {
-        this.base = stack.toString().replaceFirst("/+$", "");
-        this.token = token.strip();
+        this(
+                Arrays.stream(Service.values()).collect(Collectors.toMap(service -> service, service -> stack)),
+                () -> token,
+                Duration.ZERO);
+    }
+
+    /** While a service is away, a request is sent again for as long as {@code patience}. */
+    public Rest(Map<Service, URI> addresses, Token token, Duration patience) {
+        this.addresses = addresses;
+        this.token = token;
+        this.patience = patience;
+    }
+
+    /** For requests that are safe to repeat. */
+    public Rest waiting(Duration longer) {
+        return new Rest(addresses, token, longer);
     }
 
     public static Fault fault(FaultJson fault) {
@@ -85,31 +105,60 @@ public final class Rest {
     }
 
     private byte[] send(String method, String path, String type, byte[] body) throws IOException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(base + path))
-                .header("Authorization", "Bearer " + token)
-                .header("Content-Type", type)
-                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
-                .timeout(Duration.ofMinutes(10))
-                .build();
-        HttpResponse<byte[]> response;
-        try {
-            response = HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
-        } catch (ConnectException e) {
-            throw new IOException("nothing answers at " + base + "; start a stack with ./tuoguan up", e);
-        } catch (InterruptedException e) {
-            throw Waiting.interrupted();
+        Service service =
+                Service.valueOf(path.substring(1, path.indexOf('/', 1)).toUpperCase(Locale.ROOT));
+        URI target = URI.create(String.valueOf(addresses.get(service)).replaceFirst("/+$", "") + path);
+        Instant deadline = Instant.now().plus(patience);
+        int tries = 0;
+        while (true) {
+            try {
+                HttpResponse<byte[]> response = Http.send(HttpRequest.newBuilder(target)
+                        .header("Authorization", "Bearer " + token.get().strip())
+                        .header("Content-Type", type)
+                        .method(method, HttpRequest.BodyPublishers.ofByteArray(body)));
+                boolean passing = response.statusCode() == 401
+                        ? token.discard()
+                        : response.statusCode() == 500 && !patience.isZero();
+                if (!passing || ++tries == MOST_TRIES) {
+                    return content(response);
+                }
+                Waiting.pause(Duration.ofSeconds(1));
+            } catch (Unavailable away) {
+                if (Instant.now().plus(away.retryAfter()).isAfter(deadline)) {
+                    throw away;
+                }
+                Waiting.pause(away.retryAfter());
+            }
         }
-        if (response.statusCode() / 100 == 2) {
+    }
+
+    private static byte[] content(HttpResponse<byte[]> response) throws IOException {
+        int status = response.statusCode();
+        if (status / 100 == 2) {
             return response.body();
         }
-        if (response.statusCode() == 401) {
-            throw new IOException(
-                    base + " does not accept the token; give the --data that the stack runs on, or set TUOGUAN_TOKEN");
+        if (status == 401) {
+            throw new IOException(response.uri().resolve("/")
+                    + " does not accept the token; give the --data that the stack runs on, or set TUOGUAN_TOKEN");
         }
-        if (response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json")) {
-            raise(parse(response.body(), ProblemJson.class));
+        String answer = "%s %s answered %d".formatted(response.request().method(), response.uri(), status);
+        ProblemJson problem =
+                response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json")
+                        ? parse(response.body(), ProblemJson.class)
+                        : null;
+        if (AWAY.contains(status)) {
+            long seconds = response.headers()
+                    .firstValue("Retry-After")
+                    .filter(text -> text.matches("\\d{1,4}"))
+                    .map(Long::valueOf)
+                    .orElse(1L);
+            throw new Unavailable(
+                    problem == null ? answer : answer + ": " + problem.getDetail(), Duration.ofSeconds(seconds));
         }
-        throw new IOException("%s %s answered %d".formatted(method, request.uri(), response.statusCode()));
+        if (problem != null) {
+            raise(problem);
+        }
+        throw new IOException(answer);
     }
 
     private static <T> T parse(byte[] body, Class<T> type) {

@@ -20,6 +20,7 @@ import io.tuoguan.contract.model.TrialBalanceJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +80,25 @@ public record ValuationClient(Rest rest, String fund) {
                 .getItems()
                 .stream()
                 .findFirst();
+    }
+
+    /** Whichever service it is for. */
+    public Optional<DeliveryJson> nextDelivery() throws IOException {
+        return rest.get(path("/deliveries?limit=1"), DeliveryPageJson.class).getItems().stream()
+                .findFirst();
+    }
+
+    public FundJson particulars() throws IOException {
+        return rest.get(path(""), FundJson.class);
+    }
+
+    /** As JSON. */
+    public byte[] statements(YearMonth month) throws IOException {
+        return rest.download(path("/statements/" + month));
+    }
+
+    public byte[] statementsWorkbook(YearMonth month) throws IOException {
+        return rest.download(path("/statements/" + month + "/workbook"));
     }
 
     public List<ReviewJson> reviewNavs(Path file) throws IOException {

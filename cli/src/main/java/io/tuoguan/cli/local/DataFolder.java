@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 /** Where a local stack keeps its database, its key and its logs. A folder that we make is its owner's alone. */
 public record DataFolder(Path path) {
 
+    static final String REGISTER_KEY = "register-key";
+
     public static DataFolder at(Path path) throws IOException {
         Path folder = path.toAbsolutePath().normalize();
         if (!Files.isDirectory(folder)) {
@@ -22,6 +24,21 @@ public record DataFolder(Path path) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }
         return new DataFolder(folder);
+    }
+
+    /** It encrypts holders' ID numbers, and is made when a stack first starts. */
+    public Optional<String> registerKey() throws IOException {
+        return Files.exists(resolve(REGISTER_KEY))
+                ? Optional.of(Files.readString(resolve(REGISTER_KEY)).strip())
+                : Optional.empty();
+    }
+
+    /** In place of any that it has, which is of no use to the databases that were restored. */
+    public void keepRegisterKey(String key) throws IOException {
+        if (registerKey().filter(other -> !other.equals(key)).isPresent()) {
+            Files.move(resolve(REGISTER_KEY), resolve(REGISTER_KEY + ".replaced"));
+        }
+        secret(REGISTER_KEY, () -> key);
     }
 
     Path resolve(String name) {
@@ -68,18 +85,21 @@ public record DataFolder(Path path) {
         stopLeftover(resolve("postgres/postmaster.pid"));
     }
 
-    /** The number may have gone to another process since, so only one with this folder in its command line is ours. */
     private void stopLeftover(Path pidFile) throws IOException {
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        Optional<ProcessHandle> leftover = Files.readAllLines(pidFile).stream()
-                .limit(1)
-                .filter(line -> line.matches("\\d{1,10}"))
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-                .filter(process -> process.info().commandLine().orElse("").contains(path.toString()))
-                .findFirst();
-        leftover.ifPresent(ServiceProcess::stop);
+        process(pidFile).ifPresent(ServiceProcess::stop);
+    }
+
+    /** The number may have gone to another process since, so only one with this folder in its command line is ours. */
+    Optional<ProcessHandle> process(Path pidFile) throws IOException {
+        return !Files.exists(pidFile)
+                ? Optional.empty()
+                : Files.readAllLines(pidFile).stream()
+                        .limit(1)
+                        .filter(line -> line.matches("\\d{1,10}"))
+                        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                        .filter(process ->
+                                process.info().commandLine().orElse("").contains(path.toString()))
+                        .findFirst();
     }
 
     void delete() throws IOException {

@@ -5,57 +5,92 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
 
 /** PostgreSQL 17 from the bundled binaries, on loopback, durable, and behind a password. */
 final class EmbeddedServer implements AutoCloseable {
 
-    private final EmbeddedPostgres postgres;
-    private final Database admin;
+    private static final String BY_PASSWORD = "host all all 127.0.0.1/32 scram-sha-256\n";
 
-    private EmbeddedServer(EmbeddedPostgres postgres, Database admin) {
+    /** Of postmaster.pid, from 0. */
+    private static final int PORT_LINE = 3;
+
+    private final DataFolder folder;
+    private final Database admin;
+    private EmbeddedPostgres postgres;
+
+    private EmbeddedServer(DataFolder folder, EmbeddedPostgres postgres) throws IOException {
+        this.folder = folder;
         this.postgres = postgres;
-        this.admin = admin;
+        this.admin = admin(folder, postgres.getPort());
     }
 
     static EmbeddedServer start(DataFolder folder) throws IOException {
-        Path data = folder.resolve("postgres");
-        String password =
-                folder.secret("database-password", () -> UUID.randomUUID().toString());
+        return new EmbeddedServer(folder, open(folder, 0));
+    }
 
-        // The library signs in without a password to learn that the server is up, so the door shuts only after that.
-        Path access = data.resolve("pg_hba.conf");
-        if (Files.exists(access)) {
-            Files.writeString(access, "host postgres postgres 127.0.0.1/32 trust\n");
-        }
-        EmbeddedPostgres postgres = launch(folder, data);
-        EmbeddedServer server = new EmbeddedServer(
-                postgres, new Database("127.0.0.1:" + postgres.getPort(), "postgres", "", "postgres", password));
-        try {
-            server.admin.execute("alter user postgres password '" + password + "'");
-            Files.writeString(access, "host all all 127.0.0.1/32 scram-sha-256\n");
-            server.admin.execute("select pg_reload_conf()");
-        } catch (IOException e) {
-            server.close();
-            throw e;
-        }
-        return server;
+    /** The server of a stack that is running on this folder. */
+    static Optional<Database> running(DataFolder folder) throws IOException {
+        Path pidFile = folder.resolve("postgres/postmaster.pid");
+        return folder.process(pidFile).isEmpty()
+                ? Optional.empty()
+                : Optional.of(admin(
+                        folder,
+                        Integer.parseInt(
+                                Files.readAllLines(pidFile).get(PORT_LINE).strip())));
     }
 
     Database admin() {
         return admin;
     }
 
+    /** On the same port. */
+    synchronized void restart() throws IOException {
+        postgres.close();
+        postgres = open(folder, postgres.getPort());
+    }
+
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         postgres.close();
     }
 
-    private static EmbeddedPostgres launch(DataFolder folder, Path data) throws IOException {
+    private static Database admin(DataFolder folder, int port) throws IOException {
+        return new Database(
+                "127.0.0.1:" + port,
+                "postgres",
+                "",
+                "postgres",
+                folder.secret("database-password", () -> UUID.randomUUID().toString()));
+    }
+
+    private static EmbeddedPostgres open(DataFolder folder, int port) throws IOException {
+        Path data = folder.resolve("postgres");
+        // The library signs in without a password to learn that the server is up, so the door shuts only after that.
+        Path access = data.resolve("pg_hba.conf");
+        if (Files.exists(access)) {
+            Files.writeString(access, "host postgres postgres 127.0.0.1/32 trust\n" + BY_PASSWORD);
+        }
+        EmbeddedPostgres postgres = launch(folder, data, port);
+        try {
+            Database admin = admin(folder, postgres.getPort());
+            admin.execute("alter user postgres password '" + admin.password() + "'");
+            Files.writeString(access, BY_PASSWORD);
+            admin.execute("select pg_reload_conf()");
+        } catch (IOException e) {
+            postgres.close();
+            throw e;
+        }
+        return postgres;
+    }
+
+    private static EmbeddedPostgres launch(DataFolder folder, Path data, int port) throws IOException {
         ProcessBuilder.Redirect log =
                 ProcessBuilder.Redirect.appendTo(folder.resolve("postgres.log").toFile());
         try {
             return EmbeddedPostgres.builder()
+                    .setPort(port)
                     .setDataDirectory(data)
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)

@@ -1,6 +1,7 @@
 package io.tuoguan.cli.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -13,21 +14,28 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One address for a local stack, as an ingress gives in a cluster. What names no service goes to valuation. */
 final class Gateway implements AutoCloseable {
 
     private static final Set<String> REQUEST_HEADERS =
-            Set.of("authorization", "content-type", "accept", "idempotency-key", "last-event-id");
+            Set.of("authorization", "content-type", "accept", "idempotency-key", "last-event-id", "traceparent");
     private static final Set<String> OWN_HEADERS = Set.of("content-length", "transfer-encoding", "connection");
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final Map<Service, List<URI>> replicas = new ConcurrentHashMap<>();
+    private final AtomicInteger turn = new AtomicInteger();
     private final HttpServer server;
 
     private Gateway(HttpServer server) {
@@ -45,10 +53,17 @@ final class Gateway implements AutoCloseable {
         }
     }
 
+    /** Requests take turns among a service's replicas. */
+    void add(Service service, URI replica) {
+        replicas.computeIfAbsent(service, absent -> new CopyOnWriteArrayList<>())
+                .add(replica);
+    }
+
     void serve(Wiring wiring) {
-        server.createContext("/", exchange -> forward(exchange, Service.VALUATION, wiring));
+        server.createContext("/", exchange -> forward(exchange, Service.VALUATION));
         for (Service service : Service.values()) {
-            server.createContext("/" + service.id() + "/", exchange -> forward(exchange, service, wiring));
+            add(service, wiring.url(service));
+            server.createContext("/" + service.id() + "/", exchange -> forward(exchange, service));
         }
         server.setExecutor(threads);
         server.start();
@@ -64,12 +79,13 @@ final class Gateway implements AutoCloseable {
         threads.shutdownNow();
     }
 
-    private void forward(HttpExchange exchange, Service service, Wiring wiring) throws IOException {
+    private void forward(HttpExchange exchange, Service service) throws IOException {
+        List<URI> known = requireNonNull(replicas.get(service));
+        URI replica = known.get(Math.floorMod(turn.getAndIncrement(), known.size()));
         try (exchange) {
             URI asked = exchange.getRequestURI();
-            URI target = URI.create(wiring.url(service)
-                    + asked.getRawPath()
-                    + (asked.getRawQuery() == null ? "" : "?" + asked.getRawQuery()));
+            URI target = URI.create(
+                    replica + asked.getRawPath() + (asked.getRawQuery() == null ? "" : "?" + asked.getRawQuery()));
             // One byte more than a service takes is enough for it to refuse.
             HttpRequest.Builder request = HttpRequest.newBuilder(target)
                     .method(
@@ -92,8 +108,8 @@ final class Gateway implements AutoCloseable {
             response.headers().map().forEach((name, values) -> {
                 if (!OWN_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
                     // A redirect names the service's own address.
-                    values.forEach(value -> exchange.getResponseHeaders()
-                            .add(name, value.replace(wiring.url(service).toString(), "")));
+                    values.forEach(
+                            value -> exchange.getResponseHeaders().add(name, value.replace(replica.toString(), "")));
                 }
             });
             answer(exchange, response.statusCode(), response.body());

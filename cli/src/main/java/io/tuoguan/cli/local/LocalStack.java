@@ -18,12 +18,13 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The database and the services on this machine. Closing it, or Ctrl-C, stops whatever has started, in reverse order. */
 public final class LocalStack implements AutoCloseable {
 
     /** A short-lived service does better without the optimising compiler. */
-    private static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    public static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     /** Settings that give a throwaway stack the optimising compiler back, and the heap that a pod has. */
     public static final List<String> FULL_SPEED = List.of("-XX:TieredStopAtLevel=4", "-Xmx1g");
@@ -32,13 +33,16 @@ public final class LocalStack implements AutoCloseable {
     private final DataFolder folder;
     private final Wiring wiring;
     private final Gateway gateway;
+    private final @Nullable EmbeddedServer server;
     private final Map<Service, ServiceProcess> services = new EnumMap<>(Service.class);
 
-    private LocalStack(Teardown teardown, DataFolder folder, Wiring wiring, Gateway gateway) {
+    private LocalStack(
+            Teardown teardown, DataFolder folder, Wiring wiring, Gateway gateway, @Nullable EmbeddedServer server) {
         this.teardown = teardown;
         this.folder = folder;
         this.wiring = wiring;
         this.gateway = gateway;
+        this.server = server;
     }
 
     /** Keeps its data in {@code folder}, or in the outside database that the environment names and others beside it. */
@@ -53,16 +57,11 @@ public final class LocalStack implements AutoCloseable {
             teardown.start(folder::claim);
             folder.stopLeftovers();
             Gateway gateway = teardown.start(() -> Gateway.bind(port));
-            Database outside = Database.named(environment).orElse(null);
-            Database server = outside == null ? embedded(teardown, folder, progress) : outside;
-            Map<Service, Database> databases = new EnumMap<>(Service.class);
-            for (Service service : Service.values()) {
-                String name = outside == null
-                        ? service.id()
-                        : outside.name() + (service == Service.VALUATION ? "" : "_" + service.id());
-                databases.put(service, server.sibling(name));
-            }
-            return new LocalStack(teardown, folder, wire(folder, databases, settings), gateway)
+            Optional<Database> outside = Database.named(environment);
+            EmbeddedServer server = outside.isPresent() ? null : embedded(teardown, folder, progress);
+            Map<Service, Database> databases =
+                    server == null ? Storage.beside(outside.orElseThrow()) : Storage.on(server.admin());
+            return new LocalStack(teardown, folder, wire(folder, databases, settings), gateway, server)
                     .started(EnumSet.allOf(Service.class), progress);
         });
     }
@@ -77,23 +76,32 @@ public final class LocalStack implements AutoCloseable {
     public static LocalStack throwaway(
             Set<Service> wanted, Map<String, String> environment, List<String> settings, Consumer<String> progress)
             throws IOException {
+        return throwaway(
+                new DataFolder(Files.createTempDirectory("tuoguan-")), wanted, environment, settings, progress);
+    }
+
+    /** In this folder, which it deletes. */
+    public static LocalStack throwaway(
+            DataFolder folder,
+            Set<Service> wanted,
+            Map<String, String> environment,
+            List<String> settings,
+            Consumer<String> progress)
+            throws IOException {
         List<String> options = Stream.concat(BRIEF.stream(), settings.stream()).toList();
         return Teardown.guard(teardown -> {
-            DataFolder folder = new DataFolder(Files.createTempDirectory("tuoguan-"));
             teardown.add(folder::delete);
             Gateway gateway = teardown.start(() -> Gateway.bind(0));
             Optional<Database> outside = Database.named(environment);
-            Database server = outside.isPresent() ? outside.get() : embedded(teardown, folder, progress);
-            Map<Service, Database> databases = new EnumMap<>(Service.class);
-            for (Service service : Service.values()) {
-                Database database =
-                        server.sibling("tuoguan_" + UUID.randomUUID().toString().substring(0, 8));
-                databases.put(service, database);
-                if (outside.isPresent()) {
-                    teardown.add(() -> server.drop(database));
-                }
-            }
-            return new LocalStack(teardown, folder, wire(folder, databases, options), gateway)
+            EmbeddedServer server = outside.isPresent() ? null : embedded(teardown, folder, progress);
+            Map<Service, Database> databases = server == null
+                    ? Storage.create(
+                            outside.orElseThrow(),
+                            service -> "tuoguan_" + UUID.randomUUID().toString().substring(0, 8))
+                    : Storage.on(server.admin());
+            outside.ifPresent(
+                    admin -> databases.values().forEach(database -> teardown.add(() -> admin.drop(database))));
+            return new LocalStack(teardown, folder, wire(folder, databases, options), gateway, server)
                     .started(wanted, progress);
         });
     }
@@ -125,6 +133,19 @@ public final class LocalStack implements AutoCloseable {
                 service, folder, wiring, wiring.url(service).getPort()));
         services.put(service, process);
         return process;
+    }
+
+    /** Starts another replica on this port, and gives it a share of the requests once it is ready. */
+    public ServiceProcess addReplica(Service service, int port) throws IOException {
+        ServiceProcess process = teardown.start(() -> ServiceProcess.launch(service, folder, wiring, port));
+        process.awaitReady();
+        gateway.add(service, process.url());
+        return process;
+    }
+
+    /** Also after it has crashed. The services stay up. */
+    public void restartDatabase() throws IOException {
+        requireNonNull(server, "an outside server is not ours to restart").restart();
     }
 
     /** Starts the console without waiting for it, on that port if it is free. */
@@ -166,10 +187,10 @@ public final class LocalStack implements AutoCloseable {
         return this;
     }
 
-    private static Database embedded(Teardown teardown, DataFolder folder, Consumer<String> progress)
+    private static EmbeddedServer embedded(Teardown teardown, DataFolder folder, Consumer<String> progress)
             throws IOException {
         progress.accept("Starting PostgreSQL");
-        return teardown.start(() -> EmbeddedServer.start(folder)).admin();
+        return teardown.start(() -> EmbeddedServer.start(folder));
     }
 
     private static Wiring wire(DataFolder folder, Map<Service, Database> databases, List<String> options)
@@ -183,7 +204,7 @@ public final class LocalStack implements AutoCloseable {
                 }
             }
         }
-        String registerKey = folder.secret("register-key", () -> {
+        String registerKey = folder.secret(DataFolder.REGISTER_KEY, () -> {
             byte[] bytes = new byte[32];
             new SecureRandom().nextBytes(bytes);
             return Base64.getEncoder().encodeToString(bytes);

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** A packaged service, running as a child process on loopback. */
 public final class ServiceProcess implements AutoCloseable {
@@ -38,7 +37,9 @@ public final class ServiceProcess implements AutoCloseable {
     /** Launches it without waiting. */
     public static ServiceProcess launch(Service service, DataFolder folder, Wiring wiring, int port)
             throws IOException {
-        return launch(service.id(), service.id() + "-service", folder, wiring, port, wiring.environment(service));
+        String name = service.id() + (port == wiring.url(service).getPort() ? "" : "-" + port);
+        return launch(
+                name, service.id() + "-service", folder, wiring, port, wiring.environment(service), wiring.options());
     }
 
     /** Launches the console without waiting. It signs people in by {@link ConsoleLinks}. */
@@ -49,22 +50,37 @@ public final class ServiceProcess implements AutoCloseable {
         environment.put("QUARKUS_OIDC_APPLICATION_TYPE", "service");
         environment.put("QUARKUS_OIDC_TOKEN_REFRESH_EXPIRED", "false");
         environment.put("QUARKUS_OIDC_AUTHENTICATION_PKCE_REQUIRED", "false");
-        return launch("console", "console", folder, wiring, port, environment);
+        return launch(
+                "console",
+                "console",
+                folder,
+                wiring,
+                port,
+                environment,
+                wiring.options().stream()
+                        .filter(option -> option.startsWith("-X"))
+                        .toList());
     }
 
     private static ServiceProcess launch(
-            String name, String module, DataFolder folder, Wiring wiring, int port, Map<String, String> environment)
+            String name,
+            String module,
+            DataFolder folder,
+            Wiring wiring,
+            int port,
+            Map<String, String> environment,
+            List<String> options)
             throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        List<String> settings = new ArrayList<>(List.of(
                 "-Dfile.encoding=UTF-8",
                 "-Dtuoguan.data=" + folder.path(),
+                "-Dquarkus.profile=local",
                 "-Dquarkus.http.host=127.0.0.1",
                 "-Dquarkus.http.port=" + port,
                 "-Dquarkus.oidc.public-key=" + wiring.key().publicKey(),
                 "-Dquarkus.oidc.token.issuer=" + LocalKey.ISSUER));
-        command.addAll(wiring.options());
-        command.addAll(List.of("-jar", jar(module).toString()));
+        settings.addAll(options);
+        List<String> command = Programs.command(module, settings);
         Path log = folder.resolve(name + ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.path().toFile())
@@ -137,16 +153,5 @@ public final class ServiceProcess implements AutoCloseable {
         } catch (IOException | IllegalArgumentException taken) {
             return freePort();
         }
-    }
-
-    /** In the launcher's copy of the build, or else where Maven leaves it. */
-    private static Path jar(String module) throws IOException {
-        Path service = Path.of(System.getProperty("tuoguan.home", "."), module).toAbsolutePath();
-        return Stream.of("quarkus-run.jar", "target/quarkus-app/quarkus-run.jar")
-                .map(service::resolve)
-                .filter(Files::exists)
-                .findFirst()
-                .orElseThrow(() ->
-                        new IOException("the " + module + " is not built in " + service + "; start it with ./tuoguan"));
     }
 }

@@ -1,0 +1,123 @@
+package io.tuoguan.cli.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.tuoguan.cli.local.Database;
+import io.tuoguan.cli.local.Service;
+import io.tuoguan.cli.local.Storage;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import org.flywaydb.core.Flyway;
+
+/** Fills empty databases from a backup, in the schema that it had. The services migrate them when they next start. */
+public final class Restore {
+
+    private Restore() {}
+
+    /** Reads the whole file, so that a damaged one is refused before anything is written. */
+    public static Manifest check(Path file) throws IOException {
+        try (ZipInputStream entries = new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)));
+                ZipFile zip = new ZipFile(file.toFile())) {
+            while (entries.getNextEntry() != null) {
+                entries.closeEntry();
+            }
+            Manifest manifest = Json.read(new String(entry(zip, Manifest.NAME).readAllBytes(), UTF_8), Manifest.class);
+            if (manifest.format() != Manifest.FORMAT) {
+                throw refusal(file, "it is of format " + manifest.format() + ", which needs a later release");
+            }
+            return manifest;
+        } catch (ZipException | EOFException | UncheckedIOException e) {
+            throw refusal(file, "it is not a backup, or is damaged: " + e.getMessage());
+        }
+    }
+
+    public static void into(Storage storage, Path file, Manifest manifest) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (Service service : Service.values()) {
+                try (Connection connection = storage.database(service).connect()) {
+                    if (!new Catalogue(connection).tables().isEmpty()) {
+                        throw Refusal.conflict(
+                                "not-empty",
+                                "the " + service.id()
+                                        + " database has tables, and a restore overwrites nothing; give it a new --data folder");
+                    }
+                }
+            }
+            for (Service service : Service.values()) {
+                Manifest.Contents contents = requireNonNull(manifest.databases().get(service.id()));
+                Database database = storage.database(service);
+                Flyway.configure()
+                        .loggers("slf4j")
+                        .dataSource("jdbc:" + database.url() + database.options(), database.user(), database.password())
+                        .locations("db/platform", "db/" + service.id())
+                        .target(contents.schema() + "?")
+                        .load()
+                        .migrate();
+                try (Connection connection = database.connect()) {
+                    Catalogue target = new Catalogue(connection);
+                    if (!target.checksums().equals(contents.checksums())) {
+                        throw refusal(
+                                file,
+                                "its " + service.id()
+                                        + " database has migrations that this release does not; use the release that made it, or a later one");
+                    }
+                    load(service, contents, zip, target);
+                }
+            }
+        } catch (SQLException e) {
+            throw new IOException("the restore failed: " + e.getMessage(), e);
+        }
+    }
+
+    private static void load(Service service, Manifest.Contents contents, ZipFile zip, Catalogue target)
+            throws SQLException, IOException {
+        target.connection().setAutoCommit(false);
+        // Triggers have had their effect on these rows already, and would move a balance twice.
+        target.execute("set local session_replication_role = replica");
+        for (Map.Entry<String, Long> table : contents.rows().entrySet()) {
+            long rows = target.copier()
+                    .copyIn(
+                            "copy " + target.quoted(table.getKey()) + " from stdin",
+                            entry(zip, service.id() + "/" + table.getKey()));
+            if (rows != table.getValue()) {
+                throw new IOException("%s has %d rows of %d".formatted(table.getKey(), rows, table.getValue()));
+            }
+        }
+        for (Map.Entry<String, Long> sequence : contents.sequences().entrySet()) {
+            target.execute(
+                    "alter sequence " + target.quoted(sequence.getKey()) + " restart with " + sequence.getValue());
+            target.execute("select nextval('" + target.quoted(sequence.getKey()).replace("'", "''") + "')");
+        }
+        target.connection().commit();
+        target.connection().setAutoCommit(true);
+        target.execute("analyze");
+    }
+
+    private static InputStream entry(ZipFile zip, String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new ZipException("it has no " + name);
+        }
+        return zip.getInputStream(entry);
+    }
+
+    private static Refusal refusal(Path file, String why) {
+        return Refusal.invalid(Fault.inFile("bad-backup", why, file.toString()));
+    }
+}

@@ -1,0 +1,69 @@
+package io.tuoguan.cli.batch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.cli.client.CustodianClient;
+import io.tuoguan.cli.client.Rest;
+import io.tuoguan.cli.client.ValuationClient;
+import io.tuoguan.contract.model.CloseJson;
+import io.tuoguan.contract.model.CloseRequestJson;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Has valuation close the days that are due, which it goes on with even if this process dies. */
+public final class CloseStep implements Step {
+
+    /** Of a close that failed for no fault of its inputs. */
+    private static final int MOST_TRIES = 3;
+
+    private final Rest rest;
+    private final CloseRequestJson request;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, Integer> tries = new HashMap<>();
+    private final Map<String, Integer> closedByEarlierTries = new HashMap<>();
+
+    public CloseStep(Rest rest, CloseRequestJson request) {
+        this.rest = rest;
+        this.request = request;
+    }
+
+    public void start(List<FundRun> funds) throws IOException {
+        List<String> behind = funds.stream()
+                .filter(fund -> fund.closedThrough.isBefore(request.getThrough()))
+                .map(fund -> fund.code)
+                .toList();
+        if (!behind.isEmpty()) {
+            new CustodianClient(rest)
+                    .startCloses(behind, request)
+                    .forEach(close -> numbers.put(close.getFund(), close.getNumber()));
+        }
+    }
+
+    @Override
+    public Optional<String> look(FundRun fund) throws IOException {
+        ValuationClient client = new ValuationClient(rest, fund.code);
+        Integer number = numbers.get(fund.code);
+        if (number == null) {
+            fund.closedThrough = client.particulars().getClosedThrough();
+            return Optional.empty();
+        }
+        CloseJson close = client.close(number);
+        fund.closedThrough = close.getClosedThrough();
+        fund.daysClosed = closedByEarlierTries.getOrDefault(fund.code, 0) + close.getDaysClosed();
+        if (close.getStatus() == CloseJson.StatusEnum.FAILED) {
+            if (!close.getProblem().getCode().equals("internal-error")
+                    || tries.merge(fund.code, 1, Integer::sum) >= MOST_TRIES) {
+                Rest.raise(close.getProblem());
+            }
+            closedByEarlierTries.put(fund.code, fund.daysClosed);
+            start(List.of(fund));
+        }
+        return close.getStatus() == CloseJson.StatusEnum.DONE
+                ? Optional.empty()
+                : Optional.of(
+                        requireNonNullElse(close.getWaitingFor(), "the close of the day after " + fund.closedThrough));
+    }
+}

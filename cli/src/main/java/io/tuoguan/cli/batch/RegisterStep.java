@@ -1,0 +1,31 @@
+package io.tuoguan.cli.batch;
+
+import io.tuoguan.cli.client.DistributionClient;
+import io.tuoguan.cli.client.Rest;
+import io.tuoguan.contract.model.RegisterStateJson;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Checks that a daily register, with what it has carried over, adds up to the ledger at the last close. */
+public record RegisterStep(Rest rest) implements Step {
+
+    @Override
+    public Optional<String> look(FundRun fund) throws IOException {
+        DistributionClient client = new DistributionClient(rest, fund.code);
+        RegisterStateJson register = client.register();
+        if (register.getStatus() == RegisterStateJson.StatusEnum.OPEN
+                && !register.getAppliedThrough().isBefore(fund.closedThrough)) {
+            Refusal.ifAny(client.reconciliation(fund.closedThrough).getLines().stream()
+                    .filter(line -> !line.getAgreed())
+                    .map(line -> Fault.of(
+                            "register-differs",
+                            "%s %s is %s in the ledger and %s in the register"
+                                    .formatted(
+                                            line.getWhat(), line.getSubject(), line.getLedger(), line.getRegister())))
+                    .toList());
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,61 @@
+package io.tuoguan.cli.batch;
+
+import io.tuoguan.cli.client.Unavailable;
+import io.tuoguan.cli.local.Waiting;
+import io.tuoguan.core.Refusal;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes each fund through the steps at its own pace, so that one that fails or waits holds up no other. */
+public record Rounds(List<Step> steps, Duration patience) {
+
+    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(200);
+
+    public void run(List<FundRun> funds) throws IOException {
+        List<FundRun> left = new ArrayList<>(funds);
+        Instant moved = Instant.now();
+        while (!left.isEmpty()) {
+            Instant began = Instant.now();
+            for (FundRun fund : left) {
+                if (advance(fund)) {
+                    moved = Instant.now();
+                }
+            }
+            left.removeIf(fund -> fund.status != FundRun.Status.UNFINISHED);
+            if (Instant.now().isAfter(moved.plus(patience))) {
+                left.forEach(fund -> fund.fail("still waiting for " + fund.waitingFor));
+                return;
+            }
+            if (!left.isEmpty()) {
+                // Asking takes at most half the time, however many funds there are.
+                Waiting.pause(Collections.max(List.of(SHORTEST_PAUSE, Duration.between(began, Instant.now()))));
+            }
+        }
+    }
+
+    /** Returns whether anything changed. */
+    private boolean advance(FundRun fund) throws IOException {
+        String before = fund.waitingFor;
+        try {
+            for (; fund.step < steps.size(); fund.step++) {
+                Optional<String> waiting = steps.get(fund.step).look(fund);
+                if (waiting.isPresent()) {
+                    fund.waitingFor = waiting.get();
+                    return !before.equals(fund.waitingFor);
+                }
+            }
+            fund.status = FundRun.Status.DONE;
+        } catch (Unavailable | InterruptedIOException everyFunds) {
+            throw everyFunds;
+        } catch (Refusal | IOException own) {
+            fund.fail(String.valueOf(own.getMessage()));
+        }
+        return true;
+    }
+}

@@ -1,0 +1,32 @@
+package io.tuoguan.cli.batch;
+
+import io.tuoguan.contract.model.FundJson;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Sha256;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One process's part of the funds. It turns on a fund's code alone, so processes that start at different times agree. */
+public record Share(int index, int shards) {
+
+    /** Those that were open by the date. With {@code only} empty, of all funds. */
+    public List<FundRun> of(List<FundJson> all, List<String> only, LocalDate date) {
+        List<FundJson> open = all.stream()
+                .filter(fund ->
+                        fund.getOpeningDate() != null && !fund.getOpeningDate().isAfter(date))
+                .toList();
+        Set<String> codes = open.stream().map(FundJson::getCode).collect(Collectors.toSet());
+        Refusal.ifAny(only.stream()
+                .filter(code -> !codes.contains(code))
+                .map(code -> Fault.of("unknown-fund", "there is no fund " + code + " that was open on " + date))
+                .toList());
+        return open.stream()
+                .filter(fund -> only.isEmpty() || only.contains(fund.getCode()))
+                .filter(fund -> Math.floorMod(Sha256.asNumber(fund.getCode()), shards) == index)
+                .map(fund -> new FundRun(fund.getCode(), fund.getClosedThrough()))
+                .toList();
+    }
+}

@@ -1,0 +1,64 @@
+package io.tuoguan.cli.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.core.Json;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Instant;
+import java.util.Base64;
+
+/** A token from an OIDC issuer for a client's own id and secret, renewed halfway through its life. */
+public final class ClientCredentials implements Token {
+
+    private static final int USUAL_SECONDS = 60;
+
+    private final String issuer;
+    private final String authorization;
+    private String token = "";
+    private Instant renewAt = Instant.MIN;
+
+    public ClientCredentials(String issuer, String id, String secret) {
+        this.issuer = issuer.replaceFirst("/+$", "");
+        this.authorization = "Basic "
+                + Base64.getEncoder()
+                        .encodeToString((URLEncoder.encode(id, UTF_8) + ":" + URLEncoder.encode(secret, UTF_8))
+                                .getBytes(UTF_8));
+    }
+
+    @Override
+    public synchronized String get() throws IOException {
+        if (Instant.now().isAfter(renewAt)) {
+            JsonNode discovered = ask(HttpRequest.newBuilder(URI.create(issuer + "/.well-known/openid-configuration")));
+            JsonNode granted = ask(HttpRequest.newBuilder(
+                            URI.create(discovered.path("token_endpoint").asText()))
+                    .header("Authorization", authorization)
+                    .header("Content-Type", "application/x-www-form-urlencoded")
+                    .POST(HttpRequest.BodyPublishers.ofString("grant_type=client_credentials")));
+            token = granted.path("access_token").asText();
+            renewAt = Instant.now().plusSeconds(granted.path("expires_in").asLong(USUAL_SECONDS) / 2);
+        }
+        return token;
+    }
+
+    @Override
+    public synchronized boolean discard() {
+        renewAt = Instant.MIN;
+        return true;
+    }
+
+    private JsonNode ask(HttpRequest.Builder request) throws IOException {
+        HttpResponse<byte[]> response = Http.send(request);
+        if (response.statusCode() != 200) {
+            String message = "the issuer answered " + response.statusCode() + " at " + response.uri();
+            throw response.statusCode() >= 500
+                    ? new Unavailable(message)
+                    : new IOException(message + "; check the client's id and secret");
+        }
+        return Json.read(new String(response.body(), UTF_8), JsonNode.class);
+    }
+}

@@ -1,0 +1,45 @@
+package io.tuoguan.cli.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.cli.batch.FundRun;
+import io.tuoguan.core.Names;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A batch's summary. The components' names are its JSON fields. */
+public record BatchReport(LocalDate through, int index, int shards, List<FundRun.Result> funds) {
+
+    public void print(PrintWriter out) {
+        Columns table = new Columns("lllrl").add("fund", "status", "closed through", "days", "");
+        funds.forEach(each -> table.add(
+                each.fund(),
+                Names.of(each.status()),
+                each.closedThrough(),
+                each.daysClosed(),
+                requireNonNullElse(each.problem(), fees(each))));
+        table.print(out, "");
+        out.println("Through %s, share %d of %d: %d done, %d failed, %d unfinished; %d days closed"
+                .formatted(
+                        through,
+                        index + 1,
+                        shards,
+                        count(FundRun.Status.DONE),
+                        count(FundRun.Status.FAILED),
+                        count(FundRun.Status.UNFINISHED),
+                        funds.stream().mapToInt(FundRun.Result::daysClosed).sum()));
+    }
+
+    private long count(FundRun.Status status) {
+        return funds.stream().filter(each -> each.status() == status).count();
+    }
+
+    private static String fees(FundRun.Result fund) {
+        return fund.fees().stream()
+                .map(fee -> fee.fee() + " " + Columns.text(fee.amount()) + " " + fee.status()
+                        + (fee.late() ? " (late)" : ""))
+                .collect(Collectors.joining("; "));
+    }
+}
