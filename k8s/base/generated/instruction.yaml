@@ -1,0 +1,105 @@
+---
+apiVersion: v1
+kind: Service
+metadata:
+  annotations:
+    app.quarkus.io/quarkus-version: 3.33.2
+  labels:
+    app.kubernetes.io/name: instruction
+    app.kubernetes.io/managed-by: quarkus
+  name: instruction
+spec:
+  ports:
+    - name: http
+      port: 80
+      protocol: TCP
+      targetPort: 8080
+  selector:
+    app.kubernetes.io/name: instruction
+  type: ClusterIP
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  annotations:
+    app.quarkus.io/quarkus-version: 3.33.2
+  labels:
+    app.kubernetes.io/name: instruction
+    app.kubernetes.io/managed-by: quarkus
+  name: instruction
+spec:
+  replicas: 1
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: instruction
+  template:
+    metadata:
+      annotations:
+        app.quarkus.io/quarkus-version: 3.33.2
+      labels:
+        app.kubernetes.io/managed-by: quarkus
+        app.kubernetes.io/name: instruction
+    spec:
+      containers:
+        - env:
+            - name: KUBERNETES_NAMESPACE
+              valueFrom:
+                fieldRef:
+                  fieldPath: metadata.namespace
+            - name: TUOGUAN_DB_PASSWORD
+              valueFrom:
+                secretKeyRef:
+                  key: password
+                  name: instruction-db
+            - name: TUOGUAN_DB_URL
+              value: postgresql://postgres-rw:5432/instruction
+            - name: TUOGUAN_DB_USER
+              value: instruction
+          envFrom:
+            - secretRef:
+                name: instruction
+            - configMapRef:
+                name: tuoguan
+          image: localhost/tuoguan/instruction:0.1.0
+          imagePullPolicy: IfNotPresent
+          livenessProbe:
+            failureThreshold: 3
+            httpGet:
+              path: /q/health/live
+              port: 8080
+              scheme: HTTP
+            initialDelaySeconds: 5
+            periodSeconds: 10
+            successThreshold: 1
+            timeoutSeconds: 10
+          name: instruction
+          ports:
+            - containerPort: 8080
+              name: http
+              protocol: TCP
+          readinessProbe:
+            failureThreshold: 3
+            httpGet:
+              path: /q/health/ready
+              port: 8080
+              scheme: HTTP
+            initialDelaySeconds: 5
+            periodSeconds: 10
+            successThreshold: 1
+            timeoutSeconds: 10
+          resources:
+            limits:
+              memory: 1536Mi
+            requests:
+              cpu: 500m
+              memory: 1536Mi
+          startupProbe:
+            failureThreshold: 30
+            httpGet:
+              path: /q/health/started
+              port: 8080
+              scheme: HTTP
+            initialDelaySeconds: 5
+            periodSeconds: 10
+            successThreshold: 1
+            timeoutSeconds: 10

@@ -1,0 +1,2 @@
+# Otherwise every apply would undo what the autoscaler did.
+- { op: remove, path: /spec/replicas }

@@ -1,0 +1,12 @@
+- { op: add, path: /spec/template/spec/automountServiceAccountToken, value: false }
+# Kubernetes' variables for each Service would be taken for settings.
+- { op: add, path: /spec/template/spec/enableServiceLinks, value: false }
+- { op: add, path: /spec/template/spec/terminationGracePeriodSeconds, value: 45 }
+- op: add
+  path: /spec/template/spec/securityContext
+  value: { runAsNonRoot: true, runAsUser: 10001, runAsGroup: 10001, seccompProfile: { type: RuntimeDefault } }
+- op: add
+  path: /spec/template/spec/containers/0/securityContext
+  value: { allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: { drop: [ALL] } }
+- { op: add, path: /spec/template/spec/volumes, value: [{ name: tmp, emptyDir: { sizeLimit: 1Gi } }] }
+- { op: add, path: /spec/template/spec/containers/0/volumeMounts, value: [{ name: tmp, mountPath: /tmp }] }

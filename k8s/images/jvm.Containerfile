@@ -1,0 +1,11 @@
+# A service or the console on the JVM. The context is its target/quarkus-app.
+FROM eclipse-temurin:25-jre
+COPY lib /app/lib
+COPY quarkus /app/quarkus
+COPY app /app/app
+COPY quarkus-run.jar /app/
+ENV LC_ALL=C.UTF-8
+USER 10001
+WORKDIR /tmp
+EXPOSE 8080
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=66", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]

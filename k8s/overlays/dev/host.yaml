@@ -1,0 +1,2 @@
+- { op: replace, path: /spec/tls/0/hosts/0, value: tuoguan.dev.example.com }
+- { op: replace, path: /spec/rules/0/host, value: tuoguan.dev.example.com }

@@ -1,0 +1,1 @@
+- { op: replace, path: /spec/accessModes, value: [ReadWriteOnce] }

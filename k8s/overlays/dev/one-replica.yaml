@@ -1,0 +1,2 @@
+- { op: replace, path: /spec/minReplicas, value: 1 }
+- { op: replace, path: /spec/maxReplicas, value: 2 }

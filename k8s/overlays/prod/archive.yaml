@@ -1,0 +1,3 @@
+- op: add
+  path: /spec/plugins
+  value: [{ name: barman-cloud.cloudnative-pg.io, isWALArchiver: true, parameters: { barmanObjectName: backups } }]
