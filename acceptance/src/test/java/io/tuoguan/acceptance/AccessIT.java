@@ -211,7 +211,7 @@ class AccessIT {
         assertThat(Api.departures(
                         "GET",
                         "/valuation/v1/audit/verification",
-                        new Answer(200, body.getBytes(UTF_8)),
+                        new Answer(200, body.getBytes(UTF_8), null),
                         "application/json"))
                 .isNotEmpty();
     }

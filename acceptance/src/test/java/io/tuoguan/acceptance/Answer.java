@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 
 /** What a service answered. */
-record Answer(int status, byte[] bytes) {
+record Answer(int status, byte[] bytes, String retryAfter) {
 
     String text() {
         return new String(bytes, UTF_8);

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Calls a service as one user, and fails if any answer, good or bad, departs from the contract. */
-record Api(URI stack, String token, Map<String, String> headers) {
+record Api(URI stack, String token, Map<String, String> headers, boolean checked) {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -33,7 +33,12 @@ record Api(URI stack, String token, Map<String, String> headers) {
                             .build()));
 
     Api(URI stack, String token) {
-        this(stack, token, Map.of());
+        this(stack, token, Map.of(), true);
+    }
+
+    /** For many calls of a kind that other tests check against the contract. */
+    Api unchecked() {
+        return new Api(stack, token, headers, false);
     }
 
     static String contract(Service service) {
@@ -41,15 +46,15 @@ record Api(URI stack, String token, Map<String, String> headers) {
     }
 
     Api withKey(String idempotencyKey) {
-        return new Api(stack, token, Map.of("Idempotency-Key", idempotencyKey));
+        return with("Idempotency-Key", idempotencyKey);
     }
 
     Api with(String header, String value) {
-        return new Api(stack, token, Map.of(header, value));
+        return new Api(stack, token, Map.of(header, value), checked);
     }
 
     Api at(URI replica) {
-        return new Api(replica, token, headers);
+        return new Api(replica, token, headers, checked);
     }
 
     Answer get(String path) {
@@ -99,8 +104,11 @@ record Api(URI stack, String token, Map<String, String> headers) {
         }
         HttpResponse<byte[]> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                 .join();
-        Answer answer = new Answer(response.statusCode(), response.body());
-        if (!uri.getPath().startsWith("/q/")) {
+        Answer answer = new Answer(
+                response.statusCode(),
+                response.body(),
+                response.headers().firstValue("Retry-After").orElse(null));
+        if (checked && !uri.getPath().startsWith("/q/")) {
             List<ValidationReport.Message> departures = departures(
                     method,
                     uri.getPath(),

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tuoguan.cli.Tuoguan;
 import io.tuoguan.cli.local.Database;
 import io.tuoguan.cli.local.Service;
 import io.tuoguan.core.Json;
@@ -12,12 +11,12 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -43,31 +42,24 @@ class CommandLineIT {
     @Test
     void upKeepsItsDataAcrossAKillAndStopsEverythingWhenAsked() throws Exception {
         Path data = temp.resolve("data");
-        Process first = start("first", Map.of(), "up", "--data", data, "--port", 0);
+        Child first = up("first", data);
         Api api = new Api(
-                awaitAddress("first"),
+                address(first),
                 Cli.run("token", "accountant", "--data", data).succeeded().out().strip());
         api.put("funds/KEPT", new TestFund("KEPT").particulars("")).ok();
-        assertThat(start("rival", Map.of(), "up", "--data", data, "--port", 0).waitFor())
-                .isEqualTo(3);
-        assertThat(output("rival")).contains("another stack is running");
+        assertThat(up("rival", data).ended(3)).contains("another stack is running");
         assertThatThrownBy(() -> DriverManager.getConnection(
-                                "jdbc:" + printed("first", "valuation").split(" +")[1], "postgres", "wrong")
+                                "jdbc:" + printed(first, "valuation").split(" +")[1], "postgres", "wrong")
                         .close())
                 .hasMessageContaining("password authentication failed");
         List<ProcessHandle> orphans = children(data);
-        first.destroyForcibly().waitFor();
-
-        Process second = start("second", Map.of(), "up", "--data", data, "--port", 0);
-        assertThat(api.at(awaitAddress("second"))
-                        .get("funds/KEPT")
-                        .ok()
-                        .get("name")
-                        .asText())
+        first.process().destroyForcibly().waitFor();
+        Child second = up("second", data);
+        assertThat(api.at(address(second)).get("funds/KEPT").ok().get("name").asText())
                 .isEqualTo("测试基金KEPT");
         List<ProcessHandle> running = children(data);
-        second.destroy();
-        second.waitFor();
+        second.close();
+        second.process().waitFor();
 
         List<ProcessHandle> all =
                 Stream.concat(orphans.stream(), running.stream()).toList();
@@ -87,13 +79,11 @@ class CommandLineIT {
         Path book = Cli.copyOf("qdii-feeder", "OUTSIDE", temp);
         List<String> before = databases(outside);
 
-        assertThat(start("run", Map.of("TUOGUAN_DB_URL", url), "run", book, "--out", temp.resolve("out"))
-                        .waitFor())
-                .as(output("run"))
-                .isZero();
+        String output = packaged(Map.of("TUOGUAN_DB_URL", url), "run", book, "--out", temp.resolve("out"))
+                .ended(0);
 
         BooksIT.assertExpected("qdii-feeder", temp.resolve("out"));
-        assertThat(output("run"))
+        assertThat(output)
                 .contains("Closed 2026-03-20 (14 of 14)")
                 .doesNotContain("Starting PostgreSQL", outside.password());
         Stack.ACCOUNTANT.get("funds/OUTSIDE").refused(404, "unknown-fund");
@@ -102,13 +92,11 @@ class CommandLineIT {
 
     @Test
     void theDemoPrintsWhatTheReadmeShows() throws Exception {
-        assertThat(start("demo", Map.of(), "demo", "--exit").waitFor())
-                .as(output("demo"))
-                .isZero();
+        String output = packaged(Map.of(), "demo", "--exit").ended(0);
         Matcher shown =
                 Pattern.compile("(?s)```text\n(.*?)```").matcher(Files.readString(Stack.ROOT.resolve("README.md")));
         assertThat(shown.find()).isTrue();
-        assertThat(output("demo")).contains(shown.group(1), "990001", "990002", "990004", "990005");
+        assertThat(output).contains(shown.group(1), "990001", "990002", "990004", "990005");
     }
 
     @Test
@@ -127,44 +115,55 @@ class CommandLineIT {
         assertThat(Cli.run("token", "king", "--data", temp).exit()).isEqualTo(2);
     }
 
-    private Process start(String name, Map<String, String> environment, Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Dtuoguan.home=" + Stack.ROOT,
-                "-cp",
-                "cli/target/tuoguan.jar:cli/target/lib/*",
-                Tuoguan.class.getName()));
-        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(Stack.ROOT.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(temp.resolve(name + ".log").toFile());
-        builder.environment().remove("TUOGUAN_DB_URL");
-        builder.environment().putAll(environment);
-        Process process = builder.start();
-        started.add(process.toHandle());
-        return process;
+    private Child up(String name, Path data) throws IOException {
+        Child child = Child.start(
+                temp.resolve(name + ".log"),
+                Map.of("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1"),
+                Build.cli(),
+                "up",
+                "--data",
+                data,
+                "--port",
+                0);
+        started.add(child.process().toHandle());
+        return child;
     }
 
-    private URI awaitAddress(String name) throws IOException {
-        assertThat(Eventually.get(() -> output(name), text -> text.contains("Ready.") || text.contains("tuoguan: ")))
-                .contains("Ready.");
-        return URI.create(printed(name, "API"));
+    /** From the package, unpacked elsewhere, and as an ordinary user even if the tests run as root. */
+    private Child packaged(Map<String, String> environment, Object... arguments) throws IOException {
+        String name = "tuoguan-" + Build.VERSION;
+        Path folder = Files.createDirectory(temp.resolve("un packed"));
+        Child.start(
+                        temp.resolve("tar.log"),
+                        Map.of(),
+                        List.of("tar", "-xzf"),
+                        Build.ROOT.resolve("cli/target/" + name + ".tar.gz"),
+                        "-C",
+                        folder)
+                .ended(0);
+        List<String> command =
+                new ArrayList<>(List.of(folder.resolve(name + "/bin/tuoguan").toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            Files.setPosixFilePermissions(temp, PosixFilePermissions.fromString("rwxrwxrwx"));
+            command.addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
+        }
+        Child child = Child.start(temp.resolve("packaged.log"), environment, command, arguments);
+        started.add(child.process().toHandle());
+        return child;
     }
 
-    private String printed(String name, String label) throws IOException {
-        return output(name)
+    private static URI address(Child up) throws IOException {
+        return URI.create(printed(up, "API"));
+    }
+
+    private static String printed(Child up, String label) throws IOException {
+        return up.printed("Ready.")
                 .lines()
                 .filter(line -> line.startsWith(label))
                 .findFirst()
                 .orElseThrow()
                 .substring(label.length())
                 .strip();
-    }
-
-    private String output(String name) throws IOException {
-        return Files.readString(temp.resolve(name + ".log"));
     }
 
     /** The database and the services. */

@@ -13,6 +13,7 @@ import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
 import io.tuoguan.cli.local.ConsoleLinks;
 import io.tuoguan.cli.local.LocalKey;
+import io.tuoguan.cli.local.Service;
 import io.tuoguan.cli.local.ServiceProcess;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -29,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -257,54 +257,61 @@ class ConsoleIT {
     void theCodeFlowSignsInAndOneServiceBeingDownLeavesTheOtherPages(@TempDir Path logs) throws Exception {
         TestFund fund = TestFund.opened();
         URI address = URI.create("http://127.0.0.1:" + ServiceProcess.freePort());
-        try (Issuer issuer = new Issuer(LocalKey.Claims.staff("from-the-issuer", "auditor"))) {
-            ProcessBuilder builder = new ProcessBuilder(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:TieredStopAtLevel=1",
-                    "-jar",
-                    Stack.ROOT
-                            .resolve("console/target/quarkus-app/quarkus-run.jar")
-                            .toString());
-            builder.environment().putAll(Stack.RUNNING.wiring().addresses());
-            builder.environment()
-                    .putAll(Map.of(
-                            "QUARKUS_HTTP_HOST",
-                            address.getHost(),
-                            "QUARKUS_HTTP_PORT",
-                            "" + address.getPort(),
-                            "QUARKUS_OIDC_AUTH_SERVER_URL",
-                            issuer.url(),
-                            "QUARKUS_OIDC_CLIENT_ID",
-                            "tuoguan",
-                            "QUARKUS_OIDC_CREDENTIALS_SECRET",
-                            UUID.randomUUID().toString(),
-                            "TUOGUAN_COMPLIANCE_URL",
-                            "http://127.0.0.1:" + ServiceProcess.freePort()));
-            Process process = builder.redirectErrorStream(true)
-                    .redirectOutput(logs.resolve("log").toFile())
-                    .start();
-            try {
-                assertThat(Eventually.get(
-                                () -> Files.readString(logs.resolve("log")),
-                                log -> log.contains("Listening") || !process.isAlive()))
-                        .contains("Listening");
-                Tab tab =
-                        Tab.of(browser, address).at(fund, "overview").shows("body", "from-the-issuer", "7,300,000.00");
-                assertThat(issuer.tokenRequests).singleElement().satisfies(asked -> assertThat(asked)
-                        .containsEntry("code", "granted")
-                        .containsKey("code_verifier"));
-                assertThat(tab.open("/funds/" + fund.code() + "/breaches")).isEqualTo(503);
-                tab.shows("main", "服务暂时不可用", "compliance");
-                tab.open("/today?q=测试基金" + fund.code());
-                tab.shows("main", "服务暂时不可用", "已结账");
-                assertThat(tab.open(link(LocalKey.Claims.staff("x", "admin"))
-                                .toString()
-                                .replace(console.url().toString(), "")))
-                        .isEqualTo(403);
-            } finally {
-                process.destroy();
-            }
+        Map<String, String> environment = Stack.RUNNING.wiring().addresses();
+        environment.putAll(Map.of(
+                "QUARKUS_HTTP_HOST",
+                address.getHost(),
+                "QUARKUS_HTTP_PORT",
+                "" + address.getPort(),
+                "QUARKUS_OIDC_AUTH_SERVER_URL",
+                Stack.ISSUER.url(),
+                "QUARKUS_OIDC_CLIENT_ID",
+                "tuoguan",
+                "QUARKUS_OIDC_CREDENTIALS_SECRET",
+                Stack.ISSUER.secret,
+                "TUOGUAN_COMPLIANCE_URL",
+                "http://127.0.0.1:" + ServiceProcess.freePort()));
+        try (Child production = Child.start(logs.resolve("log"), environment, Build.program("console"))) {
+            production.printed("Listening");
+            Tab tab = Tab.of(browser, address).at(fund, "overview").shows("body", "from-the-issuer", "7,300,000.00");
+            assertThat(Stack.ISSUER.signIns).singleElement().satisfies(asked -> assertThat(asked)
+                    .containsEntry("code", "granted")
+                    .containsKey("code_verifier"));
+            assertThat(tab.open("/funds/" + fund.code() + "/breaches")).isEqualTo(503);
+            tab.shows("main", "服务暂时不可用", "compliance");
+            tab.open("/today?q=测试基金" + fund.code());
+            tab.shows("main", "服务暂时不可用", "已结账");
+            assertThat(tab.open(link(LocalKey.Claims.staff("x", "admin"))
+                            .toString()
+                            .replace(console.url().toString(), "")))
+                    .isEqualTo(403);
         }
+    }
+
+    @Test
+    void theQueueComesByCutOffAndAStuckDeliveryCanBeRetried() throws Exception {
+        Paying paying = Paying.opened().ready("6300000", false);
+        TestFund fund = paying.fund();
+        paying.send(Paying.expense("PLAIN", "10", ""));
+        paying.send(Paying.expense("TIMED", "20", "'arriveBy': '14:00'"));
+        Tab tab = as("admin");
+
+        // Two working hours before 14:00, across the lunch break; any other is due by 15:00.
+        tab.open("/queue?q=" + fund.code());
+        tab.shows("tbody tr:nth-child(1)", "TIMED", "10:30").shows("tbody tr:nth-child(2)", "PLAIN", "15:00");
+
+        try (AutoCloseable broken = Stack.failWrites(Service.COMPLIANCE, fund, "broken")) {
+            fund.close("2026-04-01");
+            Eventually.get(
+                    () -> fund.get("/deliveries?receiver=compliance").toString(),
+                    waiting -> waiting.contains("lastError"));
+            tab.open("/today?q=测试基金" + fund.code());
+            tab.shows("#progress", "投递受阻")
+                    .at(fund, "deliveries")
+                    .shows("#waiting-in-valuation", "internal-error")
+                    .send("retry-valuation");
+        }
+        tab.shows("#waiting-in-valuation", "全部已送达");
     }
 
     private static Tab fillIn(Tab tab, String ref, String amount) {

@@ -13,23 +13,31 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.security.KeyFactory;
 import java.security.spec.X509EncodedKeySpec;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.PublicJsonWebKey;
 
-/** An OIDC provider on loopback that signs one user in without asking, with the stack's key. */
-final class Issuer implements AutoCloseable {
+/** An OIDC provider on loopback. It signs one user in without asking, and gives any client that knows its secret a service's token. */
+final class Issuer {
 
-    final List<Map<String, String>> tokenRequests = new ArrayList<>();
+    /** Short, so that the services have to renew theirs. */
+    private static final Duration CLIENT_TOKEN_LIFE = Duration.ofSeconds(40);
+
+    final String secret = UUID.randomUUID().toString();
+    final Set<String> clients = ConcurrentHashMap.newKeySet();
+    final List<Map<String, String>> signIns = new CopyOnWriteArrayList<>();
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
-    Issuer(LocalKey.Claims user) throws Exception {
-        LocalKey key = Stack.RUNNING.key();
+    Issuer(LocalKey key, LocalKey.Claims user) throws Exception {
         String keys = new JsonWebKeySet(PublicJsonWebKey.Factory.newPublicJwk(KeyFactory.getInstance("RSA")
                         .generatePublic(
                                 new X509EncodedKeySpec(Base64.getDecoder().decode(key.publicKey())))))
@@ -59,11 +67,37 @@ final class Issuer implements AutoCloseable {
             exchange.close();
         });
         server.createContext("/token", exchange -> {
-            tokenRequests.add(fields(new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
-            answer(
-                    exchange,
-                    Json.write(Map.of(
-                            "token_type", "Bearer", "id_token", key.sign(user), "access_token", key.sign(user))));
+            Map<String, String> asked =
+                    fields(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+            String[] client = new String(
+                            Base64.getDecoder()
+                                    .decode(exchange.getRequestHeaders()
+                                            .getFirst("Authorization")
+                                            .substring("Basic ".length())),
+                            UTF_8)
+                    .split(":");
+            if (!client[1].equals(secret)) {
+                exchange.sendResponseHeaders(401, -1);
+                exchange.close();
+            } else if (asked.get("grant_type").equals("client_credentials")) {
+                clients.add(client[0]);
+                answer(
+                        exchange,
+                        Json.write(Map.of(
+                                "token_type",
+                                "Bearer",
+                                "expires_in",
+                                CLIENT_TOKEN_LIFE.toSeconds(),
+                                "access_token",
+                                key.sign(new LocalKey.Claims(
+                                        client[0], "service", List.of(), null, CLIENT_TOKEN_LIFE)))));
+            } else {
+                signIns.add(asked);
+                answer(
+                        exchange,
+                        Json.write(Map.of(
+                                "token_type", "Bearer", "id_token", key.sign(user), "access_token", key.sign(user))));
+            }
         });
         server.start();
     }
@@ -72,9 +106,14 @@ final class Issuer implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    @Override
-    public void close() {
-        server.stop(0);
+    /** In place of the local stack's profile and fixed key. */
+    List<String> settings() {
+        return List.of(
+                "-Dquarkus.profile=prod",
+                "-Dquarkus.oidc.public-key=",
+                "-Dquarkus.oidc.auth-server-url=" + url(),
+                "-Dtuoguan.client.id=${quarkus.application.name}-service",
+                "-Dtuoguan.client.secret=" + secret);
     }
 
     private static Map<String, String> fields(String encoded) {

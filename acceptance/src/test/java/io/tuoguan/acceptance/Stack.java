@@ -2,24 +2,52 @@ package io.tuoguan.acceptance;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.tuoguan.cli.local.DataFolder;
 import io.tuoguan.cli.local.LocalKey;
 import io.tuoguan.cli.local.LocalStack;
 import io.tuoguan.cli.local.Sandbox;
 import io.tuoguan.cli.local.Service;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** One packaged stack on real PostgreSQL for all the tests, which keep apart by each making its own funds. */
+/**
+ * One packaged stack on real PostgreSQL for all the tests, which keep apart by each making its own funds. Its services
+ * run under the production profile, with an issuer and a collector on loopback.
+ */
 final class Stack {
 
-    static final Path ROOT =
-            Path.of(System.getProperty("tuoguan.root")).toAbsolutePath().normalize();
-    static final LocalStack RUNNING = start();
+    static final Path ROOT = Build.ROOT;
+    static final Collector COLLECTOR;
+    static final Issuer ISSUER;
+    static final LocalStack RUNNING;
+
+    static {
+        try {
+            DataFolder folder = new DataFolder(Files.createTempDirectory("tuoguan-"));
+            COLLECTOR = new Collector();
+            ISSUER = new Issuer(LocalKey.of(folder), LocalKey.Claims.staff("from-the-issuer", "auditor"));
+            RUNNING = LocalStack.throwaway(
+                    folder,
+                    EnumSet.allOf(Service.class),
+                    System.getenv(),
+                    Stream.of(
+                                    Sandbox.from(OffsetDateTime.parse("2026-04-01T09:00+08:00")),
+                                    ISSUER.settings(),
+                                    COLLECTOR.settings(),
+                                    List.of("-Dtuoguan.gauges.every=3s"))
+                            .flatMap(List::stream)
+                            .toList(),
+                    System.out::println);
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
     static final Api ACCOUNTANT = as("accountant");
     static final Api SUPERVISOR = as("supervisor");
@@ -54,15 +82,24 @@ final class Stack {
         }
     }
 
-    private static LocalStack start() {
-        System.setProperty("tuoguan.home", ROOT.toString());
-        try {
-            return LocalStack.throwaway(
-                    System.getenv(),
-                    Sandbox.from(OffsetDateTime.parse(Paying.TODAY + "T09:00+08:00")),
-                    System.out::println);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Makes every write to the fund in that service fail with this message, until it is closed. */
+    static AutoCloseable failWrites(Service service, TestFund fund, String message) throws SQLException {
+        sql(service, """
+            create function fail() returns trigger language plpgsql as $$ begin raise exception '%s'; end $$;
+            create trigger fail before insert on audit_entry for each row when (new.scope = '%s') execute function fail()
+            """.formatted(message, fund.code()));
+        return () -> sql(service, "drop function fail cascade");
+    }
+
+    /** 0 until the service has reported it. */
+    static double metric(Service service, String name) {
+        return as("service")
+                .at(RUNNING.wiring().url(service))
+                .get("/q/metrics")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .sum();
     }
 }

@@ -1,0 +1,42 @@
+package io.tuoguan.acceptance;
+
+import io.tuoguan.cli.Tuoguan;
+import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.Programs;
+import io.tuoguan.cli.local.Service;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What Maven has built, for tests that need no stack. */
+final class Build {
+
+    static final Path ROOT =
+            Path.of(System.getProperty("tuoguan.root")).toAbsolutePath().normalize();
+    static final String VERSION = System.getProperty("tuoguan.version");
+
+    static {
+        System.setProperty("tuoguan.home", ROOT.toString());
+    }
+
+    private Build() {}
+
+    static Path target(Service service) {
+        return ROOT.resolve(service.id() + "-service/target");
+    }
+
+    static List<String> cli() {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dtuoguan.home=" + ROOT,
+                "-cp",
+                ROOT + "/cli/target/tuoguan.jar:" + ROOT + "/cli/target/lib/*",
+                Tuoguan.class.getName());
+    }
+
+    static List<String> program(String module) throws IOException {
+        return Programs.command(module, LocalStack.BRIEF);
+    }
+}

@@ -1,0 +1,78 @@
+package io.tuoguan.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tuoguan.cli.client.CustodianClient;
+import io.tuoguan.cli.client.DistributionClient;
+import io.tuoguan.cli.client.Rest;
+import io.tuoguan.cli.local.LocalKey;
+import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.Service;
+import io.tuoguan.contract.model.FundJson;
+import io.tuoguan.contract.model.RegisterStateJson;
+import io.tuoguan.core.Json;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What a stack's services say of its funds, without the times at which they did things. */
+record Figures(LocalStack stack) {
+
+    private static final List<String> LISTS = List.of(
+            "valuation/days",
+            "valuation/vouchers",
+            "valuation/reviews",
+            "compliance/breaches",
+            "instruction/instructions",
+            "instruction/accounts",
+            "distribution/dividends",
+            "distribution/lot-statements");
+
+    Api as(String role) {
+        return new Api(stack.url(), stack.key().sign(LocalKey.Claims.staff(role, role)));
+    }
+
+    /** By path. Each fund's audit chains must verify. */
+    Map<String, JsonNode> read() throws IOException {
+        Api auditor = as("auditor");
+        Rest rest = new Rest(stack.url(), auditor.token());
+        Map<String, JsonNode> figures = new TreeMap<>();
+        for (FundJson fund : new CustodianClient(rest).funds()) {
+            String code = fund.getCode();
+            for (String list : LISTS) {
+                String path = "/" + list.replace("/", "/v1/funds/" + code + "/");
+                JsonNode page = auditor.unchecked().get(path + "?limit=1000").ok();
+                assertThat(page.has("next")).as(path).isFalse();
+                figures.put(path, timeless(page));
+            }
+            figures.put(
+                    code + " trial balance",
+                    auditor.unchecked().get("funds/" + code + "/trial-balance").ok());
+            DistributionClient register = new DistributionClient(rest, code);
+            if (register.register().getStatus() == RegisterStateJson.StatusEnum.OPEN) {
+                figures.put(code + " holders", Json.recast(register.holdings(fund.getClosedThrough()), JsonNode.class));
+            }
+            for (Service service : Service.values()) {
+                assertThat(auditor.unchecked()
+                                .get("/" + service.id() + "/v1/funds/" + code + "/audit/verification")
+                                .ok()
+                                .get("intact")
+                                .asBoolean())
+                        .as("%s in %s", code, service)
+                        .isTrue();
+            }
+        }
+        return figures;
+    }
+
+    private static JsonNode timeless(JsonNode node) {
+        if (node instanceof ObjectNode object) {
+            object.properties().removeIf(field -> field.getKey().matches("at|.*At|countsFrom|endToEndId|daysLeft"));
+        }
+        node.forEach(Figures::timeless);
+        return node;
+    }
+}

@@ -1,0 +1,22 @@
+package io.tuoguan.acceptance;
+
+import io.tuoguan.cli.local.Database;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+
+/** Counts rows in a service's database, for what its API does not show. */
+final class Rows {
+
+    private Rows() {}
+
+    static long count(Database database, String from) {
+        try (Connection connection = database.connect();
+                ResultSet rows = connection.createStatement().executeQuery("select count(*) from " + from)) {
+            rows.next();
+            return rows.getLong(1);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
