@@ -53,9 +53,11 @@ record Release(Path folder) {
         return folder.getFileName().toString();
     }
 
-    /** Records the version that is built. */
-    public static void main(String[] arguments) throws IOException {
+    /** Records the version that is built, in place of any earlier record of it. */
+    static Release record() throws IOException {
         Release release = new Release(Files.createDirectories(ALL.resolve(Build.VERSION)));
+        Files.deleteIfExists(release.backup());
+        Files.deleteIfExists(release.folder.resolve("promises.zip"));
         try (LocalStack stack = LocalStack.throwaway(
                 Map.of(), Sandbox.from(OffsetDateTime.parse("2026-11-16T09:30+08:00")), System.out::println)) {
             Figures figures = new Figures(stack);
@@ -84,6 +86,7 @@ record Release(Path folder) {
                 }
             }
         }
+        return release;
     }
 
     private String promised(String name) throws IOException {
