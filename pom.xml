@@ -72,6 +72,18 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Without the library that copies thread state at each stage of a Uni, which cost more than the stages. -->
+      <dependency>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-mutiny</artifactId>
+        <version>${quarkus.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>io.smallrye.reactive</groupId>
+            <artifactId>mutiny-smallrye-context-propagation</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
       <dependency>
         <groupId>io.tuoguan</groupId>
         <artifactId>tuoguan-contract</artifactId>

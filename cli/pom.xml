@@ -17,6 +17,11 @@
   </properties>
 
   <dependencies>
+    <!-- The compiler wants the annotations that the PostgreSQL driver's classes carry. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.tuoguan</groupId>
       <artifactId>tuoguan-core</artifactId>

@@ -107,7 +107,12 @@ class AccessIT {
         for (String role : ROLES) {
             Api user = Stack.as(new LocalKey.Claims("someone", role, List.of(fund.code()), null, Duration.ofHours(1)));
             operations().forEach(operation -> {
-                int status = operation.call(user, fund).status();
+                // Every refusal for a role is the same document, which is checked against the contract for the first.
+                int status = operation
+                        .call(
+                                operation.roles().contains(role) || role.equals(ROLES.get(0)) ? user : user.unchecked(),
+                                fund)
+                        .status();
                 assertThat(status == 403)
                         .as("%s as %s gave %d", operation, role, status)
                         .isEqualTo(!operation.roles().contains(role));
@@ -133,8 +138,9 @@ class AccessIT {
                         Stack.RUNNING.url(),
                         LocalKey.of(DataFolder.at(elsewhere)).sign(admin)),
                 Stack.as(new LocalKey.Claims("someone", "admin", List.of(), null, Duration.ofHours(-1))));
-        strangers.forEach(stranger ->
-                operations().forEach(operation -> operation.call(stranger, fund).refused(401, "unauthenticated")));
+        strangers.forEach(stranger -> operations().forEach(operation -> operation
+                .call(stranger.token() == null ? stranger : stranger.unchecked(), fund)
+                .refused(401, "unauthenticated")));
     }
 
     @ParameterizedTest

@@ -56,7 +56,7 @@ class KubernetesIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"dev", "prod"})
-    void anOverlayParsesStrictlyAndItsPartsFit(String overlay) throws Exception {
+    void anOverlayParsesStrictlyAndIsHardened(String overlay) throws Exception {
         Manifests manifests = Manifests.of(overlay);
         KubernetesSerialization models = new KubernetesSerialization();
         for (JsonNode resource : manifests.all()) {
@@ -85,6 +85,12 @@ class KubernetesIT {
             assertThat(manifests.environment(workload).keySet())
                     .noneMatch(name -> name.matches(".*(SECRET|PASSWORD|KEY|TOKEN).*"));
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dev", "prod"})
+    void anOverlaysPartsFit(String overlay) throws Exception {
+        Manifests manifests = Manifests.of(overlay);
         JsonNode postgres = Json.read(
                 "{\"cnpg.io/cluster\": \""
                         + Manifests.name(manifests.ofKind("Cluster").get(0)) + "\"}",

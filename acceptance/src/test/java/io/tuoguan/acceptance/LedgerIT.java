@@ -107,10 +107,9 @@ class LedgerIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "update posting set amount = 0 where fund = ?",
-                "delete from posting where fund = ?",
-                "truncate posting",
-                "update voucher set memo = '' where fund = ?",
+                "update journal set amounts = '{}' where fund = ?",
+                "delete from journal where fund = ?",
+                "truncate journal",
                 "update closed_day set summary = '' where fund = ?",
                 "delete from closed_day where fund = ?",
                 "update audit_entry set actor = '' where scope = ?",
@@ -127,15 +126,10 @@ class LedgerIT {
 
     @Test
     void theDatabaseRefusesAnUnbalancedVoucherAndLinesAddedLater() {
-        String key = "'" + fund.code() + "', '2026-03-03'";
-        assertThatThrownBy(() -> Stack.sql(
-                        "insert into voucher values (%s, 99, 'fee', '', '', null, '[]'); insert into posting values (%1$s, 99, 1, '1002.01', 1)"
-                                .formatted(key)))
-                .hasMessageContaining("in balance");
-        assertThatThrownBy(() ->
-                        Stack.sql("insert into posting values (%s, 1, 98, '1002.01', 1), (%1$s, 1, 99, '6111.01', -1)"
-                                .formatted(key)))
-                .hasMessageContaining("stored whole");
+        String insert = "insert into journal values ('" + fund.code()
+                + "', '2026-03-03', 1, '[]', '{fee,fee}', '{%s}', '{1002.01,6111.01}', '{1,-1}', '{NULL,NULL}')";
+        assertThatThrownBy(() -> Stack.sql(insert.formatted("1,2"))).hasMessageContaining("in balance");
+        assertThatThrownBy(() -> Stack.sql(insert.formatted("1,1"))).hasMessageContaining("duplicate key");
     }
 
     @ParameterizedTest

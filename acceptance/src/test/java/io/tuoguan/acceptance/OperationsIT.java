@@ -38,7 +38,9 @@ class OperationsIT {
 
         Map<String, String> spans = Eventually.get(
                 () -> Stack.COLLECTOR.byService(trace),
-                found -> found.size() == 4 && found.get("distribution").contains("/income"));
+                found -> found.size() == 4
+                        && found.get("valuation").contains("deliver to compliance")
+                        && found.get("distribution").contains("/income"));
         assertThat(spans.get("valuation")).contains("close a day", "deliver to compliance");
         assertThat(spans.get("distribution"))
                 .contains("answer for the register", "/holders/***/income")
@@ -64,7 +66,7 @@ class OperationsIT {
                 .singleElement()
                 .satisfies(entry -> assertThat(entry.get("level").asText() + entry.get("exception"))
                         .startsWith("ERROR")
-                        .contains("PgException"));
+                        .contains("SQLException P0001"));
         assertThat(log).doesNotContain("ZHANGSAN", "13900001111");
         assertThat(fund.get("/register").get("status").asText()).isEqualTo("absent");
     }

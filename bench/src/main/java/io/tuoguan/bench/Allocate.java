@@ -18,9 +18,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,15 +35,17 @@ final class Allocate implements Workload {
     private static final LocalDate OPENED = LocalDate.of(2026, 3, 2);
 
     private final int holders;
-    private final Psql psql;
+    private final Tools tools;
+    private long stored;
     private final ValuationClient valuation;
     private final ValuationClient approver;
     private final DistributionClient register;
     private LocalDate day = OPENED;
 
-    Allocate(Operators operators, Psql psql, double scale) {
+    Allocate(Tools tools, double scale) {
+        Operators operators = Operators.local(tools.stack().url(), tools.stack().key());
         this.holders = Math.toIntExact(Math.round(HOLDERS * scale));
-        this.psql = psql;
+        this.tools = tools;
         this.valuation = new ValuationClient(operators.accountant(), FUND);
         this.approver = new ValuationClient(operators.supervisor(), FUND);
         this.register = new DistributionClient(operators.accountant(), FUND);
@@ -80,20 +83,27 @@ final class Allocate implements Workload {
     }
 
     @Override
-    public Duration product() throws IOException {
+    public double product() throws IOException {
+        long before = tools.bytesStored(Service.DISTRIBUTION);
         day = day.plusDays(1);
         long start = System.nanoTime();
         Closing closing = new Closing(valuation, step -> {});
         closing.close(day);
-        Duration taken = Duration.ofNanos(System.nanoTime() - start);
+        double taken = Workload.secondsSince(start);
         closing.awaitDeliveries(Service.DISTRIBUTION);
+        stored = tools.bytesStored(Service.DISTRIBUTION) - before;
         check();
         return taken;
     }
 
     @Override
-    public Duration baseline() throws IOException {
-        return psql.timed("allocation.sql", "holders=" + holders);
+    public List<String> notes() {
+        return List.of(String.format(Locale.ROOT, "bytes stored per holder-day %.1f", (double) stored / holders));
+    }
+
+    @Override
+    public double baseline() throws IOException {
+        return tools.psql("allocation.sql", "holders=" + holders);
     }
 
     @Override

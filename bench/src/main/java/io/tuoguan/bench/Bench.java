@@ -1,16 +1,21 @@
 package io.tuoguan.bench;
 
-import io.tuoguan.cli.book.Operators;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tuoguan.cli.local.LocalStack;
+import io.tuoguan.cli.local.Sandbox;
 import io.tuoguan.cli.local.Service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,13 +25,16 @@ import picocli.CommandLine.Parameters;
 @Command(name = "bench/run", mixinStandardHelpOptions = true, description = "Times the product beside a baseline.")
 public final class Bench implements Callable<Integer> {
 
-    private static final int WARM_UPS = 2;
-
     enum Name {
-        ALLOCATE
+        CLOSE,
+        SUPERVISE,
+        ALLOCATE,
+        INSTRUCT,
+        PRETRADE,
+        AGE
     }
 
-    @Parameters(paramLabel = "NAME", description = "allocate")
+    @Parameters(paramLabel = "NAME", description = "close, supervise, allocate, instruct, pretrade or age")
     private Name name;
 
     @Option(names = "--scale", defaultValue = "1", description = "Times the usual size.")
@@ -34,6 +42,15 @@ public final class Bench implements Callable<Integer> {
 
     @Option(names = "--rounds", defaultValue = "3")
     private int rounds;
+
+    @Option(names = "--warm-ups", description = "Rounds that are not counted. Default: 2, and 4 for a rate.")
+    private @Nullable Integer warmUps;
+
+    @Option(
+            names = "--jvm",
+            paramLabel = "OPTION",
+            description = "For the services' JVMs, such as a profiler's. Repeat it for more.")
+    private List<String> options = new ArrayList<>();
 
     @Option(
             names = "--baselines",
@@ -49,32 +66,54 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Consumer<String> progress = System.err::println;
-        try (LocalStack stack = LocalStack.throwaway(System.getenv(), LocalStack.FULL_SPEED, progress)) {
-            Psql psql = new Psql(stack.wiring().database(Service.DISTRIBUTION), baselines);
+        // The Monday after the seeded funds' first close.
+        List<String> settings = Stream.of(
+                        LocalStack.FULL_SPEED,
+                        name == Name.INSTRUCT
+                                ? Sandbox.from(OffsetDateTime.parse("2025-01-06T09:00+08:00"))
+                                : List.<String>of(),
+                        options)
+                .flatMap(List::stream)
+                .toList();
+        try (LocalStack stack = LocalStack.throwaway(System.getenv(), settings, System.err::println)) {
+            for (Service service : Service.values()) {
+                String log = Files.readString(stack.folder().path().resolve(service.id() + ".log"));
+                System.out.println(
+                        service.id() + " started, beside the others, in " + Tools.find("started in ([0-9.]+)s", log)
+                                + " s with " + memory(stack.process(service).handle(), "VmRSS"));
+            }
+            Tools tools = new Tools(stack, baselines);
             Workload work =
                     switch (name) {
-                        case ALLOCATE -> new Allocate(Operators.local(stack.url(), stack.key()), psql, scale);
+                        case CLOSE, SUPERVISE -> new Evening(tools, scale, name == Name.SUPERVISE);
+                        case ALLOCATE -> new Allocate(tools, scale);
+                        case INSTRUCT -> new Instruct(tools, scale);
+                        case PRETRADE -> new PreTrade(tools, scale);
+                        case AGE -> new Age(tools);
                     };
+            long start = System.nanoTime();
             work.prepare();
-            for (int i = 0; i < WARM_UPS; i++) {
-                System.err.printf(Locale.ROOT, "warm-up %.2f s%n", seconds(work.product()));
+            System.err.printf(Locale.ROOT, "loaded in %.0f s%n", Workload.secondsSince(start));
+            for (int i = 0; i < requireNonNullElse(warmUps, work instanceof Load ? 4 : 2); i++) {
+                System.err.printf(Locale.ROOT, "warm-up %.2f %s%n", work.product(), work.unit());
             }
             double[] product = new double[rounds];
             double[] baseline = new double[rounds];
             for (int i = 0; i < rounds; i++) {
-                product[i] = seconds(work.product());
-                baseline[i] = seconds(work.baseline());
-                System.err.printf(Locale.ROOT, "product %.2f s, baseline %.2f s%n", product[i], baseline[i]);
+                product[i] = work.product();
+                baseline[i] = work.baseline();
+                System.err.printf(Locale.ROOT, "product %.2f, baseline %.2f%n", product[i], baseline[i]);
             }
+            work.notes().forEach(System.out::println);
             for (Service service : Service.values()) {
                 System.out.println("peak memory of " + service.id() + " "
-                        + peakMemory(stack.process(service).handle()));
+                        + memory(stack.process(service).handle(), "VmHWM"));
             }
             System.out.printf(
                     Locale.ROOT,
-                    "product %.2f s%nbaseline %.2f s%nratio %.2f%n",
+                    "product %.2f %s%nbaseline %.2f %2$s%nratio %.2f%n",
                     median(product),
+                    work.unit(),
                     median(baseline),
                     work.ratio(median(product), median(baseline)));
         }
@@ -82,19 +121,15 @@ public final class Bench implements Callable<Integer> {
     }
 
     /** Resident, as Linux reports it. */
-    private static String peakMemory(ProcessHandle process) throws IOException {
+    private static String memory(ProcessHandle process, String figure) throws IOException {
         Path status = Path.of("/proc", String.valueOf(process.pid()), "status");
         return !Files.exists(status)
                 ? "unknown"
                 : Files.readAllLines(status).stream()
-                        .filter(line -> line.startsWith("VmHWM"))
+                        .filter(line -> line.startsWith(figure))
                         .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MiB")
                         .findFirst()
                         .orElse("unknown");
-    }
-
-    private static double seconds(Duration duration) {
-        return duration.toMillis() / 1000.0;
     }
 
     private static double median(double[] values) {

@@ -1,19 +1,34 @@
 package io.tuoguan.bench;
 
 import java.io.IOException;
-import java.time.Duration;
+import java.util.List;
 
-/** One benchmark: the product's work, and a baseline's. */
+/** One benchmark: the product's work, and a baseline's. Each round gives a time in seconds, or a rate a second. */
 interface Workload {
-
     /** Generates the seeded data and loads it. */
     void prepare() throws IOException;
-
     /** One round through the running services. It fails if the result is wrong. */
-    Duration product() throws IOException;
+    double product() throws IOException;
 
-    Duration baseline() throws IOException;
+    double baseline() throws IOException;
 
-    /** Of the two medians, in seconds. */
-    double ratio(double product, double baseline);
+    default String unit() {
+        return "s";
+    }
+    /** Of the two medians. */
+    default double ratio(double product, double baseline) {
+        return product / baseline;
+    }
+    /** Other figures, a line each. */
+    List<String> notes() throws IOException;
+
+    static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
+    }
+
+    static void require(boolean right, String otherwise) throws IOException {
+        if (!right) {
+            throw new IOException("wrong result: " + otherwise);
+        }
+    }
 }

@@ -37,7 +37,11 @@ public final class Decimals {
     }
 
     public static <T> BigDecimal sum(Collection<T> items, Function<? super T, BigDecimal> number) {
-        return items.stream().map(number).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (T item : items) {
+            sum = sum.add(number.apply(item));
+        }
+        return sum;
     }
 
     /** {@code part} in percent of {@code whole}, half-up. */

@@ -39,7 +39,7 @@ public record Money(BigDecimal yuan) implements Comparable<Money> {
     }
 
     public static <T> Money sum(Collection<T> items, Function<? super T, Money> amount) {
-        return items.stream().map(amount).reduce(ZERO, Money::plus);
+        return new Money(Decimals.sum(items, item -> amount.apply(item).yuan));
     }
 
     @JsonValue

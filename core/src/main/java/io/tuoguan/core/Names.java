@@ -16,7 +16,15 @@ public final class Names {
 
     /** Half-width, with no spaces: {@code "小米集团－Ｗ "} becomes {@code "小米集团-W"}. */
     public static String squeeze(String text) {
-        return BLANKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            // Nearly every name is printable ASCII and common Han characters, which stay as they are.
+            if ((c <= ' ' || c > '~') && (c < '一' || c > '龥')) {
+                return BLANKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                        .replaceAll("");
+            }
+        }
+        return text;
     }
 
     /** As it reads, with each accented letter as one character however it was typed. */

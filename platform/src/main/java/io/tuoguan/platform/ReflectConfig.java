@@ -62,6 +62,7 @@ public final class ReflectConfig {
     private static boolean isBindable(Class<?> type) {
         return type.isRecord()
                 || type.isEnum()
+                || type.isSealed()
                 || type.getPackageName().equals(ProblemJson.class.getPackageName())
                 || Arrays.stream(type.getDeclaredMethods()).anyMatch(each -> each.isAnnotationPresent(JsonValue.class));
     }

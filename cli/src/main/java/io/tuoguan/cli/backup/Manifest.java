@@ -20,6 +20,8 @@ public record Manifest(
     static final int FORMAT = 1;
 
     /**
+     * One service's database.
+     *
      * @param schema the last migration that it had
      * @param checksums of the migrations, by version
      * @param rows by table

@@ -72,16 +72,16 @@ public final class Rest {
                 problem.getFaults().stream().map(Rest::fault).toList());
     }
 
-    byte[] download(String path) throws IOException {
+    public byte[] download(String path) throws IOException {
         return send("GET", path, "application/json", new byte[0]);
     }
 
-    <T> T get(String path, Class<T> type) throws IOException {
+    public <T> T get(String path, Class<T> type) throws IOException {
         return parse(download(path), type);
     }
 
     /** Every item of a paged list. */
-    <T> List<T> all(String path, Class<T> itemType) throws IOException {
+    public <T> List<T> all(String path, Class<T> itemType) throws IOException {
         List<T> items = new ArrayList<>();
         String cursor = "";
         do {
@@ -92,15 +92,15 @@ public final class Rest {
         return items;
     }
 
-    <T> T json(String method, String path, Object body, Class<T> type) throws IOException {
+    public <T> T json(String method, String path, Object body, Class<T> type) throws IOException {
         return parse(send(method, path, "application/json", Json.write(body).getBytes(UTF_8)), type);
     }
 
-    <T> T upload(String method, String path, Path file, Class<T> type) throws IOException {
+    public <T> T upload(String method, String path, Path file, Class<T> type) throws IOException {
         return upload(method, path, String.valueOf(file.getFileName()), Files.readAllBytes(file), type);
     }
 
-    <T> T upload(String method, String path, String name, byte[] content, Class<T> type) throws IOException {
+    public <T> T upload(String method, String path, String name, byte[] content, Class<T> type) throws IOException {
         return parse(send(method, withQuery(path, "name", name), "application/octet-stream", content), type);
     }
 

@@ -36,13 +36,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class BoardResource implements SupervisionBoardApi {
 
-    /** Counting by text spares parsing a thousand judgements, each of hundreds of results. */
     private static final String STANDING = """
             select f.code as fund, latest.date as judged_through,
-                coalesce(cardinality(string_to_array(latest.content, '"status":"unknown"')) - 1, 0) as unknown,
+                coalesce(latest.unknown, 0) as unknown,
                 array(select state from breach where fund = f.code and not withdrawn and cast(state as json) ->> 'cured' is null) as uncured
             from (%s) f
-            left join lateral (select date, content from judgement where fund = f.code order by date desc, number desc limit 1) latest on true
+            left join lateral (select date, unknown from judgement where fund = f.code order by date desc, number desc limit 1) latest on true
             order by f.code
             """;
 

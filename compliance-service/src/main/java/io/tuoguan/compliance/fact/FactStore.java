@@ -1,42 +1,46 @@
 package io.tuoguan.compliance.fact;
 
 import io.smallrye.mutiny.Uni;
-import io.tuoguan.compliance.domain.portfolio.Item;
 import io.tuoguan.compliance.domain.reference.Fact;
 import io.tuoguan.compliance.domain.reference.Facts;
 import io.tuoguan.compliance.domain.reference.OutsideHoldings;
 import io.tuoguan.core.Json;
-import io.tuoguan.core.Names;
+import io.tuoguan.platform.db.Memo;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Dated facts, and managers' statements of what they hold elsewhere. A correction is a later row. */
 @ApplicationScoped
 public class FactStore {
 
+    /** The shared facts up to an import and a day. */
+    private record Edition(long number, LocalDate date) {}
+
+    private static final String LATEST =
+            "select distinct on (about, subject, attribute) * from fact where scope = ?1 and date <= ?2 and number <= ?3 order by about, subject, attribute, date desc, number desc";
+    private static final int MOST_EDITIONS = 4;
+
+    private final Memo<Edition, Facts> shared = new Memo<>(MOST_EDITIONS);
     private final Sql sql;
 
     FactStore(Sql sql) {
         this.sql = sql;
     }
 
-    /** About these items and their parties. The newest wins, and of two on one day the shared one. */
-    public Uni<Facts> inForce(String fund, LocalDate day, List<Item> items) {
-        return latest(fund, day, Fact.About.SECURITIES, items.stream().map(Item::security))
-                .flatMap(ofSecurities -> {
-                    // A fact may name the issuer, so the parties are known only now.
-                    Stream<String> parties = items.stream()
-                            .map(new Facts(ofSecurities)::complete)
-                            .flatMap(Facts::parties);
-                    return latest(fund, day, Fact.About.PARTIES, parties)
-                            .map(ofParties -> new Facts(Stream.concat(ofSecurities.stream(), ofParties.stream())
-                                    .toList()));
-                });
+    public Uni<Facts> inForce(String fund, LocalDate day) {
+        String select =
+                "select coalesce((select max(number) from fact where scope = '*'), 0), coalesce((select max(date) from fact where scope = '*' and date <= ?1), date '1900-01-01')";
+        return sql.rows(row -> new Edition(row.get(0, Long.class), row.get(1, LocalDate.class)), select, day)
+                .map(found -> found.get(0))
+                .flatMap(edition -> shared.load(
+                        edition, () -> sql.list(Fact.class, LATEST, Sql.SHARED, edition.date, edition.number)
+                                .map(Facts::new)))
+                .flatMap(all ->
+                        sql.list(Fact.class, LATEST, fund, day, Long.MAX_VALUE).map(all::with));
     }
 
     public Uni<Optional<OutsideHoldings.Statement>> outside(String family, LocalDate day) {
@@ -67,20 +71,5 @@ public class FactStore {
                 family,
                 statement.date(),
                 Json.write(statement));
-    }
-
-    private Uni<List<Fact>> latest(String fund, LocalDate day, Fact.About about, Stream<String> subjects) {
-        String select = """
-                select distinct on (subject, attribute) * from fact
-                where scope in (?1, '*') and about = ?2 and date <= ?3 and subject in (select * from %s)
-                order by subject, attribute, date desc, scope <> '*', number desc
-                """.formatted(Sql.strings(4));
-        return sql.list(
-                Fact.class,
-                select,
-                fund,
-                Names.of(about),
-                day,
-                Json.write(subjects.distinct().toList()));
     }
 }

@@ -32,8 +32,9 @@ class DayReceiver {
     /** Whether it was new. */
     Uni<Boolean> receive(Supervised fund, int version, @Nullable LocalDate previousDate, Portfolio day) {
         return snapshots.asOf(fund.code(), day.date()).flatMap(found -> {
-            SnapshotStore.Stored stored =
-                    found.filter(each -> each.read().date().equals(day.date())).orElse(null);
+            SnapshotStore.Stored stored = found.filter(
+                            each -> each.portfolio().date().equals(day.date()))
+                    .orElse(null);
             if (stored == null) {
                 requireNext(fund, previousDate, day.date());
                 // A fund that skipped days has now told us about those too.
@@ -43,7 +44,7 @@ class DayReceiver {
                         day,
                         DateRange.of(previousDate == null ? day.date() : previousDate.plusDays(1), day.date()));
             }
-            if (version == stored.version() && !day.equals(stored.read())) {
+            if (version == stored.version() && !day.equals(stored.portfolio())) {
                 throw Refusal.conflict(
                         "snapshot-differs",
                         "version " + version + " of " + day.date() + " was already delivered with other content");

@@ -12,7 +12,7 @@ public final class Items {
     private Items() {}
 
     public static Item of(@Nullable Object json) {
-        return json == null ? Item.NOTHING : Json.read(Json.write(json), Item.class);
+        return json == null ? Item.NOTHING : Item.of(Json.tree(json));
     }
 
     static List<Item> all(List<ItemJson> items) {

@@ -4,27 +4,35 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.compliance.fund.Supervised;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Sha256;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Memo;
+import io.tuoguan.platform.db.Packed;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The closed days as valuation delivered them. A restatement is a higher version; the old one stays. */
 @ApplicationScoped
 public class SnapshotStore {
 
-    private static final String LATEST =
-            "select distinct on (date) version, portfolio from snapshot where fund = ?1 and ";
+    private static final String AS_OF =
+            "select fund, date, version, sha256 from %s as wanted (code) cross join lateral (select * from snapshot where fund = code and date <= ?2 order by date desc, version desc limit 1) latest"
+                    .formatted(Sql.strings(1));
+    /** About 200 MB. */
+    private static final int MOST_POSITIONS = 400_000;
 
-    /** {@code portfolio} is JSON. */
-    public record Stored(int version, String portfolio) {
+    public record Stored(int version, Portfolio portfolio) {}
 
-        public Portfolio read() {
-            return Json.read(portfolio, Portfolio.class);
-        }
-    }
+    /** By hash. Each of a manager's funds is judged with all the others' positions. */
+    private final Memo<String, Portfolio> parsed = new Memo<>(
+            MOST_POSITIONS, day -> day.positions().size() + day.trades().size());
 
     private final Sql sql;
 
@@ -34,7 +42,18 @@ public class SnapshotStore {
 
     /** The latest version of the last day on or before {@code date}. */
     public Uni<Optional<Stored>> asOf(String fund, LocalDate date) {
-        return sql.first(Stored.class, LATEST + "date <= ?2 order by date desc, version desc", fund, date);
+        return asOf(List.of(fund), date).map(found -> Optional.ofNullable(found.get(fund)));
+    }
+
+    /** By fund. */
+    public Uni<Map<String, Stored>> asOf(List<String> funds, LocalDate date) {
+        String select = "select portfolio from snapshot where fund = ?1 and date = ?2 and version = ?3";
+        return sql.rows(Function.identity(), AS_OF, Json.write(funds), date)
+                .flatMap(rows -> InTurn.map(rows, row -> parsed.load(row.text(3), () -> sql.blobs(
+                                        select, row.text(0), row.get(1, LocalDate.class), row.get(2, Integer.class))
+                                .map(found -> Packed.read(found.get(0), Portfolio.class)))
+                        .map(day -> Map.entry(row.text(0), new Stored(row.get(2, Integer.class), day)))))
+                .map(found -> found.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     /** The days that are judged, which the opening day is not. */
@@ -51,7 +70,15 @@ public class SnapshotStore {
     }
 
     Uni<Integer> add(String fund, int version, Portfolio portfolio) {
+        byte[] json = Json.bytes(portfolio);
+        String sha256 = Sha256.of(json);
+        parsed.get(sha256, () -> portfolio);
         return sql.execute(
-                "insert into snapshot values (?1, ?2, ?3, ?4)", fund, portfolio.date(), version, Json.write(portfolio));
+                "insert into snapshot values (?1, ?2, ?3, ?4, ?5)",
+                fund,
+                portfolio.date(),
+                version,
+                Packed.pack(json),
+                sha256);
     }
 }

@@ -44,10 +44,18 @@ public class FundAccess extends FundGate<Supervised> {
     }
 
     public <T> Uni<T> writeFamily(String family, Supplier<Uni<T>> work) {
-        return super.locked("manager " + family, work);
+        return revising("manager " + family, work);
     }
 
     public <T> Uni<T> writeShared(Supplier<Uni<T>> work) {
-        return super.locked(Sql.SHARED, work);
+        return revising(Sql.SHARED, work);
+    }
+
+    /** The revision moves last, so that nothing is remembered under one that may yet be rolled back. */
+    private <T> Uni<T> revising(String scope, Supplier<Uni<T>> work) {
+        return super.locked(scope, () -> work.get()
+                .call(() -> sql.execute(
+                        "insert into revision values (?1, 1) on conflict (scope) do update set number = revision.number + 1",
+                        scope)));
     }
 }

@@ -1,7 +1,5 @@
 package io.tuoguan.compliance.fund;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.portfolio.Profile;
@@ -9,34 +7,42 @@ import io.tuoguan.contract.model.FundProfileJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.mirror.ProfileMemo;
 import io.tuoguan.platform.mirror.Profiles;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
-/** The funds. Their terms are long and seldom change, so each revision is parsed once. */
+/** The funds. */
 @ApplicationScoped
 public class FundStore implements PanacheRepositoryBase<FundRow, String> {
 
-    private record Parsed(long revision, Profile profile) {}
+    private static final String SELECT =
+            "select code, revision, family, last_day, cast(coalesce((select number from revision where scope = 'manager ' || family), 0) + coalesce((select number from revision where scope = '*'), 0) as bigint) from fund where ";
 
-    private final Map<String, Parsed> parsed = new ConcurrentHashMap<>();
+    private final Sql sql;
+    private final ProfileMemo<Profile> profiles;
+
+    FundStore(Sql sql) {
+        this.sql = sql;
+        this.profiles = new ProfileMemo<>(sql, FundStore::parse);
+    }
 
     public static String familyOf(String manager) {
         return Names.squeeze(manager);
     }
 
     public Uni<Optional<Supervised>> fund(String code) {
-        return findById(code).map(row -> Optional.ofNullable(row).map(this::toFund));
+        return where("code = ?1", code).map(found -> found.stream().findFirst());
     }
 
     /** All of one manager's funds. */
     public Uni<List<Supervised>> family(String family) {
-        return list("family = ?1 order by code", family)
-                .map(rows -> rows.stream().map(this::toFund).toList());
+        return where("family = ?1 order by code", family);
     }
 
     /** Whether it was newer than the one stored. */
@@ -60,18 +66,16 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
     }
 
     public Uni<Supervised> markDelivered(String code, LocalDate day) {
-        return findById(code)
-                .invoke(row -> row.lastDay = row.lastDay == null || day.isAfter(row.lastDay) ? day : row.lastDay)
-                .map(this::toFund);
+        return sql.execute("update fund set last_day = greatest(last_day, ?2) where code = ?1", code, day)
+                .chain(() -> fund(code))
+                .map(Optional::orElseThrow);
     }
 
-    private Supervised toFund(FundRow row) {
-        Parsed known = parsed.compute(
-                row.code,
-                (code, old) -> old != null && old.revision() == row.revision
-                        ? old
-                        : new Parsed(row.revision, parse(code, Json.read(row.profile, FundProfileJson.class))));
-        return new Supervised(requireNonNull(known).profile(), row.family, row.lastDay);
+    private Uni<List<Supervised>> where(String condition, String value) {
+        return sql.rows(Function.identity(), SELECT + condition, value)
+                .flatMap(rows -> InTurn.map(rows, row -> profiles.at(row.text(0), row.get(1, Long.class))
+                        .map(profile -> new Supervised(
+                                profile, row.text(2), row.optional(3, LocalDate.class), row.get(4, Long.class)))));
     }
 
     private static Profile parse(String code, FundProfileJson json) {

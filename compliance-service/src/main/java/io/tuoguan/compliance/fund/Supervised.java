@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param family its manager's name without spaces, which it shares with that manager's other funds
  * @param lastDay the latest day delivered; absent until the opening is
+ * @param revision grows with every write about the manager's funds, or about all funds
  */
 public record Supervised(
-        Profile profile, String family, @Nullable LocalDate lastDay) {
+        Profile profile, String family, @Nullable LocalDate lastDay, long revision) {
 
     public String code() {
         return profile.code();

@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.judge.Judgement;
+import io.tuoguan.compliance.domain.judge.Result;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Sha256;
+import io.tuoguan.platform.db.Columns;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Packed;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +26,29 @@ public class JudgementStore {
     private static final String LATEST =
             "select distinct on (date) date, number, content from judgement where fund = ?1 and date between ?2 and ?3";
 
-    /** {@code content} is the {@link Judgement} as JSON. */
-    record Stored(LocalDate date, int number, String content) {
+    record Stored(LocalDate date, int number, Judgement read) {
+        static Stored of(Columns row) {
+            return new Stored(
+                    row.get(0, LocalDate.class),
+                    row.get(1, Integer.class),
+                    Packed.read(row.bytes(2), JudgementDocument.class).judgement());
+        }
+    }
 
-        Judgement read() {
-            return Json.read(content, Judgement.class);
+    /** A judgement that is ready to be stored. */
+    static final class Written {
+        final String sha256;
+        private final Judgement day;
+        private final byte[] packed;
+
+        private Written(Judgement day, byte[] json) {
+            this.day = day;
+            this.sha256 = Sha256.of(json);
+            this.packed = Packed.pack(json);
+        }
+
+        static Written of(Judgement day) {
+            return new Written(day, Json.bytes(JudgementDocument.of(day)));
         }
     }
 
@@ -38,13 +59,13 @@ public class JudgementStore {
     }
 
     public Uni<List<Judgement>> latest(String fund, DateRange days) {
-        return sql.list(Stored.class, LATEST + " order by date, number desc", fund, days.from(), days.to())
+        return sql.rows(Stored::of, LATEST + " order by date, number desc", fund, days.from(), days.to())
                 .map(found -> found.stream().map(Stored::read).toList());
     }
 
     Uni<Page<Stored>> page(String fund, DateRange days, Cursor cursor) {
-        return sql.list(
-                        Stored.class,
+        return sql.rows(
+                        Stored::of,
                         LATEST + " and date > ?4 order by date, number desc limit ?5",
                         fund,
                         days.from(),
@@ -56,17 +77,36 @@ public class JudgementStore {
 
     /** The latest unless a number is given. */
     Uni<Optional<Stored>> find(String fund, LocalDate date, @Nullable Integer number) {
-        return sql.first(
-                        Stored.class,
+        return sql.rows(
+                        Stored::of,
                         LATEST + " and number <= ?4 order by date, number desc",
                         fund,
                         date,
                         date,
                         requireNonNullElse(number, Integer.MAX_VALUE))
-                .map(found -> found.filter(stored -> number == null || stored.number() == number));
+                .map(found -> found.stream()
+                        .filter(stored -> number == null || stored.number() == number)
+                        .findFirst());
     }
 
-    Uni<Void> add(String fund, Stored judgement) {
-        return sql.insert("judgement", Map.of("fund", fund), List.of(judgement));
+    /** Returns its number, or nothing if the day's latest says the same. */
+    Uni<Optional<Integer>> add(String fund, Written judgement) {
+        String insert = """
+    with latest as (select number, sha256 from judgement where fund = ?1 and date = ?2 order by number desc limit 1)
+    insert into judgement select ?1, ?2, coalesce((select number from latest), 0) + 1, ?3, ?4, ?5
+    where not exists (select from latest where sha256 = ?4) returning number
+    """;
+        long unknown = judgement.day.results().stream()
+                .filter(result -> result.status() == Result.Status.UNKNOWN)
+                .count();
+        return sql.scalar(
+                        Integer.class,
+                        insert,
+                        fund,
+                        judgement.day.date(),
+                        judgement.packed,
+                        judgement.sha256,
+                        Math.toIntExact(unknown))
+                .map(Optional::ofNullable);
     }
 }

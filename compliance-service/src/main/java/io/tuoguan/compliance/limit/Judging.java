@@ -7,9 +7,7 @@ import io.tuoguan.compliance.domain.judge.Judgement;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.compliance.feed.SnapshotStore;
 import io.tuoguan.compliance.fund.Supervised;
-import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
-import io.tuoguan.core.Sha256;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.DateRange;
@@ -21,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Judges closed days and keeps the breaches in step. Safe to repeat: results that are the same change nothing. */
 @ApplicationScoped
@@ -68,11 +67,17 @@ public class Judging {
                 .flatMap(dates -> InTurn.map(dates.stream().filter(wanted).toList(), date -> compute(fund, date)
                         .flatMap(day -> keep(fund, day))))
                 .map(changed -> changed.stream().flatMap(Optional::stream).toList())
-                .call(changed -> changed.isEmpty()
-                        ? Uni.createFrom().voidItem()
-                        : judgements
-                                .latest(fund.code(), DateRange.of(changed.get(0), null))
-                                .flatMap(since -> cases.follow(fund, changed.get(0), since)));
+                .call(changed -> changed.isEmpty() ? Uni.createFrom().voidItem() : follow(fund, changed.get(0)))
+                .map(changed -> changed.stream().map(Judgement::date).toList());
+    }
+
+    private Uni<Void> follow(Supervised fund, Judgement first) {
+        return judgements
+                .latest(fund.code(), DateRange.after(first.date()))
+                .flatMap(later -> cases.follow(
+                        fund,
+                        first.date(),
+                        Stream.concat(Stream.of(first), later.stream()).toList()));
     }
 
     /** The closed days of a period that someone asked for; refuses none, and too many. */
@@ -89,28 +94,25 @@ public class Judging {
     /** Stores nothing. */
     Uni<Judgement> compute(Supervised fund, LocalDate date) {
         return snapshots.asOf(fund.code(), date).map(Optional::orElseThrow).flatMap(stored -> {
-            Portfolio day = stored.read();
+            Portfolio day = stored.portfolio();
             return settings.forClosedDay(fund, day)
                     .flatMap(setting -> workers.compute(() -> Judgement.of(setting, day, stored.version())));
         });
     }
 
-    private Uni<Optional<LocalDate>> keep(Supervised fund, Judgement day) {
-        String content = Json.write(day);
-        return judgements.find(fund.code(), day.date(), null).flatMap(earlier -> {
-            if (earlier.filter(stored -> stored.content().equals(content)).isPresent()) {
-                return Uni.createFrom().item(Optional.empty());
-            }
-            int number = earlier.map(JudgementStore.Stored::number).orElse(0) + 1;
-            metrics.counter("tuoguan.days.judged").increment();
-            return judgements
-                    .add(fund.code(), new JudgementStore.Stored(day.date(), number, content))
-                    .chain(() -> audit.append(
-                            fund.code(),
-                            callers.name(),
-                            "day.judged",
-                            Map.of("date", day.date(), "number", number, "sha256", Sha256.of(content))))
-                    .replaceWith(Optional.of(day.date()));
-        });
+    private Uni<Optional<Judgement>> keep(Supervised fund, Judgement day) {
+        return workers.compute(() -> JudgementStore.Written.of(day))
+                .flatMap(written -> judgements.add(fund.code(), written).flatMap(number -> {
+                    if (number.isEmpty()) {
+                        return Uni.createFrom().item(Optional.empty());
+                    }
+                    metrics.counter("tuoguan.days.judged").increment();
+                    return audit.append(
+                                    fund.code(),
+                                    callers.name(),
+                                    "day.judged",
+                                    Map.of("date", day.date(), "number", number.get(), "sha256", written.sha256))
+                            .replaceWith(Optional.of(day));
+                }));
     }
 }

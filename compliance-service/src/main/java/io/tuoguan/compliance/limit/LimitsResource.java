@@ -121,7 +121,8 @@ public class LimitsResource implements LimitsApi {
         DateRange range = DateRange.of(from, to);
         return access.read(code, fund -> workers.compute(() -> TermsReader.read(name, body))
                 .flatMap(terms -> {
-                    Supervised supposed = new Supervised(fund.profile().under(terms), fund.family(), fund.lastDay());
+                    Supervised supposed =
+                            new Supervised(fund.profile().under(terms), fund.family(), fund.lastDay(), fund.revision());
                     return Uni.combine()
                             .all()
                             .unis(

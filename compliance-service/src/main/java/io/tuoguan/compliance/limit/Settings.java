@@ -3,7 +3,6 @@ package io.tuoguan.compliance.limit;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.judge.Setting;
 import io.tuoguan.compliance.domain.portfolio.Family;
-import io.tuoguan.compliance.domain.portfolio.Item;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.compliance.domain.reference.OutsideHoldings;
 import io.tuoguan.compliance.fact.FactStore;
@@ -12,20 +11,19 @@ import io.tuoguan.compliance.feed.SnapshotStore;
 import io.tuoguan.compliance.fund.FundStore;
 import io.tuoguan.compliance.fund.Supervised;
 import io.tuoguan.compliance.list.ListStore;
-import io.tuoguan.platform.db.InTurn;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Loads everything that a day is judged by. */
 @ApplicationScoped
 public class Settings {
 
-    /** How a sibling's positions are found; empty while it has not closed the day. */
+    /** How the siblings' positions are found, in their order. One is empty while it has not closed the day. */
     public interface Siblings {
-        Uni<Optional<Portfolio>> portfolioOf(Supervised sibling);
+        Uni<List<Optional<Portfolio>>> portfolios(List<Supervised> siblings);
     }
 
     private final FundStore funds;
@@ -43,50 +41,50 @@ public class Settings {
     }
 
     Uni<Setting> forClosedDay(Supervised fund, Portfolio day) {
-        return load(
-                fund,
-                day.date(),
-                day.date(),
-                day.items().toList(),
-                sibling -> sibling.hasClosed(day.date())
-                        ? snapshots.asOf(sibling.code(), day.date()).map(found -> found.map(SnapshotStore.Stored::read))
-                        : Uni.createFrom().item(Optional.empty()));
+        return load(fund, day.date(), day.date(), siblings -> snapshots
+                .asOf(
+                        siblings.stream()
+                                .filter(sibling -> sibling.hasClosed(day.date()))
+                                .map(Supervised::code)
+                                .toList(),
+                        day.date())
+                .map(found -> siblings.stream()
+                        .map(sibling ->
+                                Optional.ofNullable(found.get(sibling.code())).map(SnapshotStore.Stored::portfolio))
+                        .toList()));
     }
 
     /** {@code outsideOn} is the day of the manager's statement of its other holdings. */
-    public Uni<Setting> load(Supervised fund, LocalDate date, LocalDate outsideOn, List<Item> own, Siblings siblings) {
-        return members(fund, date, siblings)
-                .flatMap(here -> facts.outside(fund.family(), outsideOn)
-                        .map(outside -> new Family(
+    public Uni<Setting> load(Supervised fund, LocalDate date, LocalDate outsideOn, Siblings siblings) {
+        return members(fund, date, siblings).flatMap(here -> Uni.combine()
+                .all()
+                .unis(
+                        facts.outside(fund.family(), outsideOn),
+                        lists.inForce(fund.code(), date),
+                        facts.inForce(fund.code(), date),
+                        mirror.calendars())
+                .with((outside, inForce, known, calendars) -> new Setting(
+                        fund.profile(),
+                        new Family(
                                 here,
                                 outside.map(OutsideHoldings.Statement::portfolios)
-                                        .orElse(null))))
-                .flatMap(family -> Uni.combine()
-                        .all()
-                        .unis(
-                                lists.inForce(fund.code(), date),
-                                facts.inForce(
-                                        fund.code(),
-                                        date,
-                                        Stream.concat(own.stream(), family.items())
-                                                .toList()),
-                                mirror.calendars())
-                        .usingConcurrencyOf(1)
-                        .with((inForce, known, calendars) ->
-                                new Setting(fund.profile(), family, inForce, known, calendars)));
+                                        .orElse(null)),
+                        inForce,
+                        known,
+                        calendars)));
     }
 
     private Uni<List<Family.Member>> members(Supervised fund, LocalDate date, Siblings siblings) {
         return funds.family(fund.family())
-                .flatMap(family -> InTurn.map(
-                        family.stream()
-                                .filter(other -> !other.code().equals(fund.code())
-                                        && !other.profile().openingDate().isAfter(date))
-                                .toList(),
-                        other -> siblings.portfolioOf(other)
-                                .map(found -> new Family.Member(
-                                        other.code(),
-                                        other.supervisionOn(date).traits(),
-                                        found.map(Portfolio::positions).orElse(null)))));
+                .map(family -> family.stream()
+                        .filter(other -> !other.code().equals(fund.code())
+                                && !other.profile().openingDate().isAfter(date))
+                        .toList())
+                .flatMap(others -> siblings.portfolios(others).map(found -> IntStream.range(0, others.size())
+                        .mapToObj(i -> new Family.Member(
+                                others.get(i).code(),
+                                others.get(i).supervisionOn(date).traits(),
+                                found.get(i).map(Portfolio::positions).orElse(null)))
+                        .toList()));
     }
 }

@@ -3,10 +3,10 @@ package io.tuoguan.compliance.order;
 import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
-import io.tuoguan.compliance.domain.judge.Setting;
+import io.tuoguan.compliance.domain.judge.Judge;
 import io.tuoguan.compliance.domain.order.OrderCheck;
 import io.tuoguan.compliance.domain.portfolio.Item;
-import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import io.tuoguan.compliance.domain.portfolio.Positions;
 import io.tuoguan.compliance.domain.words.Sentences;
 import io.tuoguan.compliance.domain.words.Words;
 import io.tuoguan.compliance.feed.Items;
@@ -21,12 +21,13 @@ import io.tuoguan.core.Refusal;
 import io.tuoguan.core.limits.Attribute;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Memo;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Loads what an order is laid on, and checks it. */
 @ApplicationScoped
@@ -35,6 +36,16 @@ class OrderChecker {
     /** {@code order} has its security's facts. */
     record Checked(LocalDate date, Item order, OrderCheckJson answer) {}
 
+    /** A fund on a day, as long as nothing is written about it, its manager or all funds. */
+    private record State(String fund, LocalDate date, long revision) {}
+
+    private record Listing(String fund, String security, long revision) {}
+
+    private static final int MOST_FUNDS = 500;
+    private static final int MOST_SECURITIES = 200_000;
+
+    private final Memo<State, Judge> judges = new Memo<>(MOST_FUNDS);
+    private final Memo<Listing, Item> master = new Memo<>(MOST_SECURITIES);
     private final OrderStore orders;
     private final MirrorStore mirror;
     private final Settings settings;
@@ -61,34 +72,47 @@ class OrderChecker {
         // Codes are kept in capitals. In small letters, a security that is held would count as a new one.
         Item asked = given.with(Attribute.SECURITY, given.security().toUpperCase(Locale.ROOT))
                 .with(Attribute.REF, ref);
-        return orders.expected(fund, date)
-                .map(found -> found.orElseThrow(
-                        () -> Refusal.conflict("fund-not-open", "valuation has not delivered the fund's opening yet")))
-                .flatMap(portfolio -> mirror.security(fund.code(), asked.security())
-                        .flatMap(master -> {
+        return judges.load(new State(fund.code(), date, fund.revision()), () -> judge(fund, date))
+                .flatMap(judge -> master.load(
+                                new Listing(fund.code(), asked.security(), fund.revision()),
+                                () -> mirror.security(fund.code(), asked.security()))
+                        .map(listed -> {
                             // What we know of a security goes before what an order says of it.
-                            Item held = portfolio.positions().stream()
-                                    .filter(each -> each.security().equals(asked.security()))
+                            Item held = Positions.of(judge.portfolio().positions())
+                                    .with(Attribute.SECURITY, asked.security())
+                                    .stream()
                                     .findFirst()
                                     .orElse(Item.NOTHING);
-                            Item order = asked.describedBy(held.securityFacts()).describedBy(master);
-                            List<Item> items = Stream.concat(portfolio.items(), Stream.of(order))
-                                    .toList();
-                            return settings.load(fund, date, closed, items, sibling -> orders.expected(sibling, date))
-                                    .flatMap(setting -> workers.compute(() -> answer(
-                                            setting, portfolio, setting.facts().complete(order), closed, words)));
+                            return answer(
+                                    judge,
+                                    judge.complete(asked.describedBy(held.securityFacts())
+                                            .describedBy(listed)),
+                                    closed,
+                                    words);
                         }));
     }
 
-    private static Checked answer(Setting setting, Portfolio portfolio, Item order, LocalDate closed, Words words) {
+    private Uni<Judge> judge(Supervised fund, LocalDate date) {
+        return orders.expected(fund, date)
+                .map(found -> found.orElseThrow(
+                        () -> Refusal.conflict("fund-not-open", "valuation has not delivered the fund's opening yet")))
+                .flatMap(portfolio -> settings.load(
+                                fund,
+                                date,
+                                fund.lastOrOpeningDay(),
+                                siblings -> InTurn.map(siblings, sibling -> orders.expected(sibling, date)))
+                        .flatMap(setting -> workers.compute(() -> new Judge(setting, portfolio))));
+    }
+
+    private static Checked answer(Judge judge, Item order, LocalDate closed, Words words) {
         if (order.text(Attribute.KIND) == null) {
             throw Refusal.invalid(
                     "unknown-security",
                     order.security()
                             + " is not in the security master; import it, or give its kind and facts in the order");
         }
-        OrderCheck check = OrderCheck.of(setting, portfolio, order);
-        Sentences sentences = new Sentences(setting.fund().supervisionOn(portfolio.date()), words);
+        OrderCheck check = OrderCheck.of(judge, order);
+        Sentences sentences = new Sentences(judge.terms(), words);
         List<OrderFindingJson> findings = check.findings().stream()
                 .map(finding -> new OrderFindingJson()
                         .effect(OrderFindingJson.EffectEnum.valueOf(
@@ -101,7 +125,7 @@ class OrderChecker {
                         .after(ResultViews.result(finding.after())))
                 .toList();
         return new Checked(
-                portfolio.date(),
+                judge.portfolio().date(),
                 order,
                 new OrderCheckJson()
                         .verdict(OrderCheckJson.VerdictEnum.valueOf(

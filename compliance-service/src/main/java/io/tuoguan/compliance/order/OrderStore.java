@@ -34,7 +34,7 @@ class OrderStore {
         return snapshots.asOf(fund.code(), DateRange.LATEST).flatMap(last -> sql.list(
                         Accepted.class, select, fund.code(), fund.lastOrOpeningDay())
                 .map(orders -> last.map(closed -> {
-                    Portfolio portfolio = Orders.startOf(day, closed.read());
+                    Portfolio portfolio = Orders.startOf(day, closed.portfolio());
                     for (Accepted order : orders) {
                         portfolio = Orders.apply(portfolio, Json.read(order.item(), Item.class), order.date());
                     }

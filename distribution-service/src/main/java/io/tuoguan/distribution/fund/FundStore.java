@@ -5,30 +5,26 @@ import io.tuoguan.contract.model.FundProfileJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.distribution.domain.Fund;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.mirror.ProfileMemo;
 import io.tuoguan.platform.mirror.Profiles;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The funds as valuation last described them. Terms are long and seldom change, so each revision is parsed once. */
 @ApplicationScoped
 public class FundStore {
 
-    record Stored(long revision, String profile) {}
-
-    private record Parsed(long revision, Fund fund) {}
-
-    private final Map<String, Parsed> parsed = new ConcurrentHashMap<>();
     private final Sql sql;
+    private final ProfileMemo<Fund> profiles;
 
     FundStore(Sql sql) {
         this.sql = sql;
+        this.profiles = new ProfileMemo<>(
+                sql, (code, json) -> new Fund(code, json.getManager(), json.getRegistrar(), Profiles.terms(json)));
     }
 
     public Uni<Optional<Fund>> fund(String code) {
-        return sql.first(Stored.class, "select * from fund where code = ?1", code)
-                .map(found -> found.map(row -> toFund(code, row)));
+        return profiles.find(code);
     }
 
     /** Whether it was newer than the one stored. */
@@ -38,16 +34,5 @@ public class FundStore {
                 "insert into fund values (?1, ?2, ?3) on conflict (code) do update set revision = ?2, profile = ?3 where fund.revision < ?2";
         return sql.execute(upsert, code, profile.getRevision(), Json.write(profile))
                 .map(rows -> rows > 0);
-    }
-
-    private Fund toFund(String code, Stored row) {
-        Parsed known = parsed.get(code);
-        if (known == null || known.revision != row.revision) {
-            FundProfileJson json = Json.read(row.profile, FundProfileJson.class);
-            known = new Parsed(
-                    row.revision, new Fund(code, json.getManager(), json.getRegistrar(), Profiles.terms(json)));
-            parsed.put(code, known);
-        }
-        return known.fund;
     }
 }

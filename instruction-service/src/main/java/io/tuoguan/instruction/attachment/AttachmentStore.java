@@ -20,6 +20,9 @@ public class AttachmentStore {
 
     /** Those of these ids that are kept. */
     public Uni<Set<String>> among(String fund, List<String> ids) {
+        if (ids.stream().allMatch(String::isEmpty)) {
+            return Uni.createFrom().item(Set.of());
+        }
         return sql.texts(
                         "select id from attachment where fund = ?1 and id in (select * from " + Sql.strings(2) + ")",
                         fund,

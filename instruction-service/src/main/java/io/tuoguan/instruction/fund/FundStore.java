@@ -1,7 +1,5 @@
 package io.tuoguan.instruction.fund;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.FundProfileJson;
@@ -9,27 +7,33 @@ import io.tuoguan.core.Json;
 import io.tuoguan.instruction.domain.Fund;
 import io.tuoguan.instruction.domain.settlement.Books;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.mirror.ProfileMemo;
 import io.tuoguan.platform.mirror.Profiles;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** The funds, and what their books say. Terms are long and seldom change, so each revision is parsed once. */
+/** The funds, and what their books say.  */
 @ApplicationScoped
 public class FundStore implements PanacheRepositoryBase<FundRow, String> {
 
-    private record Parsed(long revision, Fund fund) {}
-
-    private final Map<String, Parsed> parsed = new ConcurrentHashMap<>();
     private final Sql sql;
+    private final ProfileMemo<Fund> profiles;
 
     FundStore(Sql sql) {
         this.sql = sql;
+        this.profiles = new ProfileMemo<>(
+                sql,
+                (code, json) -> new Fund(
+                        code,
+                        json.getName(),
+                        json.getManager(),
+                        json.getEffectiveDate(),
+                        json.getOpeningDate(),
+                        Profiles.terms(json)));
     }
 
     public Uni<Optional<Fund>> fund(String code) {
-        return findById(code).map(row -> Optional.ofNullable(row).map(this::toFund));
+        return profiles.find(code);
     }
 
     /** Whether it was newer than the one stored. */
@@ -62,24 +66,5 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
                         ? Uni.createFrom().item(false)
                         : sql.execute(upsert, fund.code(), Json.write(known.updatedBy(update)))
                                 .replaceWith(true));
-    }
-
-    private Fund toFund(FundRow row) {
-        Parsed known = parsed.compute(row.code, (code, old) -> {
-            if (old != null && old.revision() == row.revision) {
-                return old;
-            }
-            FundProfileJson json = Json.read(row.profile, FundProfileJson.class);
-            return new Parsed(
-                    row.revision,
-                    new Fund(
-                            code,
-                            json.getName(),
-                            json.getManager(),
-                            json.getEffectiveDate(),
-                            json.getOpeningDate(),
-                            Profiles.terms(json)));
-        });
-        return requireNonNull(known).fund();
     }
 }

@@ -61,11 +61,15 @@ public class InstructionStore {
 
     /** Those that could be its duplicate, or that draw on the same fee, holding, advance or obligation. */
     public Uni<List<Instruction>> bearingOn(String fund, Instruction instruction, LocalDate since) {
+        // A union, so that each part has its index and none reads the fund's other instructions.
         String like = """
-                ((pay_date = ?2 and amount = ?3) or (settles <> '' and settles = ?4)
-                 or (kind = ?5 and (kind = 'advance_repayment' or (kind in ('fee', 'sale') and (state <> 'executed' or pay_date > ?6)))))
-                order by number
-                """;
+    number = any (array(
+        select number from instruction where fund = ?1 and pay_date = ?2 and amount = ?3
+        union all select number from instruction where fund = ?1 and settles <> '' and settles = ?4
+        union all select number from instruction where fund = ?1 and kind = ?5 and kind in ('advance_repayment', 'fee', 'sale')
+            and (kind = 'advance_repayment' or state <> 'executed' or pay_date > ?6)))
+    order by number
+    """;
         Request request = instruction.request();
         return list(
                 NOT_VOID + like,

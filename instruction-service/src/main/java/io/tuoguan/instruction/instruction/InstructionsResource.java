@@ -19,6 +19,7 @@ import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.instruction.domain.Fund;
 import io.tuoguan.instruction.domain.instruction.Instruction;
 import io.tuoguan.instruction.domain.instruction.Request;
 import io.tuoguan.instruction.domain.instruction.RequestFile;
@@ -35,6 +36,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Receives and shows instructions. One is stored before it is vetted, so nothing that goes wrong later can lose it. */
@@ -73,12 +76,23 @@ public class InstructionsResource implements InstructionsApi {
     public Uni<InstructionJson> sendInstruction(String code, InstructionRequestJson body, @Nullable String key) {
         Request request = Request.of(Json.recast(body, JsonNode.class));
         Caller caller = callers.current();
-        return access.write(code, fund -> idempotency
+        Function<Fund, Uni<Instruction>> receive = fund -> key == null
+                ? reception.receive(fund, request, caller, InstructionStore.LEASE)
+                : idempotency
                         .once(code, Idempotency.Attempt.of(key, Integer.class, request), () -> reception
                                 .receive(fund, request, caller, InstructionStore.LEASE)
                                 .map(Instruction::number))
-                        .flatMap(number -> store.get(code, number)))
-                .flatMap(instruction -> vetter.vet(code, instruction))
+                        .flatMap(number -> store.get(code, number));
+        Supplier<Uni<Instruction>> inTwoSteps =
+                () -> access.write(code, receive).flatMap(instruction -> vetter.vet(code, instruction));
+        // Where compliance has no say, one transaction does for both. If that fails, the instruction is still stored.
+        return (request.kind().isInvestment()
+                        ? inTwoSteps.get()
+                        : access.write(code, fund -> receive.apply(fund)
+                                        .flatMap(instruction -> vetter.vetAlone(fund, instruction)))
+                                .onFailure(failure -> !(failure instanceof Refusal refusal)
+                                        || refusal.code().equals("calendar-year-missing"))
+                                .recoverWithUni(inTwoSteps::get))
                 .map(InstructionViews::json);
     }
 

@@ -66,6 +66,14 @@ public class Vetter {
                         })));
     }
 
+    /** For a kind that is no investment. Its caller holds the fund's lock. */
+    Uni<Instruction> vetAlone(Fund fund, Instruction instruction) {
+        return instruction.state().awaitsVetting()
+                ? judge(fund, instruction, instruction.vetted().preTrade())
+                        .flatMap(after -> lifecycle.save(fund, instruction, after))
+                : Uni.createFrom().item(instruction);
+    }
+
     Uni<Instruction> dryRun(String code, Instruction draft) {
         return preTrade(code, draft, false)
                 .flatMap(answer -> access.readAsSystem(code, fund -> judge(fund, draft, answer)));

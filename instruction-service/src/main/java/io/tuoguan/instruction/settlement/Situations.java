@@ -75,7 +75,6 @@ public class Situations {
                             accounts.of(fund.code()),
                             wanted.apply(since),
                             entries.notable(fund.code(), since))
-                    .usingConcurrencyOf(1)
                     .with((days, named, held, given, moved) ->
                             new Situation(fund, OffsetDateTime.now(clock), days, named, books, held, given, moved));
         });

@@ -17,14 +17,19 @@ public record AuditEntry(
     /** What the first entry follows. */
     static final AuditEntry ORIGIN = new AuditEntry(0, Instant.EPOCH, "", "", "", "", "0".repeat(64));
 
-    AuditEntry followedBy(String scope, Instant nextAt, String nextActor, String nextAction, String nextDetail) {
-        String next = String.valueOf(number + 1);
-        String micros = String.valueOf(ChronoUnit.MICROS.between(Instant.EPOCH, nextAt));
-        String nextHash = Sha256.of(Json.write(List.of(hash, scope, next, micros, nextActor, nextAction, nextDetail)));
-        return new AuditEntry(number + 1, nextAt, nextActor, nextAction, nextDetail, hash, nextHash);
+    /** The end of the JSON array that is hashed. */
+    static String hashedAfterNumber(Instant at, String actor, String action, String detail) {
+        return Json.write(List.of(micros(at), actor, action, detail)).substring(1);
     }
 
     boolean follows(AuditEntry previous, String scope) {
-        return equals(previous.followedBy(scope, at, actor, action, detail));
+        return number == previous.number + 1
+                && previousHash.equals(previous.hash)
+                && hash.equals(Sha256.of(Json.write(
+                        List.of(previousHash, scope, String.valueOf(number), micros(at), actor, action, detail))));
+    }
+
+    private static String micros(Instant at) {
+        return String.valueOf(ChronoUnit.MICROS.between(Instant.EPOCH, at));
     }
 }

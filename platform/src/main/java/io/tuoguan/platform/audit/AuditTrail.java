@@ -10,6 +10,8 @@ import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +21,14 @@ import java.util.TreeMap;
 public class AuditTrail {
 
     private static final int BATCH = 1000;
+    /** The database completes the hash, which saves asking it for the last entry. {@link #verify} works it out apart. */
+    private static final String APPEND = """
+    insert into audit_entry
+    select ?1, number + 1, ?2, ?3, ?4, ?5, hash,
+        encode(sha256(convert_to('["' || hash || '",' || ?6 || ',"' || (number + 1) || '",' || ?7, 'UTF8')), 'hex')
+    from ((select number, hash from audit_entry where scope = ?1 order by number desc limit 1)
+        union all select 0, repeat('0', 64) order by number desc limit 1) previous
+    """;
 
     private final Sql sql;
     private final Clock clock;
@@ -30,10 +40,18 @@ public class AuditTrail {
 
     /** Call it in the transaction of the act, with the scope's lock held. */
     public Uni<Void> append(String scope, String actor, String action, Map<String, ?> detail) {
-        return sql.first(AuditEntry.class, "select * from audit_entry where scope = ?1 order by number desc", scope)
-                .map(last -> last.orElse(AuditEntry.ORIGIN)
-                        .followedBy(scope, clock.instant(), actor, action, Json.write(new TreeMap<>(detail))))
-                .flatMap(entry -> sql.insert("audit_entry", Map.of("scope", scope), List.of(entry)));
+        Instant at = clock.instant();
+        String json = Json.write(new TreeMap<>(detail));
+        return sql.execute(
+                        APPEND,
+                        scope,
+                        at.atOffset(ZoneOffset.UTC),
+                        actor,
+                        action,
+                        json,
+                        Json.write(scope),
+                        AuditEntry.hashedAfterNumber(at, actor, action, json))
+                .replaceWithVoid();
     }
 
     public Uni<AuditPageJson> list(String scope, Cursor cursor) {

@@ -20,6 +20,13 @@ public final class InTurn {
 
     /** Results that are null are left out. */
     public static <T, R> Uni<List<R>> map(Collection<T> items, Function<T, Uni<R>> work) {
+        if (items.size() <= 1) {
+            return items.isEmpty()
+                    ? Uni.createFrom().item(List.of())
+                    : Uni.createFrom()
+                            .deferred(() -> work.apply(items.iterator().next()))
+                            .map(result -> result == null ? List.of() : List.of(result));
+        }
         return Multi.createFrom()
                 .iterable(items)
                 .onItem()

@@ -10,11 +10,15 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hibernate.reactive.mutiny.Mutiny;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
+import org.hibernate.reactive.pool.ReactiveConnection;
 
 /**
  * SQL on the present Panache session, for rows that are too many, or too final, to be entities.
@@ -58,28 +62,35 @@ public class Sql {
 
     /** For a query with one column of text. */
     public Uni<List<String>> texts(String select, Object... parameters) {
-        return Panache.getSession().flatMap(session -> bind(session.createNativeQuery(select, String.class), parameters)
-                .getResultList());
+        return rows(row -> row.text(0), select, parameters);
+    }
+
+    /** For the columns as they are, without JSON between. */
+    public <T> Uni<List<T>> rows(Function<Columns, T> reader, String select, Object... parameters) {
+        Statement statement = Statement.of(select);
+        return onConnection(connection -> connection.select(statement.text(), statement.bind(parameters)))
+                .map(result -> {
+                    List<T> found = new ArrayList<>(result.size());
+                    result.forEachRemaining(row -> found.add(reader.apply(new Columns(row))));
+                    return found;
+                });
     }
 
     /** For a query with one column of bytes. */
     public Uni<List<byte[]>> blobs(String select, Object... parameters) {
-        return Panache.getSession()
-                .flatMap(session ->
-                        bind(session.createNativeQuery(select), parameters).getResultList())
-                .map(found -> found.stream().map(byte[].class::cast).toList());
+        return rows(row -> row.bytes(0), select, parameters);
     }
 
-    /** For a query with one row and one column. */
+    /** For a query with one column. It gives null if there is no row. */
     public <T> Uni<T> scalar(Class<T> type, String select, Object... parameters) {
-        return Panache.getSession().flatMap(session -> bind(session.createNativeQuery(select, type), parameters)
-                .getSingleResultOrNull());
+        return rows(row -> Optional.ofNullable(row.optional(0, type)), select, parameters)
+                .flatMap(found -> Uni.createFrom().optional(found.isEmpty() ? Optional.empty() : found.get(0)));
     }
 
     /** Returns the number of rows changed. */
-    public Uni<Integer> execute(String statement, Object... parameters) {
-        return Panache.getSession().flatMap(session -> bind(session.createNativeQuery(statement), parameters)
-                .executeUpdate());
+    public Uni<Integer> execute(String sql, Object... parameters) {
+        Statement statement = Statement.of(sql);
+        return onConnection(connection -> connection.update(statement.text(), statement.bind(parameters)));
     }
 
     /** Inserts the records, each with the {@code common} columns as well. */
@@ -93,12 +104,12 @@ public class Sql {
 
     /** A table expression over the parameter with this number, whose value comes from {@link #json}. */
     public static String recordset(String table, int parameter) {
-        return "json_populate_recordset(cast(null as %s), cast(cast(?%d as text) as json))".formatted(table, parameter);
+        return "json_populate_recordset(cast(null as " + table + "), cast(cast(?" + parameter + " as text) as json))";
     }
 
     /** A table expression with one column {@code value}, over a parameter that is a JSON array of strings. */
     public static String strings(int parameter) {
-        return "json_array_elements_text(cast(cast(?%d as text) as json))".formatted(parameter);
+        return "json_array_elements_text(cast(cast(?" + parameter + " as text) as json))";
     }
 
     public String json(Map<String, ?> common, Collection<?> records) {
@@ -133,10 +144,9 @@ public class Sql {
         }
     }
 
-    private static <Q extends Mutiny.AbstractQuery> Q bind(Q query, Object... parameters) {
-        for (int i = 0; i < parameters.length; i++) {
-            query.setParameter(i + 1, parameters[i]);
-        }
-        return query;
+    /** Hibernate's query layer costs more than the queries do. Its connection has its transaction, and sends statements without waiting for earlier answers. */
+    private static <T> Uni<T> onConnection(Function<ReactiveConnection, CompletionStage<T>> work) {
+        return Panache.getSession().flatMap(session -> Uni.createFrom()
+                .completionStage(work.apply(((MutinySessionImpl) session).getReactiveConnection())));
     }
 }

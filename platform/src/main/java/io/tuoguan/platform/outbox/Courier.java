@@ -6,12 +6,12 @@ import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.platform.Background;
 import io.tuoguan.platform.WorkQueue;
-import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.telemetry.Traces;
 import io.vertx.core.http.HttpMethod;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Delivers the {@link Outbox} at least once, in order for each fund and receiver. A message that fails holds up no others. */
 @ApplicationScoped
@@ -25,30 +25,37 @@ public class Courier {
     private final Peers peers;
 
     private final Traces traces;
-    private final WorkQueue<List<String>> urgent;
+    private final Background background;
+    /** By receiver, so that one that hangs delays no other. */
+    private final Map<String, WorkQueue<String>> queues = new ConcurrentHashMap<>();
 
     Courier(Outbox outbox, Peers peers, Traces traces, Background background) {
         this.traces = traces;
-        this.urgent = new WorkQueue<>(background, "Delivery", AT_ONCE);
+        this.background = background;
         this.outbox = outbox;
         this.peers = peers;
     }
 
-    /** Each receiver has its own round, so that one that hangs delays no other. */
     public Uni<Void> deliverDue(String receiver) {
         return Panache.withSession(() -> outbox.dueScopes(receiver))
-                .flatMap(scopes -> InTurn.map(scopes, scope -> drain(scope, receiver)))
+                .invoke(scopes ->
+                        scopes.forEach(scope -> queue(receiver).addUnlessKnown(scope, () -> drain(scope, receiver))))
                 .replaceWithVoid();
     }
 
     /** Without waiting for the next round. Call it once the message's transaction has ended. */
     public void deliverNow(String scope, String receiver) {
-        urgent.add(List.of(scope, receiver), () -> drain(scope, receiver));
+        queue(receiver).add(scope, () -> drain(scope, receiver));
+    }
+
+    private WorkQueue<String> queue(String receiver) {
+        return queues.computeIfAbsent(
+                receiver, absent -> new WorkQueue<>(background, "Delivery to " + receiver, AT_ONCE));
     }
 
     /** No transaction is open while the other service is called. */
     private Uni<Integer> drain(String scope, String receiver) {
-        return Panache.withTransaction(() -> outbox.lease(scope, receiver, LEASE))
+        return Panache.withSession(() -> outbox.lease(scope, receiver, LEASE))
                 .flatMap(leased -> leased.map(message -> traces.within(
                                         message.trace(),
                                         "deliver to " + receiver,
@@ -56,9 +63,11 @@ public class Courier {
                                         () -> peers.send(
                                                 HttpMethod.PUT, message.path(), requireNonNull(message.body())))
                                 .flatMap(reply -> reply.isOk()
-                                        ? Panache.withTransaction(() -> outbox.delivered(message))
-                                                .chain(() -> drain(scope, receiver))
-                                        : Panache.withTransaction(() -> outbox.failed(message, error(reply)))))
+                                        ? Panache.withSession(() -> outbox.delivered(message, receiver))
+                                                .flatMap(more -> more
+                                                        ? drain(scope, receiver)
+                                                        : Uni.createFrom().item(0))
+                                        : Panache.withSession(() -> outbox.failed(message, error(reply)))))
                         .orElseGet(() -> Uni.createFrom().item(0)));
     }
 

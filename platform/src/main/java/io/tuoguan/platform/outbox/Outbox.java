@@ -100,12 +100,24 @@ public class Outbox {
                 update outbox set due_at = now() + make_interval(secs => cast(?2 as integer))
                 where scope = ?1 and number = (select min(number) from outbox where scope = ?1 and receiver = ?3) and due_at <= now()
                 """;
-        return sql.returning(Message.class, update, scope, Math.toIntExact(lease.toSeconds()), receiver)
+        return sql.rows(
+                        row -> new Message(
+                                scope, row.get(0, Long.class), row.text(1), row.text(2), 0, null, row.text(3)),
+                        update + " returning number, path, body, trace",
+                        scope,
+                        Math.toIntExact(lease.toSeconds()),
+                        receiver)
                 .map(found -> found.stream().findFirst());
     }
 
-    Uni<Integer> delivered(Message message) {
-        return sql.execute("delete from outbox where scope = ?1 and number = ?2", message.scope(), message.number());
+    /** Returns whether another waits behind it. */
+    Uni<Boolean> delivered(Message message, String receiver) {
+        return sql.scalar(
+                Boolean.class,
+                "with gone as (delete from outbox where scope = ?1 and number = ?2) select exists (select from outbox where scope = ?1 and number > ?2 and receiver = ?3)",
+                message.scope(),
+                message.number(),
+                receiver);
     }
 
     /** It waits a second longer each time, up to five. */

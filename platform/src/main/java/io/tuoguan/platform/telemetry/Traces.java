@@ -41,13 +41,19 @@ public class Traces {
                                 ids.get(1), ids.get(2), TraceFlags.getSampled(), TraceState.getDefault()))))
                 .setAttribute("tuoguan.fund", fund)
                 .startSpan();
-        // Each stage of a Uni keeps the context that it was made in.
-        Scope scope = span.makeCurrent();
-        try (scope) {
-            return work.get().onTermination().invoke((item, failure, cancelled) -> {
+        // The span is kept with the work's Vert.x context, which runs nothing else meanwhile.
+        return Uni.createFrom().deferred(() -> {
+            Scope scope = enter(span);
+            return Uni.createFrom().<T>deferred(work::get).onTermination().invoke((item, failure, cancelled) -> {
+                scope.close();
                 span.setStatus(failure == null ? StatusCode.UNSET : StatusCode.ERROR);
                 span.end();
             });
-        }
+        });
+    }
+
+    @SuppressWarnings("MustBeClosedChecker") // It is closed when the work ends, which no block of code spans.
+    private static Scope enter(Span span) {
+        return span.makeCurrent();
     }
 }

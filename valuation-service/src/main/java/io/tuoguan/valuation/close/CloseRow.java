@@ -69,6 +69,9 @@ public class CloseRow {
         waitingFor = null;
         daysClosed++;
         closedThrough = day;
+        if (day.equals(through)) {
+            finish(day);
+        }
     }
 
     void finish(LocalDate lastDay) {

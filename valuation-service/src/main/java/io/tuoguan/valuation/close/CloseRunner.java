@@ -18,6 +18,7 @@ import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.fund.NumberedKey;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Works through closes in the background, one day to a transaction. The lock on a close's row is its only claim, so
@@ -71,17 +72,17 @@ public class CloseRunner {
         return Panache.withTransaction(() -> step(key))
                 .onFailure(failure -> !Outage.caused(failure))
                 .recoverWithUni(failure -> Panache.withTransaction(() -> fail(key, failure)))
-                .flatMap(closedOne -> {
-                    if (!closedOne) {
-                        courier.deliverNow(key.fund(), DistributionFeed.RECEIVER);
-                        return Uni.createFrom().voidItem();
+                .flatMap(goesOn -> {
+                    if (goesOn) {
+                        return run(key);
                     }
-                    metrics.counter("tuoguan.days.closed").increment();
-                    return run(key);
+                    Stream.of("compliance", "instruction", DistributionFeed.RECEIVER)
+                            .forEach(receiver -> courier.deliverNow(key.fund(), receiver));
+                    return Uni.createFrom().voidItem();
                 });
     }
 
-    /** Whether it closed a day. */
+    /** Whether it closed a day, and may have more. */
     private Uni<Boolean> step(NumberedKey key) {
         return closes.claim(key).flatMap(claimed -> claimed.map(this::advance)
                 .orElseGet(() -> Uni.createFrom().item(false)));
@@ -89,9 +90,13 @@ public class CloseRunner {
 
     private Uni<Boolean> advance(CloseRow close) {
         return traces.within(close.trace, "close a day", close.fund, () -> sql.lock(close.fund)
-                .chain(sql::holdShared)
-                .chain(() -> funds.fund(close.fund).map(Optional::orElseThrow))
-                .flatMap(fund -> closer.closeNext(fund, close)));
+                        .chain(sql::holdShared)
+                        .chain(() -> funds.fund(close.fund).map(Optional::orElseThrow))
+                        .flatMap(fund -> closer.closeNext(fund, close)))
+                .map(closedOne -> {
+                    metrics.counter("tuoguan.days.closed").increment(closedOne ? 1 : 0);
+                    return closedOne && close.status.equals(CloseRow.RUNNING);
+                });
     }
 
     private Uni<Boolean> fail(NumberedKey key, Throwable failure) {

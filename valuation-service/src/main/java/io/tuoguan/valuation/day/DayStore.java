@@ -9,6 +9,7 @@ import io.tuoguan.core.Sha256;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Packed;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.valuation.domain.close.ClassFigures;
@@ -21,6 +22,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -40,7 +42,8 @@ public class DayStore {
 
     private final Clock clock;
 
-    record Version(String valuation, int version, @Nullable Instant recordedAt) {}
+    private record Version(
+            Valuation valuation, int version, @Nullable Instant recordedAt) {}
 
     DayStore(Sql sql, LedgerStore ledger, TermsStore terms, AuditTrail audit, Clock clock) {
         this.clock = clock;
@@ -53,34 +56,38 @@ public class DayStore {
     /** Stores the day with its vouchers, and puts their hashes in the audit trail. Returns its version. */
     public Uni<Integer> add(String fund, ClosedDay day, String actor, String action) {
         Valuation valuation = day.valuation();
-        String json = Json.write(valuation);
+        byte[] json = Json.bytes(valuation);
+        byte[] vouchers = Json.bytes(day.vouchers());
         Map<String, ?> detail = Map.of(
-                "date", valuation.date(),
-                "netAssets", valuation.netAssets(),
-                "valuationSha256", Sha256.of(json),
-                "vouchersSha256", Sha256.of(Json.write(day.vouchers())));
-        String insert = "insert into closed_day values (?1, ?2, ?3, ?4, ?5, cast(cast(?6 as text) as timestamptz))";
+                "date",
+                valuation.date(),
+                "netAssets",
+                valuation.netAssets(),
+                "valuationSha256",
+                Sha256.of(json),
+                "vouchersSha256",
+                Sha256.of(vouchers));
         return sql.scalar(
                         Integer.class,
                         "select coalesce(max(version), 0) + 1 from closed_day where fund = ?1 and date = ?2",
                         fund,
                         valuation.date())
                 .call(version -> sql.execute(
-                        insert,
+                        "insert into closed_day values (?1, ?2, ?3, ?4, ?5, ?6)",
                         fund,
                         valuation.date(),
                         Json.write(DaySummary.of(valuation, version)),
-                        json,
+                        Packed.pack(json),
                         version,
-                        clock.instant().toString()))
-                .call(version -> ledger.add(fund, version, day.vouchers()))
+                        OffsetDateTime.now(clock)))
+                .call(version -> ledger.add(fund, valuation.date(), version, day.vouchers(), vouchers))
                 .call(() -> audit.append(fund, actor, action, detail));
     }
 
     public Uni<Valuation> valuation(Fund fund, LocalDate date) {
         DateRange day = DateRange.only(date);
-        return sql.texts("select valuation from current_day where fund = ?1 and date = ?2", fund.code(), day.to())
-                .map(found -> Json.read(
+        return sql.blobs("select valuation from current_day where fund = ?1 and date = ?2", fund.code(), day.to())
+                .map(found -> Packed.read(
                         found.stream().findFirst().orElseThrow(() -> notClosed(fund, date)), Valuation.class));
     }
 
@@ -88,9 +95,8 @@ public class DayStore {
         return withTerms(
                 fund,
                 date,
-                sql.first(
-                        Version.class,
-                        "select * from current_day where fund = ?1 and date = ?2",
+                version(
+                        "current_day where fund = ?1 and date = ?2",
                         fund.code(),
                         DateRange.only(date).to()));
     }
@@ -98,18 +104,16 @@ public class DayStore {
     /** The version that stood at that time. */
     Uni<StoredDay> knownAt(Fund fund, LocalDate date, Instant time) {
         String select =
-                "select * from closed_day where fund = ?1 and date = ?2 and (recorded_at is null or recorded_at <= cast(cast(?3 as text) as timestamptz)) order by version desc";
+                "closed_day where fund = ?1 and date = ?2 and (recorded_at is null or recorded_at <= cast(cast(?3 as text) as timestamptz)) order by version desc";
         return day(fund, date)
                 .chain(() -> withTerms(
                         fund,
                         date,
-                        sql.first(Version.class, select, fund.code(), date, time.toString())
-                                .invoke(found -> {
-                                    if (found.isEmpty()) {
-                                        throw Refusal.notFound(
-                                                "day-not-closed", date + " was not closed yet at " + time);
-                                    }
-                                })));
+                        version(select, fund.code(), date, time.toString()).invoke(found -> {
+                            if (found.isEmpty()) {
+                                throw Refusal.notFound("day-not-closed", date + " was not closed yet at " + time);
+                            }
+                        })));
     }
 
     /** The present version of each of these days. */
@@ -128,9 +132,8 @@ public class DayStore {
         return withTerms(
                 fund,
                 date,
-                sql.first(
-                        Version.class,
-                        "select * from closed_day where fund = ?1 and date <= ?2 order by date desc, version desc",
+                version(
+                        "closed_day where fund = ?1 and date <= ?2 order by date desc, version desc",
                         fund.code(),
                         date));
     }
@@ -165,11 +168,20 @@ public class DayStore {
     private Uni<StoredDay> withTerms(Fund fund, LocalDate date, Uni<Optional<Version>> stored) {
         return stored.map(found -> found.orElseThrow(() -> notClosed(fund, date)))
                 .flatMap(found -> terms.history(fund.code())
-                        .map(history -> new StoredDay(
-                                Json.read(found.valuation, Valuation.class),
-                                history,
-                                found.version,
-                                found.recordedAt)));
+                        .map(history -> new StoredDay(found.valuation, history, found.version, found.recordedAt)));
+    }
+
+    private Uni<Optional<Version>> version(String from, Object... parameters) {
+        return sql.rows(
+                        row -> new Version(
+                                Packed.read(row.bytes(0), Valuation.class),
+                                row.get(1, Integer.class),
+                                Optional.ofNullable(row.optional(2, OffsetDateTime.class))
+                                        .map(OffsetDateTime::toInstant)
+                                        .orElse(null)),
+                        "select valuation, version, recorded_at from " + from + " limit 1",
+                        parameters)
+                .map(found -> found.stream().findFirst());
     }
 
     private static Refusal notClosed(Fund fund, LocalDate date) {

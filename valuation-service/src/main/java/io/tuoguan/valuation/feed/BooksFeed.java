@@ -126,7 +126,6 @@ public class BooksFeed {
                                         "select ref, claims from movement where scope = ?1 and date > ?2 and claims is not null",
                                         fund,
                                         recent))
-                        .usingConcurrencyOf(1)
                         .with((market, registered, confirmations, payments, claims) -> {
                             // A derivative's cash moves at the futures firm.
                             List<Trade> settling = trades.stream()

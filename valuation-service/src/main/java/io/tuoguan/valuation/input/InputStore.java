@@ -12,13 +12,13 @@ import io.tuoguan.valuation.domain.input.Fact;
 import io.tuoguan.valuation.domain.input.FxRate;
 import io.tuoguan.valuation.domain.input.IndexLevel;
 import io.tuoguan.valuation.domain.input.Market;
-import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The rows of input files. A fund reads its own together with the shared ones. */
@@ -27,27 +27,14 @@ public class InputStore {
 
     private static final String VISIBLE = "scope in (?1, '*')";
 
-    /** For each type of price the newest, a money fund's income for each day, and every reset. All are found by the key alone. */
-    private static final String PRICES = """
-            select p.* from %1$s as wanted (code)
-                cross join (values (cast(?1 as text)), ('*')) as scopes (scope)
-                cross join (values ('close'), ('nav'), ('full_price'), ('clean_price'), ('settlement'), ('discount'), ('volatility'),
-                ('dividend_yield')) as types (type)
-                cross join lateral (
-                    select * from price
-                    where scope = scopes.scope and security = wanted.code and type = types.type and date <= ?4
-                    order by date desc limit 1) p
-            union all
-            select * from price
-            where %2$s and security in (select * from %1$s) and date <= ?4
-                and (type in ('coupon_rate', 'outstanding_face') or (type = 'income_per_10k' and date >= ?3))
-            """.formatted(Sql.strings(2), VISIBLE);
-
     private final Sql sql;
 
     private final AdjustmentStore adjustments;
 
-    InputStore(Sql sql, AdjustmentStore adjustments) {
+    private final PriceStore prices;
+
+    InputStore(Sql sql, AdjustmentStore adjustments, PriceStore prices) {
+        this.prices = prices;
         this.adjustments = adjustments;
         this.sql = sql;
     }
@@ -56,38 +43,18 @@ public class InputStore {
     public Uni<Market> market(String scope, Collection<String> codes, DateRange days) {
         String rates = "select distinct on (scope, currency) * from fx_rate where " + VISIBLE
                 + " and date <= ?2 order by scope, currency, date desc";
-        return securities(scope, codes)
-                .flatMap(named -> securities(
+        return prices.of(scope, codes, days).flatMap(listed -> Uni.combine()
+                .all()
+                .unis(
+                        sql.list(FxRate.class, rates, scope, days.to()),
+                        levels(
                                 scope,
-                                named.stream()
-                                        .flatMap(each ->
-                                                Stream.ofNullable(each.details().underlying()))
-                                        .toList())
-                        .map(underlying -> Stream.concat(named.stream(), underlying.stream())
-                                .toList()))
-                .flatMap(all -> Uni.combine()
-                        .all()
-                        .unis(
-                                sql.list(
-                                        Price.class,
-                                        PRICES,
-                                        scope,
-                                        Json.write(all.stream()
-                                                .map(Security::security)
-                                                .distinct()
-                                                .toList()),
-                                        days.from(),
-                                        days.to()),
-                                sql.list(FxRate.class, rates, scope, days.to()),
-                                levels(
-                                        scope,
-                                        all.stream()
-                                                .flatMap(each -> Stream.ofNullable(
-                                                        each.details().index()))
-                                                .toList(),
-                                        DateRange.of(days.from().minusYears(1), days.to())))
-                        .usingConcurrencyOf(1)
-                        .with((prices, known, levels) -> new Market(all, prices, known, levels)));
+                                listed.securities().stream()
+                                        .map(each -> each.details().index())
+                                        .filter(Objects::nonNull)
+                                        .toList(),
+                                DateRange.of(days.from().minusYears(1), days.to())))
+                .with((known, levels) -> new Market(listed.securities(), listed.prices(), known, levels)));
     }
 
     /** The fund's own before the shared. */
@@ -122,7 +89,6 @@ public class InputStore {
                         dated(InputKind.TRANSFERS, fund, days),
                         dated(InputKind.EVENTS, fund, days),
                         adjustments.inForce(fund, days))
-                .usingConcurrencyOf(1)
                 .with(Dealings::new);
     }
 
@@ -181,8 +147,8 @@ public class InputStore {
     }
 
     private <T extends Fact> Uni<List<T>> dated(InputKind<T> kind, String fund, DateRange days) {
-        String select = "select * from %s where %s and %s between ?2 and ?3"
-                .formatted(kind.table(), VISIBLE, kind.dateColumn());
+        String select = "select * from " + kind.table() + " where " + VISIBLE + " and " + kind.dateColumn()
+                + " between ?2 and ?3";
         return sql.list(kind.type(), select, fund, days.from(), days.to());
     }
 }

@@ -3,9 +3,11 @@ package io.tuoguan.valuation.ledger;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Money;
+import io.tuoguan.core.Names;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Packed;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.valuation.domain.ledger.Account;
@@ -13,26 +15,20 @@ import io.tuoguan.valuation.domain.ledger.Posting;
 import io.tuoguan.valuation.domain.ledger.Voucher;
 import io.tuoguan.valuation.domain.statement.Statements;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** Vouchers and their postings. The database refuses to change them, and to take one that does not balance. */
+/** Vouchers and their postings, a row for each day. The database refuses to change them, and to take one that does not balance. */
 @ApplicationScoped
 public class LedgerStore {
 
-    private static final String VOUCHERS = """
-            select v.*, (
-                select json_agg(p order by line) from posting p
-                where p.fund = v.fund and p.date = v.date and p.version = v.version and p.voucher = v.number) as postings
-            from current_voucher v
-            where fund = ?1 and date between ?2 and ?3 and (date, number) > (?4, ?5)
-            order by date, number
-            """;
+    private static final String DAYS =
+            "select date, vouchers from current_journal where fund = ?1 and date between ?2 and ?3 order by date";
 
     private static final String TRIAL_BALANCE = """
             select account,
@@ -44,10 +40,9 @@ public class LedgerStore {
             """;
 
     private static final String ENTRIES = """
-            select e.*, v.memo from (
+            select * from (
                 select date, voucher, line, account, amount, sum(amount) over (order by date, voucher, line) as balance
                 from current_posting where fund = ?1 and date <= ?3 and (account = ?4 or starts_with(account, ?5))) e
-            join current_voucher v on v.fund = ?1 and v.date = e.date and v.number = e.voucher
             where e.date >= ?2 and (e.date, e.voucher, e.line) > (?6, ?7, ?8)
             order by e.date, e.voucher, e.line limit ?9
             """;
@@ -74,55 +69,49 @@ public class LedgerStore {
 
     record Entry(LocalDate date, int voucher, int line, String memo, Account account, Money amount, Money balance) {}
 
-    record Line(
-            LocalDate date,
-            int voucher,
-            int line,
-            Account account,
-            Money amount,
-            @Nullable BigDecimal quantity) {}
-
     private final Sql sql;
 
     LedgerStore(Sql sql) {
         this.sql = sql;
     }
 
-    /** In batches of whole vouchers, since a voucher's postings must arrive in one statement. */
-    public Uni<Void> add(String fund, int version, List<Voucher> vouchers) {
-        return InTurn.map(
-                        InTurn.batches(vouchers, 5000),
-                        batch -> addWhole(Map.of("fund", fund, "version", version), batch))
-                .replaceWithVoid();
-    }
-
-    private Uni<Void> addWhole(Map<String, ?> day, List<Voucher> vouchers) {
-        List<Line> lines = new ArrayList<>();
+    /** {@code json} is the vouchers, which are numbered from 1. */
+    public Uni<Integer> add(String fund, LocalDate date, int version, List<Voucher> vouchers, byte[] json) {
+        List<Integer> numbers = new ArrayList<>();
+        List<String> accounts = new ArrayList<>();
+        StringJoiner amounts = new StringJoiner(",", "{", "}");
+        StringJoiner quantities = new StringJoiner(",", "{", "}");
         for (Voucher voucher : vouchers) {
-            int line = 1;
             for (Posting posting : voucher.postings()) {
-                lines.add(new Line(
-                        voucher.date(),
-                        voucher.number(),
-                        line++,
-                        posting.account(),
-                        posting.amount(),
-                        posting.quantity()));
+                numbers.add(voucher.number());
+                accounts.add(posting.account().id());
+                amounts.add(posting.amount().toString());
+                quantities.add(
+                        posting.quantity() == null ? "NULL" : posting.quantity().toPlainString());
             }
         }
-        return sql.insert("voucher", day, vouchers).chain(() -> sql.insert("posting", day, lines));
+        return sql.execute(
+                "insert into journal values (?1, ?2, ?3, ?4, ?5, ?6, ?7, cast(cast(?8 as text) as numeric[]), cast(cast(?9 as text) as numeric[]))",
+                fund,
+                date,
+                version,
+                Packed.pack(json),
+                vouchers.stream().map(voucher -> Names.of(voucher.kind())).toArray(String[]::new),
+                numbers.toArray(Integer[]::new),
+                accounts.toArray(String[]::new),
+                amounts.toString(),
+                quantities.toString());
     }
 
     public Uni<List<Voucher>> vouchers(String fund, DateRange days) {
-        return sql.list(Voucher.class, VOUCHERS, fund, days.from(), days.to(), DateRange.EARLIEST, 0);
+        return read(DAYS, fund, days.from(), days.to());
     }
 
     /** Of the days after one through another. */
     public Uni<List<Statements.Turnover>> turnoverByKind(String fund, LocalDate after, LocalDate through) {
         String select = """
-                select v.kind, split_part(p.account, ':', 1) as account, sum(p.amount) as amount
-                from current_voucher v join posting p on (p.fund, p.date, p.version, p.voucher) = (v.fund, v.date, v.version, v.number)
-                where v.fund = ?1 and v.date > ?2 and v.date <= ?3 group by 1, 2
+                select kind, split_part(account, ':', 1) as account, sum(amount) as amount
+                from current_posting where fund = ?1 and date > ?2 and date <= ?3 group by 1, 2
                 """;
         return sql.list(Statements.Turnover.class, select, fund, after, through);
     }
@@ -135,15 +124,20 @@ public class LedgerStore {
     }
 
     Uni<Page<Voucher>> vouchers(String fund, DateRange days, Cursor cursor) {
-        return sql.list(
-                        Voucher.class,
-                        VOUCHERS + " limit ?6",
-                        fund,
-                        days.from(),
-                        days.to(),
-                        cursor.date(0),
-                        cursor.number(1),
-                        cursor.fetch())
+        // The days that the page needs: the cursor's own, and later ones until they have enough.
+        String select = """
+    select date, vouchers from (
+        select date, vouchers, sum(cardinality(kinds)) filter (where date > ?4) over (order by date) - cardinality(kinds) as before
+        from current_journal where fund = ?1 and date between ?2 and ?3 and date >= ?4) days
+    where coalesce(before, 0) < ?5 order by date
+    """;
+        LocalDate after = cursor.date(0);
+        int number = cursor.number(1);
+        return read(select, fund, days.from(), days.to(), after, cursor.fetch())
+                .map(found -> found.stream()
+                        .filter(voucher -> voucher.date().isAfter(after) || voucher.number() > number)
+                        .limit(cursor.fetch())
+                        .toList())
                 .map(found -> cursor.page(found, voucher -> List.of(voucher.date(), voucher.number())));
     }
 
@@ -165,6 +159,27 @@ public class LedgerStore {
                         cursor.number(1),
                         cursor.number(2),
                         cursor.fetch())
-                .map(found -> cursor.page(found, entry -> List.of(entry.date(), entry.voucher(), entry.line())));
+                .flatMap(found -> InTurn.map(
+                        found.stream()
+                                .collect(Collectors.groupingBy(Entry::date, TreeMap::new, Collectors.toList()))
+                                .entrySet(),
+                        day -> vouchers(fund, DateRange.only(day.getKey())).map(vouchers -> day.getValue().stream()
+                                .map(entry -> new Entry(
+                                        entry.date,
+                                        entry.voucher,
+                                        entry.line,
+                                        vouchers.get(entry.voucher - 1).memo(),
+                                        entry.account,
+                                        entry.amount,
+                                        entry.balance))
+                                .toList())))
+                .map(byDay -> cursor.page(
+                        byDay.stream().flatMap(List::stream).toList(),
+                        entry -> List.of(entry.date(), entry.voucher(), entry.line())));
+    }
+
+    private Uni<List<Voucher>> read(String select, Object... parameters) {
+        return sql.rows(row -> List.of(Packed.read(row.bytes(1), Voucher[].class)), select, parameters)
+                .map(days -> days.stream().flatMap(List::stream).toList());
     }
 }

@@ -7,20 +7,48 @@ import io.tuoguan.contract.model.ApprovedTermsJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Memo;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.mirror.Profiles;
 import io.tuoguan.valuation.fund.NumberedKey;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 
 /** The versions of each fund's terms. */
 @ApplicationScoped
 public class TermsStore implements PanacheRepositoryBase<TermsRow, NumberedKey> {
 
+    private static final int MOST_VERSIONS = 50_000;
+
+    /** By fund, number and time of approval. An approved version never changes. */
+    private final Memo<List<Object>, Terms> parsed = new Memo<>(MOST_VERSIONS);
+
+    private final Sql sql;
+
+    TermsStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** Of approvals that are flushed. */
     public Uni<TermsHistory> history(String fund) {
-        return list("fund = ?1 and approvedBy is not null", fund)
-                .map(rows -> new TermsHistory(rows.stream()
-                        .map(row -> new TermsHistory.Version(
-                                row.number, row.effectiveFrom, Json.read(row.terms, Terms.class)))
-                        .toList()));
+        return sql.rows(
+                        Function.identity(),
+                        "select number, effective_from, approved_at from terms_version where fund = ?1 and approved_by is not null",
+                        fund)
+                .flatMap(rows -> InTurn.map(rows, row -> {
+                    int number = row.get(0, Integer.class);
+                    return parsed.load(List.of(fund, number, row.get(2, Object.class)), () -> sql.scalar(
+                                            String.class,
+                                            "select terms from terms_version where fund = ?1 and number = ?2",
+                                            fund,
+                                            number)
+                                    .map(Profiles::parse))
+                            .map(terms -> new TermsHistory.Version(number, row.get(1, LocalDate.class), terms));
+                }))
+                .map(TermsHistory::new);
     }
 
     /** As they are stored, for another service to read with its own eyes. */

@@ -39,7 +39,7 @@ public final class Breaches {
                                 null)));
         List<Breach> all = new ArrayList<>();
         for (Judgement day : days) {
-            Map<String, Result> results = day.byKey();
+            Map<String, Result> results = open.isEmpty() ? Map.of() : day.byKey();
             for (Breach breach : List.copyOf(open.values())) {
                 if (isCured(breach, results)) {
                     open.remove(breach.key());

@@ -10,65 +10,60 @@ import io.tuoguan.core.limits.Condition;
 import io.tuoguan.core.limits.Limit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a ratio is of. */
 final class Bases {
-
     private Bases() {}
-
+    /** Whether it is a sum over the fund's positions, which an order may move. */
+    static boolean isSummed(Limit.@Nullable Base base) {
+        return base != null && (base.select() != null || base.figure() == Limit.Figure.TOTAL_ASSETS);
+    }
+    /** Adds the positions to a base that {@link #isSummed}. */
+    static void sum(Limit.Base base, List<Item> positions, Tester tester, Group sum) {
+        Condition select = base.select();
+        for (Item item : positions) {
+            Truth selected = select == null ? Truth.of(!item.is(Attribute.LIABILITY)) : tester.test(select, item);
+            sum.lack(selected.missing(), false);
+            sum.numerator = selected.isYes() ? sum.numerator.add(item.netValue()) : sum.numerator;
+        }
+    }
     /** Null, after telling the group what it lacks, if the base cannot be known. */
-    static @Nullable BigDecimal of(Limit.Base base, Group group, Portfolio portfolio, Tester tester) {
-        List<String> missing = new ArrayList<>();
+    static @Nullable BigDecimal of(Limit.Base base, Group group, Group sum, Portfolio portfolio) {
+        List<String> missing = new ArrayList<>(0);
         BigDecimal amount;
-        if (base.figure() != null) {
-            amount = figure(base.figure(), portfolio, missing);
-        } else if (base.select() != null) {
-            amount = selected(base.select(), portfolio, tester, missing);
-        } else if (base.own() != null) {
-            Attribute own = base.own();
-            group.items.stream()
-                    .filter(item -> item.number(own) == null)
-                    .forEach(item -> missing.add(Tester.lacks(item, own)));
-            amount = numbers(group, own).reduce(BigDecimal.ZERO, BigDecimal::add);
+        if (isSummed(base)) {
+            missing.addAll(sum.missing());
+            amount = sum.numerator;
+        } else if (base.figure() != null) {
+            Money figure =
+                    base.figure() == Limit.Figure.NET_ASSETS ? portfolio.netAssets() : portfolio.previousNetAssets();
+            amount = figure == null ? null : figure.yuan();
+            missing.addAll(figure == null ? List.of("the previous day's net assets") : List.of());
         } else {
-            Attribute size = requireNonNull(base.size());
-            // If its items disagree about the size, the smallest is the one that cannot hide a breach.
-            amount = numbers(group, size).min(Comparator.naturalOrder()).orElse(null);
-            group.items.stream().limit(amount == null ? 1 : 0).forEach(item -> missing.add(Tester.lacks(item, size)));
+            amount = ofItems(base, group, missing);
         }
         group.lack(missing, false);
         return missing.isEmpty() ? amount : null;
     }
 
-    private static @Nullable BigDecimal figure(Limit.Figure figure, Portfolio portfolio, List<String> missing) {
-        Money previous = portfolio.previousNetAssets();
-        if (figure == Limit.Figure.PREVIOUS_NET_ASSETS && previous == null) {
-            missing.add("the previous day's net assets");
-            return null;
-        }
-        return switch (figure) {
-            case NET_ASSETS -> portfolio.netAssets().yuan();
-            case PREVIOUS_NET_ASSETS -> requireNonNull(previous).yuan();
-            case TOTAL_ASSETS -> portfolio.totalAssets();
-        };
-    }
+    private static @Nullable BigDecimal ofItems(Limit.Base base, Group group, List<String> missing) {
+        Attribute attribute = requireNonNull(base.own() == null ? base.size() : base.own());
 
-    private static BigDecimal selected(Condition select, Portfolio portfolio, Tester tester, List<String> missing) {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (Item item : portfolio.positions()) {
-            Truth selected = tester.test(select, item);
-            missing.addAll(selected.missing());
-            sum = selected.isYes() ? sum.add(item.netValue()) : sum;
+        BigDecimal amount = base.own() == null ? null : BigDecimal.ZERO;
+        for (Item item : group.items()) {
+            BigDecimal number = item.number(attribute);
+            if (number != null) {
+                // If its items disagree about the size, the smallest is the one that cannot hide a breach.
+                amount = amount == null ? number : base.own() == null ? amount.min(number) : amount.add(number);
+            } else if (base.own() != null) {
+                missing.add(Tester.lacks(item, attribute));
+            }
         }
-        return sum;
-    }
-
-    private static Stream<BigDecimal> numbers(Group group, Attribute attribute) {
-        return group.items.stream().map(item -> item.number(attribute)).filter(Objects::nonNull);
+        if (amount == null) {
+            group.firstOwn().ifPresent(item -> missing.add(Tester.lacks(item, attribute)));
+        }
+        return amount;
     }
 }

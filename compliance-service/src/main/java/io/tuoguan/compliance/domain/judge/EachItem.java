@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.compliance.domain.judge.Result.Status;
 import io.tuoguan.compliance.domain.portfolio.Item;
-import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import io.tuoguan.core.Money;
 import io.tuoguan.core.limits.Attribute;
 import io.tuoguan.core.limits.Condition;
 import io.tuoguan.core.limits.Limit;
@@ -15,13 +15,21 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A limit that every selected item must meet: a scope, a rating, a term, a list. Each security that fails is a result. */
-record EachItem(String id, Limit limit, Tester tester, Portfolio portfolio) {
+record EachItem(String id, Limit limit, Tester tester, Slice day, Money netAssets) {
 
     private record Tested(Item item, Truth fails) {}
 
+    boolean suspectsAny() {
+        for (Item item : day.of(limit)) {
+            if (!fails(item).isNo()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     List<Result> results() {
-        List<Item> items = limit.isOverTrades() ? portfolio.trades() : portfolio.positions();
-        Map<String, List<Tested>> suspect = items.stream()
+        Map<String, List<Tested>> suspect = day.of(limit).stream()
                 .map(item -> new Tested(item, fails(item)))
                 .filter(tested -> !tested.fails().isNo())
                 .collect(Collectors.groupingBy(tested -> tested.item().security(), TreeMap::new, Collectors.toList()));
@@ -67,7 +75,7 @@ record EachItem(String id, Limit limit, Tester tester, Portfolio portfolio) {
                 .toList();
         List<Item> causes = limit.isOverTrades()
                 ? items
-                : portfolio.trades().stream()
+                : day.trades().stream()
                         .filter(trade -> trade.security().equals(security) && trade.is(Attribute.OPENING))
                         .toList();
         return new Result(
@@ -79,7 +87,7 @@ record EachItem(String id, Limit limit, Tester tester, Portfolio portfolio) {
                 false,
                 shares.stream().map(Result.Share::amount).reduce(BigDecimal.ZERO, BigDecimal::add),
                 BigDecimal.ZERO,
-                portfolio.netAssets().yuan(),
+                netAssets.yuan(),
                 null,
                 null,
                 shares,

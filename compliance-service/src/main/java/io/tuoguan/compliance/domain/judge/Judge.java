@@ -2,62 +2,130 @@ package io.tuoguan.compliance.domain.judge;
 
 import io.tuoguan.compliance.domain.judge.Result.Status;
 import io.tuoguan.compliance.domain.portfolio.Family;
+import io.tuoguan.compliance.domain.portfolio.Item;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import io.tuoguan.compliance.domain.reference.Facts;
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.limits.Condition;
 import io.tuoguan.core.limits.Limit;
 import io.tuoguan.core.limits.Supervision;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Judges a fund's day by every limit of its terms. What cannot be known is said to be unknown, and is never a pass. */
 public final class Judge {
-
-    private final Supervision terms;
-    private final Portfolio portfolio;
-    private final Family family;
-    private final Tester tester;
+    final Supervision terms;
+    final Portfolio portfolio;
+    final Family family;
+    final Tester tester;
+    private final Facts facts;
     private final boolean buildingUp;
+    /** By limit, what {@link Supposition}s on this day have in common. */
+    private final Map<String, Ratio> empty = new ConcurrentHashMap<>();
 
-    private Judge(Setting setting, Portfolio day) {
+    private final Map<String, Ratio> whole = new ConcurrentHashMap<>();
+    private final Map<String, List<Item>> triggers = new ConcurrentHashMap<>();
+
+    public Judge(Setting setting, Portfolio day) {
+        facts = setting.facts();
         terms = setting.fund().supervisionOn(day.date());
-        Portfolio known = day.map(setting.facts()::complete);
+        Portfolio known = day.completedBy(facts);
         portfolio = terms.mainPocketOnly() == null ? known : known.mainPocket();
-        family = setting.family().map(setting.facts()::complete);
+        family = setting.family().completedBy(facts);
         tester = new Tester(setting, day.date());
         buildingUp = day.date()
                 .isBefore(setting.fund()
                         .effectiveDate()
                         .plusMonths(terms.buildUp().months()));
     }
-
     /** At least one result for each limit. */
     public static List<Result> judge(Setting setting, Portfolio day) {
         Judge judge = new Judge(setting, day);
-        return judge.terms.limits().entrySet().stream()
-                .flatMap(limit -> judge.judge(limit.getKey(), limit.getValue()))
-                .toList();
+        List<Result> results = new ArrayList<>();
+        judge.terms.limits().forEach((id, limit) -> results.addAll(judge.judge(id, limit, judge.items(), true)));
+        return results;
+    }
+    /** With its facts, and only its main pocket where the terms say so. */
+    public Portfolio portfolio() {
+        return portfolio;
     }
 
-    private Stream<Result> judge(String id, Limit limit) {
-        Truth applies = applies(limit);
+    public Supervision terms() {
+        return terms;
+    }
+
+    public Item complete(Item item) {
+        return facts.complete(item);
+    }
+
+    Slice items() {
+        return new Slice(portfolio.positions(), portfolio.trades());
+    }
+
+    Ratio empty(String id, Limit limit) {
+        return empty.computeIfAbsent(id, absent -> new Ratio(this, id, limit));
+    }
+
+    Ratio whole(String id, Limit limit) {
+        return whole.computeIfAbsent(id, absent -> empty(id, limit).plus(items()));
+    }
+    /** The positions that make a limit apply, or may. */
+    List<Item> triggers(String id, Limit limit) {
+        Condition holding = limit.whenHolding();
+        return holding == null
+                ? List.of()
+                : triggers.computeIfAbsent(id, absent -> portfolio.positions().stream()
+                        .filter(item -> !tester.test(holding, item).isNo())
+                        .toList());
+    }
+
+    List<Result> judge(String id, Limit limit, Slice items, boolean itemised) {
+        Truth applies = applies(limit, items.positions());
         if (applies.isNo()) {
-            return Stream.of(Result.bare(id, limit, Status.PASS, false, List.of()));
+            return List.of(Result.bare(id, limit, Status.PASS, false, List.of()));
         }
-        List<Result> results = limit.over() == Limit.Over.FUND
-                ? List.of(ofFund(id, limit))
-                : limit.testsEachItem()
-                        ? new EachItem(id, limit, tester, portfolio).results()
-                        : new Ratio(id, limit, terms, tester, portfolio, family).results();
-        return results.stream().map(result -> {
-            if (buildingUp && limit.waitsForBuildUp()) {
-                return result.with(Status.NOT_YET_BINDING, List.of());
-            }
-            return applies.isKnown() ? result : result.with(Status.UNKNOWN, applies.missing());
-        });
+        return qualified(
+                limit,
+                applies,
+                limit.over() == Limit.Over.FUND
+                        ? List.of(ofFund(id, limit))
+                        : limit.testsEachItem()
+                                ? new EachItem(id, limit, tester, items, portfolio.netAssets()).results()
+                                : empty(id, limit).plus(items).results(itemised));
     }
 
+    List<Result> qualified(Limit limit, Truth applies, List<Result> results) {
+        if (isWaiting(limit)) {
+            return results.stream()
+                    .map(result -> result.with(Status.NOT_YET_BINDING, List.of()))
+                    .toList();
+        }
+        return applies.isKnown()
+                ? results
+                : results.stream()
+                        .map(result -> result.with(Status.UNKNOWN, applies.missing()))
+                        .toList();
+    }
+
+    boolean isWaiting(Limit limit) {
+        return buildingUp && limit.waitsForBuildUp();
+    }
+
+    Truth applies(Limit limit, List<Item> positions) {
+        Condition when = limit.when();
+        Condition whenHolding = limit.whenHolding();
+        Limit.Across across = limit.across();
+        return Truth.of(across == null || across.includes(terms.traits()))
+                .and(() -> when == null ? Truth.YES : tester.test(when, portfolio.figures()))
+                .and(() -> whenHolding == null
+                        ? Truth.YES
+                        : positions.stream()
+                                .map(item -> tester.test(whenHolding, item))
+                                .reduce(Truth.NO, (a, b) -> a.or(() -> b)));
+    }
     /** A state that the fund's own figures may not be in. Its measure, a percentage, is shown as the ratio. */
     private Result ofFund(String id, Limit limit) {
         Truth forbidden = tester.test(limit.select(), portfolio.figures());
@@ -79,18 +147,5 @@ public final class Judge {
                 forbidden.missing(),
                 List.of(),
                 null);
-    }
-
-    private Truth applies(Limit limit) {
-        Condition when = limit.when();
-        Condition whenHolding = limit.whenHolding();
-        Limit.Across across = limit.across();
-        return Truth.of(across == null || across.includes(terms.traits()))
-                .and(() -> when == null ? Truth.YES : tester.test(when, portfolio.figures()))
-                .and(() -> whenHolding == null
-                        ? Truth.YES
-                        : portfolio.positions().stream()
-                                .map(item -> tester.test(whenHolding, item))
-                                .reduce(Truth.NO, (a, b) -> a.or(() -> b)));
     }
 }

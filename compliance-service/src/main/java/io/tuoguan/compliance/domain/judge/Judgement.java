@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A day's results. It is stored as JSON, so its components' names are a stored format. */
+/** A day's results.  */
 public record Judgement(LocalDate date, int snapshotVersion, int termsVersion, List<Result> results) {
 
     public static Judgement of(Setting setting, Portfolio day, int snapshotVersion) {

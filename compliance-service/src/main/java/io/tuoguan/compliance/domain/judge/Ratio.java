@@ -4,159 +4,216 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.compliance.domain.judge.Result.Status;
-import io.tuoguan.compliance.domain.portfolio.Family;
 import io.tuoguan.compliance.domain.portfolio.Item;
-import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.core.limits.Attribute;
+import io.tuoguan.core.limits.Condition;
 import io.tuoguan.core.limits.Limit;
-import io.tuoguan.core.limits.Supervision;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A limit on a ratio or an average term, for the whole fund or for each group that it holds. */
+/** The sums of a limit on a ratio or an average term, for the whole fund or for each group. It does not change once it is made. */
 final class Ratio {
-
     /** These have no maturity, and count 0 days. */
     private static final Set<String> ON_DEMAND =
             Set.of("cash", "settlement_reserve", "margin_deposit", "receivable", "payable");
 
+    private final Judge judge;
     private final String id;
     private final Limit limit;
-    private final Supervision terms;
-    private final Tester tester;
-    private final Portfolio portfolio;
-    private final Family family;
+    private final List<Limit.Term> terms;
+    private final Kin kin;
     private final SortedMap<String, Group> groups = new TreeMap<>();
+    /** What every group lacks. */
+    private final Group common;
 
-    Ratio(String id, Limit limit, Supervision terms, Tester tester, Portfolio portfolio, Family family) {
+    private final Group base;
+    private final List<Item> trades;
+    /** With none of the fund's items yet. */
+    Ratio(Judge judge, String id, Limit limit) {
+        this.judge = judge;
         this.id = id;
         this.limit = limit;
-        this.terms = terms;
-        this.tester = tester;
-        this.portfolio = portfolio;
-        this.family = family;
-    }
-
-    List<Result> results() {
-        List<Item> items = limit.isOverTrades() ? portfolio.trades() : portfolio.positions();
-        if (limit.groupBy() == null) {
-            groups.put("", new Group());
-        }
-        List<Limit.Term> sum = limit.terms();
-        // Only the first amount makes groups. The others, and other funds, add to those that the fund has.
-        IntStream.range(0, sum.size()).forEach(i -> items.forEach(item -> count(sum.get(i), item, i == 0, null)));
-        if (groups.isEmpty()) {
-            return List.of(Result.bare(id, limit, Status.PASS, true, List.of()));
-        }
-        Limit.Across across = limit.across();
-        if (across != null) {
-            countFamily(across, sum);
-        }
-        return groups.entrySet().stream()
-                .map(group -> result(group.getKey(), group.getValue()))
-                .toList();
-    }
-
-    private void countFamily(Limit.Across across, List<Limit.Term> sum) {
-        BiConsumer<List<Family.Member>, String> countAll = (members, label) -> members.stream()
-                .filter(member -> across.includes(member.traits()))
-                .forEach(member -> {
-                    List<Item> positions = member.positions();
-                    if (positions == null) {
-                        // Until all have closed it is not judged at all, even if it is already past its bound.
-                        groups.values()
-                                .forEach(group -> group.lack(List.of("the close of fund " + member.code()), false));
-                    } else {
-                        sum.forEach(term -> positions.forEach(item -> count(term, item, false, label)));
-                    }
-                });
-        countAll.accept(family.here(), "本托管人托管的其他基金");
-        List<Family.Member> outside = family.outside();
-        if (across.outside() && outside == null) {
-            groups.values()
-                    .forEach(group ->
-                            group.lack(List.of("the manager's holdings at other custodians"), sum.size() == 1));
-        } else if (across.outside() && outside != null) {
-            countAll.accept(outside, "其他托管人托管的组合");
+        this.terms = limit.terms();
+        this.kin = Kin.of(limit, judge.family);
+        this.common = new Group();
+        this.base = new Group();
+        this.trades = List.of();
+        // Until all have closed it is not judged at all, even if it is already past its bound.
+        common.lack(kin.notClosed(), false);
+        common.lack(
+                kin.lacksOutside() ? List.of("the manager's holdings at other custodians") : List.of(),
+                terms.size() == 1);
+        Attribute groupBy = limit.groupBy();
+        if (groupBy == null) {
+            group("").isHeld = true;
+        } else {
+            // Another fund's item with no issuer could belong to any of our groups.
+            kin.holders()
+                    .forEach(holder -> terms.forEach(term -> holder.withoutSubject().stream()
+                            .filter(item ->
+                                    !judge.tester.test(term.select(), item).isNo())
+                            .forEach(item -> common.lack(List.of(Tester.lacks(item, groupBy)), wouldAdd(term, item)))));
         }
     }
 
-    /** {@code elsewhere} labels an item that is not this fund's. */
-    private void count(Limit.Term term, Item item, boolean makesGroups, @Nullable String elsewhere) {
-        Truth selected = tester.test(term.select(), item);
+    private Ratio(Ratio start, List<Item> moreTrades) {
+        judge = start.judge;
+        id = start.id;
+        limit = start.limit;
+        terms = start.terms;
+        kin = start.kin;
+        common = new Group(start.common);
+        base = new Group(start.base);
+        start.groups.forEach((subject, group) -> groups.put(subject, new Group(group)));
+        trades = start.trades.isEmpty()
+                ? moreTrades
+                : moreTrades.isEmpty()
+                        ? start.trades
+                        : Stream.concat(start.trades.stream(), moreTrades.stream())
+                                .toList();
+    }
+
+    Ratio plus(Slice more) {
+        Ratio next = new Ratio(this, more.trades());
+        for (int i = 0; i < terms.size(); i++) {
+            for (Item item : more.of(limit)) {
+                next.count(terms.get(i), item, i == 0);
+            }
+        }
+        if (Bases.isSummed(limit.base())) {
+            Bases.sum(requireNonNull(limit.base()), more.positions(), judge.tester, next.base);
+        }
+        return next;
+    }
+    /** With the other funds' part of these groups counted, ahead of items that will come and go. */
+    Ratio expecting(Collection<String> subjects) {
+        Ratio next = new Ratio(this, List.of());
+        subjects.forEach(next::group);
+        return next;
+    }
+    /** Whether any of these is, or may be, in its numerator or its base. */
+    boolean isMovedBy(Slice items) {
+        for (Limit.Term term : terms) {
+            for (Item item : items.of(limit)) {
+                if (!judge.tester.test(term.select(), item).isNo()) {
+                    return true;
+                }
+            }
+        }
+        Condition inBase = limit.base() == null ? null : limit.base().select();
+        return Bases.isSummed(limit.base())
+                && (inBase == null
+                        || items.positions().stream()
+                                .anyMatch(
+                                        item -> !judge.tester.test(inBase, item).isNo()));
+    }
+
+    String key(Item item) {
+        return limit.groupBy() == null ? "" : requireNonNullElse(item.text(limit.groupBy()), item.security());
+    }
+    /** {@code itemised} lists each position's part, which a search for the headroom does without. */
+    List<Result> results(boolean itemised) {
+        List<Result> results = new ArrayList<>();
+        List<String> allLack = common.missing();
+        groups.forEach((subject, counted) -> {
+            if (counted.isHeld) {
+                Group group = new Group(counted);
+                group.lack(allLack, common.canOnlyGrow);
+                results.add(result(subject, group, itemised));
+            }
+        });
+        return results.isEmpty() ? List.of(Result.bare(id, limit, Status.PASS, true, List.of())) : results;
+    }
+    /** Only the first amount makes groups. The others, and other funds, add to those that the fund has. */
+    private void count(Limit.Term term, Item item, boolean first) {
+        Truth selected = judge.tester.test(term.select(), item);
         if (selected.isNo()) {
             return;
         }
-        boolean wouldAdd =
-                term.sign() > 0 && limit.averageTo() == null && item.value().signum() >= 0;
-        String subject = subject(item);
-        if (subject == null) {
-            List<String> lack = List.of(Tester.lacks(item, requireNonNull(limit.groupBy())));
-            // With no issuer it stands alone under its own code. Another fund's could belong to any of our groups.
-            (makesGroups ? List.of(groups.computeIfAbsent(item.security(), absent -> new Group())) : groups.values())
-                    .forEach(group -> group.lack(lack, wouldAdd));
+        Group group = group(key(item));
+        group.isHeld |= first;
+        if (limit.groupBy() != null && item.text(limit.groupBy()) == null) {
+            // With no issuer it stands alone under its own code.
+            (first ? group : common).lack(List.of(Tester.lacks(item, limit.groupBy())), wouldAdd(term, item));
         }
-        String key = requireNonNullElse(subject, item.security());
-        Group group = makesGroups ? groups.computeIfAbsent(key, absent -> new Group()) : groups.get(key);
+        add(group, term, item, selected, null);
+    }
+
+    private Group group(String subject) {
+        Group group = groups.get(subject);
         if (group == null) {
+            group = new Group();
+            groups.put(subject, group);
+            for (Kin.Holder holder : kin.holders()) {
+                for (Item item : holder.bySubject().getOrDefault(subject, List.of())) {
+                    for (Limit.Term term : terms) {
+                        add(group, term, item, judge.tester.test(term.select(), item), holder.label());
+                    }
+                }
+            }
+        }
+        return group;
+    }
+
+    private void add(Group group, Limit.Term term, Item item, Truth selected, @Nullable String elsewhere) {
+        if (selected.isNo()) {
             return;
         }
-        group.items.add(item);
         BigDecimal amount = item.number(term.measure());
         if (!selected.isKnown() || amount == null) {
-            group.lack(selected.isKnown() ? List.of(Tester.lacks(item, term.measure())) : selected.missing(), wouldAdd);
+            group.lack(
+                    selected.isKnown() ? List.of(Tester.lacks(item, term.measure())) : selected.missing(),
+                    wouldAdd(term, item));
             BigDecimal size =
                     requireNonNullElse(amount, requireNonNullElse(item.number(Attribute.QUANTITY), item.value()));
             group.undecided = group.undecided.add(size.multiply(BigDecimal.valueOf(term.sign())));
+            group.add(item, elsewhere, null);
             return;
         }
         BigDecimal signed = term.sign() < 0 ? amount.negate() : amount;
-        group.weight = group.weight.add(signed);
-        group.add(
-                elsewhere == null ? item.security() : "",
-                requireNonNullElse(elsewhere, item.name()),
-                signed.multiply(days(item, group)));
-    }
-
-    private @Nullable String subject(Item item) {
-        Attribute groupBy = limit.groupBy();
-        return groupBy == null ? "" : item.text(groupBy);
-    }
-
-    /** 1 unless the limit is an average. */
-    private BigDecimal days(Item item, Group group) {
-        if (limit.averageTo() == null) {
-            return BigDecimal.ONE;
+        if (limit.averageTo() != null) {
+            group.weight = group.weight.add(signed);
         }
+        group.add(item, elsewhere, limit.averageTo() == null ? signed : signed.multiply(days(item, group)));
+    }
+
+    private boolean wouldAdd(Limit.Term term, Item item) {
+        return term.sign() > 0 && limit.averageTo() == null && item.value().signum() >= 0;
+    }
+
+    private BigDecimal days(Item item, Group group) {
+        LocalDate today = judge.portfolio.date();
         LocalDate reset = limit.averageTo() == Limit.AverageTo.RESET ? item.date(Attribute.NEXT_RESET) : null;
-        LocalDate end = reset != null && !reset.isBefore(portfolio.date()) ? reset : item.date(Attribute.MATURITY);
+        LocalDate end = reset != null && !reset.isBefore(today) ? reset : item.date(Attribute.MATURITY);
         if (end == null && !ON_DEMAND.contains(String.valueOf(item.text(Attribute.KIND)))) {
             group.lack(List.of(Tester.lacks(item, Attribute.MATURITY)), false);
         }
-        return BigDecimal.valueOf(end == null ? 0 : Math.max(0, ChronoUnit.DAYS.between(portfolio.date(), end)));
+        return BigDecimal.valueOf(end == null ? 0 : Math.max(0, ChronoUnit.DAYS.between(today, end)));
     }
 
-    private Result result(String subject, Group group) {
-        BigDecimal base = limit.averageTo() == null
-                ? Bases.of(requireNonNull(limit.base()), group, portfolio, tester)
+    private Result result(String subject, Group group, boolean itemised) {
+        BigDecimal of = limit.averageTo() == null
+                ? Bases.of(requireNonNull(limit.base()), group, base, judge.portfolio)
                 : group.weight;
-        if (base != null && base.signum() <= 0) {
+        if (of != null && of.signum() <= 0) {
             group.lack(List.of("a base above 0"), false);
         }
+        List<String> missing = group.missing();
         int past = 0;
         Status status = Status.UNKNOWN;
-        if (base != null && base.signum() > 0) {
-            Bounds bounds = new Bounds(limit, terms.warning(), group.numerator, base);
+        if (of != null && of.signum() > 0) {
+            Bounds bounds = new Bounds(limit, judge.terms.warning(), group.numerator, of);
             past = bounds.past();
-            boolean certain = group.missing.isEmpty() || (past > 0 && group.canOnlyGrow);
+            boolean certain = missing.isEmpty() || (past > 0 && group.canOnlyGrow);
             status = !certain
                     ? Status.UNKNOWN
                     : past != 0 ? Status.BREACH : bounds.isNear() ? Status.WARNING : Status.PASS;
@@ -170,24 +227,23 @@ final class Ratio {
                 limit.averageTo() != null,
                 group.numerator,
                 group.undecided,
-                base,
+                of,
                 limit.minPct(),
                 limit.max(),
-                group.shares(),
-                List.copyOf(group.missing),
-                status == Status.BREACH ? tradesToward(past, subject) : List.of(),
+                itemised ? group.shares() : List.of(),
+                missing,
+                itemised && status == Status.BREACH ? tradesToward(past, subject) : List.of(),
                 null);
     }
-
     /** The day's trades that added to the numerator when it is past its cap, or took from it when under its floor. */
     private List<String> tradesToward(int past, String subject) {
-        return portfolio.trades().stream()
-                .filter(trade ->
-                        requireNonNullElse(subject(trade), trade.security()).equals(subject))
-                .filter(trade -> limit.terms().stream()
-                        .anyMatch(term -> tester.test(term.select(), trade).isYes()
-                                && term.sign() * (limit.isOverTrades() || trade.is(Attribute.OPENING) ? 1 : -1)
-                                        == past))
+        return trades.stream()
+                .filter(trade -> key(trade).equals(subject))
+                .filter(trade -> terms.stream()
+                        .anyMatch(
+                                term -> judge.tester.test(term.select(), trade).isYes()
+                                        && term.sign() * (limit.isOverTrades() || trade.is(Attribute.OPENING) ? 1 : -1)
+                                                == past))
                 .map(trade -> String.valueOf(trade.text(Attribute.REF)))
                 .toList();
     }

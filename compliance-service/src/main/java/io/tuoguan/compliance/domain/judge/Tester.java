@@ -27,6 +27,8 @@ final class Tester {
     private final Terms terms;
     private final Supervision supervision;
     private final LocalDate day;
+    private final String manager;
+    private final String custodian;
     private final Map<String, Map<String, List<NamedList.Member>>> lists = new HashMap<>();
 
     Tester(Setting setting, LocalDate day) {
@@ -34,6 +36,8 @@ final class Tester {
         this.terms = setting.fund().terms().on(day);
         this.supervision = setting.fund().supervisionOn(day);
         this.day = day;
+        this.manager = Names.squeeze(setting.fund().manager());
+        this.custodian = Names.squeeze(setting.fund().custodian());
         setting.lists()
                 .forEach(list -> lists.put(
                         Names.of(list.list()),
@@ -52,10 +56,7 @@ final class Tester {
             return test(not.inner(), item).not();
         }
         if (condition instanceof Condition.OneOf oneOf) {
-            return withText(
-                    item,
-                    oneOf.attribute(),
-                    text -> Truth.of(oneOf.values().stream().anyMatch(text::equalsIgnoreCase)));
+            return oneOf(oneOf, item);
         }
         if (condition instanceof Condition.Is is) {
             return is.value()
@@ -74,9 +75,26 @@ final class Tester {
         boolean all = condition instanceof Condition.All;
         Truth truth = Truth.of(all);
         for (Condition part : condition.parts()) {
-            truth = all ? truth.and(() -> test(part, item)) : truth.or(() -> test(part, item));
+            Truth next = test(part, item);
+            if (all ? next.isNo() : next.isYes()) {
+                return next;
+            }
+            truth = next.isKnown() ? truth : truth.isKnown() ? next : truth.and(() -> next);
         }
         return truth;
+    }
+
+    private static Truth oneOf(Condition.OneOf test, Item item) {
+        String text = item.text(test.attribute());
+        if (text == null) {
+            return absent(item, test.attribute());
+        }
+        for (String value : test.values()) {
+            if (text.equalsIgnoreCase(value)) {
+                return Truth.YES;
+            }
+        }
+        return Truth.NO;
     }
 
     private Truth flag(Item item, Attribute attribute) {
@@ -87,8 +105,7 @@ final class Tester {
             return withText(
                     item,
                     Attribute.ISSUER,
-                    issuer -> Truth.of(Names.same(issuer, setting.fund().manager())
-                            || Names.same(issuer, setting.fund().custodian())));
+                    issuer -> Truth.of(issuer.equalsIgnoreCase(manager) || issuer.equalsIgnoreCase(custodian)));
         }
         return attribute.type() == Attribute.Type.FLAG && item.flag(attribute) == null
                 ? Truth.unknown(lacks(item, attribute))
@@ -168,9 +185,10 @@ final class Tester {
 
     private static Truth withText(Item item, Attribute attribute, Function<String, Truth> test) {
         String text = item.text(attribute);
-        if (text == null) {
-            return attribute.type() == Attribute.Type.LABEL ? Truth.NO : Truth.unknown(lacks(item, attribute));
-        }
-        return test.apply(text);
+        return text == null ? absent(item, attribute) : test.apply(text);
+    }
+
+    private static Truth absent(Item item, Attribute attribute) {
+        return attribute.type() == Attribute.Type.LABEL ? Truth.NO : Truth.unknown(lacks(item, attribute));
     }
 }

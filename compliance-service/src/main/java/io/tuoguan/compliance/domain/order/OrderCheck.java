@@ -5,22 +5,23 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.compliance.domain.judge.Judge;
-import io.tuoguan.compliance.domain.judge.Judgement;
 import io.tuoguan.compliance.domain.judge.Result;
 import io.tuoguan.compliance.domain.judge.Result.Status;
 import io.tuoguan.compliance.domain.judge.Setting;
+import io.tuoguan.compliance.domain.judge.Slice;
+import io.tuoguan.compliance.domain.judge.Supposition;
 import io.tuoguan.compliance.domain.portfolio.Item;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.limits.Attribute;
+import io.tuoguan.core.limits.Limit;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,11 @@ public record OrderCheck(List<Finding> findings, @Nullable BigDecimal headroom, 
 
     /** {@code portfolio} has the orders that were already accepted. */
     public static OrderCheck of(Setting setting, Portfolio portfolio, Item order) {
+        return of(new Judge(setting, portfolio), setting.facts().complete(order));
+    }
+
+    /** One judge serves any number of orders, which have their facts. */
+    public static OrderCheck of(Judge judge, Item order) {
         BigDecimal quantity = Orders.quantity(order);
         if (quantity.signum() <= 0
                 || order.text(Attribute.SIDE) == null
@@ -64,32 +70,43 @@ public record OrderCheck(List<Finding> findings, @Nullable BigDecimal headroom, 
             throw Refusal.invalid(
                     "bad-order", "an order needs a side, a quantity above 0, and a value, which is 0 for a future");
         }
-        BigDecimal held = Orders.held(portfolio, order);
+        List<Item> closed = Orders.closed(judge.portfolio(), order);
+        BigDecimal held = Decimals.sum(closed, Orders::quantity);
         if (!order.is(Attribute.OPENING) && quantity.compareTo(held) > 0) {
             throw Refusal.invalid(
                     "oversale",
                     "the order closes %s of %s, but after earlier orders the fund holds %s"
                             .formatted(Decimals.plain(quantity), order.security(), Decimals.plain(held)));
         }
-        Map<String, Result> before = Judgement.of(setting, portfolio, 0).byKey();
-        Function<Item, List<Finding>> findings =
-                each -> findings(before, Judge.judge(setting, Orders.apply(portfolio, each, portfolio.date())));
-
+        Supposition supposed = new Supposition(judge, closed);
+        Map<String, Limit> limits = judge.terms().limits();
         int places = Decimals.canonical(quantity).scale();
-        LongFunction<List<String>> broken =
-                steps -> findings.apply(order.scaled(BigDecimal.valueOf(steps, places), quantity)).stream()
-                        .filter(Finding::refuses)
-                        .map(finding -> finding.after().limit())
-                        .distinct()
-                        .toList();
-        long most = order.is(Attribute.OPENING)
-                ? BOUNDLESS
-                : held.movePointRight(places).min(BigDecimal.valueOf(BOUNDLESS)).longValue();
-        long largest = largestPassing(most, broken);
+        long most = order.is(Attribute.OPENING) ? BOUNDLESS : steps(held, places);
+        Headroom room = Headroom.search(
+                Math.max(1, steps(modest(judge.portfolio(), order), places)), most, limits.keySet(), (steps, among) -> {
+                    Slice coming = coming(closed, order.scaled(BigDecimal.valueOf(steps, places), quantity));
+                    List<String> broken = new ArrayList<>();
+                    for (String id : among) {
+                        for (Finding finding :
+                                findings(supposed.with(id, requireNonNull(limits.get(id)), coming, false))) {
+                            if (finding.refuses()) {
+                                broken.add(id);
+                                break;
+                            }
+                        }
+                    }
+                    return broken;
+                });
+        Slice coming = coming(closed, order);
+        List<Finding> findings = new ArrayList<>();
+        limits.forEach((id, limit) -> {
+            if (!findings(supposed.with(id, limit, coming, false)).isEmpty()) {
+                findings.addAll(findings(supposed.with(id, limit, coming, true)));
+            }
+        });
+        findings.sort(Comparator.comparing(Finding::effect));
         return new OrderCheck(
-                findings.apply(order),
-                largest == BOUNDLESS ? null : BigDecimal.valueOf(largest, places),
-                largest == most ? List.of() : broken.apply(largest + 1));
+                findings, room.steps() == BOUNDLESS ? null : BigDecimal.valueOf(room.steps(), places), room.setBy());
     }
 
     public Verdict verdict() {
@@ -101,36 +118,40 @@ public record OrderCheck(List<Finding> findings, @Nullable BigDecimal headroom, 
                 : Verdict.PASS;
     }
 
-    /**
-     * Each ratio moves one way as the order grows, so what passes is a range from 0. It is found by doubling and then
-     * halving, which never tries an absurd size at which a base would turn negative and the limit unknown.
-     */
-    private static long largestPassing(long most, LongFunction<List<String>> broken) {
-        long good = 0;
-        long bad = Math.min(1, most);
-        while (good < most && broken.apply(bad).isEmpty()) {
-            good = bad;
-            bad = Math.min(most, bad * 2);
-        }
-        while (bad - good > 1) {
-            long middle = good + (bad - good) / 2;
-            if (broken.apply(middle).isEmpty()) {
-                good = middle;
-            } else {
-                bad = middle;
-            }
-        }
-        return good;
+    private static Slice coming(List<Item> closed, Item order) {
+        return new Slice(Orders.coming(closed, order), List.of(order));
     }
 
-    private static List<Finding> findings(Map<String, Result> before, List<Result> after) {
-        return after.stream()
-                .flatMap(
-                        now -> effect(before.get(now.key()), now)
-                                .map(effect -> new Finding(effect, before.get(now.key()), now))
-                                .stream())
-                .sorted(Comparator.comparing(Finding::effect))
-                .toList();
+    private static long steps(BigDecimal quantity, int places) {
+        return quantity.movePointRight(places)
+                .min(BigDecimal.valueOf(BOUNDLESS))
+                .longValue();
+    }
+
+    /** The quantity that is worth a twentieth of the fund. */
+    private static BigDecimal modest(Portfolio portfolio, Item order) {
+        BigDecimal worth = order.value().max(requireNonNullElse(order.number(Attribute.NOTIONAL), BigDecimal.ZERO));
+        return worth.signum() <= 0
+                ? BigDecimal.ZERO
+                : portfolio
+                        .netAssets()
+                        .yuan()
+                        .multiply(Orders.quantity(order))
+                        .divide(worth.multiply(BigDecimal.valueOf(20)), 8, HALF_UP);
+    }
+
+    static List<Finding> findings(Supposition.Moved moved) {
+        List<Finding> findings = new ArrayList<>(0);
+        for (Result now : moved.after()) {
+            if (now.status() != Status.PASS) {
+                Result was = moved.before().stream()
+                        .filter(each -> each.subject().equals(now.subject()))
+                        .findFirst()
+                        .orElse(null);
+                effect(was, now).ifPresent(effect -> findings.add(new Finding(effect, was, now)));
+            }
+        }
+        return findings;
     }
 
     private static Optional<Effect> effect(@Nullable Result was, Result now) {

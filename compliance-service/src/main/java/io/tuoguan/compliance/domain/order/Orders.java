@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.compliance.domain.portfolio.Item;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
+import io.tuoguan.compliance.domain.portfolio.Positions;
+import io.tuoguan.core.Decimals;
 import io.tuoguan.core.limits.Attribute;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -32,28 +34,9 @@ public final class Orders {
 
     /** An order of an earlier day changes the positions, but is not among this day's trades. */
     public static Portfolio apply(Portfolio portfolio, Item order, LocalDate orderDate) {
-        List<Item> positions = new ArrayList<>();
-        if (order.is(Attribute.OPENING)) {
-            positions.addAll(portfolio.positions());
-            // A bid is a trade, and becomes a position only if shares are allotted.
-            if (!"ipo_bid".equals(order.text(Attribute.KIND))) {
-                positions.add(order);
-            }
-        } else {
-            BigDecimal held = held(portfolio, order);
-            BigDecimal left = held.subtract(quantity(order));
-            for (Item position : portfolio.positions()) {
-                if (!closes(order, position)) {
-                    positions.add(position);
-                } else if (left.signum() > 0) {
-                    positions.add(position.scaled(left, held));
-                }
-            }
-        }
-        BigDecimal cash = positions.stream()
-                .map(Item::netValue)
-                .reduce(portfolio.netAssets().yuan(), BigDecimal::subtract);
-        positions.add(CASH.with(Attribute.VALUE, cash));
+        List<Item> positions = new ArrayList<>(portfolio.positions());
+        positions.removeIf(position -> closes(order, position));
+        positions.addAll(coming(closed(portfolio, order), order));
         List<Item> trades = Stream.concat(
                         portfolio.trades().stream(), Stream.of(order).filter(any -> orderDate.equals(portfolio.date())))
                 .toList();
@@ -66,12 +49,29 @@ public final class Orders {
                 trades);
     }
 
-    /** How much of what the order would close is there. */
-    static BigDecimal held(Portfolio portfolio, Item order) {
-        return portfolio.positions().stream()
+    /** The positions that an order takes from. */
+    static List<Item> closed(Portfolio portfolio, Item order) {
+        return Positions.of(portfolio.positions()).with(Attribute.SECURITY, order.security()).stream()
                 .filter(position -> closes(order, position))
-                .map(Orders::quantity)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+                .toList();
+    }
+
+    /** What stands in their place afterwards, with the cash that makes up the difference. */
+    static List<Item> coming(List<Item> closed, Item order) {
+        List<Item> positions = new ArrayList<>();
+        // A bid is a trade, and becomes a position only if shares are allotted.
+        if (order.is(Attribute.OPENING) && !"ipo_bid".equals(order.text(Attribute.KIND))) {
+            positions.add(order);
+        }
+        BigDecimal held = Decimals.sum(closed, Orders::quantity);
+        BigDecimal left = held.subtract(quantity(order));
+        if (left.signum() > 0) {
+            closed.forEach(position -> positions.add(position.scaled(left, held)));
+        }
+        positions.add(CASH.with(
+                Attribute.VALUE,
+                Decimals.sum(closed, Item::netValue).subtract(Decimals.sum(positions, Item::netValue))));
+        return positions;
     }
 
     static BigDecimal quantity(Item item) {
@@ -79,7 +79,8 @@ public final class Orders {
     }
 
     private static boolean closes(Item order, Item position) {
-        return position.security().equals(order.security())
+        return !order.is(Attribute.OPENING)
+                && position.security().equals(order.security())
                 && position.is(Attribute.SHORT) == order.is(Attribute.SHORT)
                 && !position.is(Attribute.SIDE_POCKET);
     }

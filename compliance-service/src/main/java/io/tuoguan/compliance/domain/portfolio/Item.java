@@ -11,7 +11,7 @@ import io.tuoguan.core.Names;
 import io.tuoguan.core.limits.Attribute;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A position, a trade, or the fund's own figures: whatever is known about it, by {@link Attribute}. */
 public final class Item {
 
-    public static final Item NOTHING = new Item(Map.of());
+    public static final Item NOTHING = new Item(Values.NONE);
 
     /** The amounts that grow with the quantity. */
     private static final List<Attribute> ADDITIVE = List.of(
@@ -39,22 +39,23 @@ public final class Item {
     private static final Set<String> DEALS = Set.of("ipo_bid", "securities_lent");
     private static final Set<String> MAINLAND = Set.of("SH", "SZ", "BJ", "IB", "OF", "OTC", "CFX");
 
-    private final Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
+    private final Values values;
 
-    private Item(Map<Attribute, Object> values) {
-        this.values.putAll(values);
+    private Item(Values values) {
+        this.values = values;
     }
 
     /** From the contract's {@code Item}, whose types have been checked. */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static Item of(JsonNode fields) {
-        Map<Attribute, Object> values = new EnumMap<>(Attribute.class);
-        fields.propertyStream()
-                .filter(field ->
-                        !field.getValue().isNull() && !field.getValue().asText().isBlank())
-                .forEach(field -> values.put(
-                        Attribute.of(field.getKey()),
-                        typed(Attribute.of(field.getKey()), field.getValue().asText())));
+        Values values = Values.NONE;
+        for (Map.Entry<String, JsonNode> field : fields.properties()) {
+            String text = field.getValue().asText("");
+            if (!text.isBlank()) {
+                Attribute attribute = Attribute.of(field.getKey());
+                values = values.plus(Values.of(attribute, typed(attribute, text)));
+            }
+        }
         return new Item(values);
     }
 
@@ -65,7 +66,7 @@ public final class Item {
             case DATE -> LocalDate.parse(text);
             case FLAG, MARK -> Boolean.valueOf(text);
             // One company must be one group, however its name was spaced or its brackets typed.
-            case TEXT, LABEL, RATING -> attribute == Attribute.NAME ? text : Names.squeeze(text);
+            case TEXT, LABEL, RATING -> (attribute == Attribute.NAME ? text : Names.squeeze(text)).intern();
         };
     }
 
@@ -132,36 +133,39 @@ public final class Item {
     }
 
     public Item with(Attribute attribute, Object value) {
-        Item changed = new Item(values);
-        changed.values.put(attribute, value);
-        return changed;
+        return new Item(values.plus(Values.of(attribute, value)));
     }
 
     /** With these facts of its security in place of its own. A bid for a stock, or a loan of one, stays a bid or a loan. */
     public Item describedBy(Item facts) {
-        Item merged = new Item(values);
-        merged.values.putAll(facts.values);
+        Item merged = new Item(values.plus(facts.values));
         String kind = text(Attribute.KIND);
         return kind != null && DEALS.contains(kind) ? merged.with(Attribute.KIND, kind) : merged;
     }
 
     /** Only what is true of the security, whoever holds it. */
     public Item securityFacts() {
-        Item facts = new Item(values);
-        facts.values
-                .keySet()
-                .removeIf(attribute -> attribute.origin() == Attribute.Origin.POSITION && attribute != Attribute.NAME);
-        return facts;
+        List<Values> kept = new ArrayList<>();
+        values.forEach((attribute, value) -> {
+            if (attribute.origin() != Attribute.Origin.POSITION || attribute == Attribute.NAME) {
+                kept.add(Values.of(attribute, value));
+            }
+        });
+        return new Item(kept.stream().reduce(Values.NONE, Values::plus));
     }
 
     /** With its amounts multiplied by {@code numerator ÷ denominator}, to 8 places, half-up. */
     public Item scaled(BigDecimal numerator, BigDecimal denominator) {
-        Item scaled = new Item(values);
-        ADDITIVE.forEach(attribute -> scaled.values.computeIfPresent(
-                attribute,
-                (same, amount) -> Decimals.canonical(
-                        ((BigDecimal) amount).multiply(numerator).divide(denominator, 8, HALF_UP))));
-        return scaled;
+        Values scaled = Values.NONE;
+        for (Attribute attribute : ADDITIVE) {
+            BigDecimal amount = number(attribute);
+            scaled = amount == null
+                    ? scaled
+                    : scaled.plus(Values.of(
+                            attribute,
+                            Decimals.canonical(amount.multiply(numerator).divide(denominator, 8, HALF_UP))));
+        }
+        return new Item(values.plus(scaled));
     }
 
     @Override

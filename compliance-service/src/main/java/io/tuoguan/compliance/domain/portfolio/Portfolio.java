@@ -1,5 +1,6 @@
 package io.tuoguan.compliance.domain.portfolio;
 
+import io.tuoguan.compliance.domain.reference.Facts;
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Refusal;
@@ -8,7 +9,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,10 @@ public record Portfolio(
         Item figures,
         List<Item> positions,
         List<Item> trades) {
+
+    public Portfolio {
+        positions = Positions.of(positions);
+    }
 
     /** Refuses one whose positions do not make its net assets, as a position that is left out would hide a breach. */
     public Portfolio checked() {
@@ -50,6 +54,9 @@ public record Portfolio(
 
     /** 主袋账户. */
     public Portfolio mainPocket() {
+        if (items().noneMatch(item -> item.is(Attribute.SIDE_POCKET))) {
+            return this;
+        }
         Money aside = Money.round(netValue(positions.stream().filter(item -> item.is(Attribute.SIDE_POCKET))));
         Predicate<Item> main = item -> !item.is(Attribute.SIDE_POCKET);
         // Side-pocket assets have no daily price, so yesterday's net assets held the same amount of them.
@@ -62,14 +69,14 @@ public record Portfolio(
                 trades.stream().filter(main).toList());
     }
 
-    public Portfolio map(UnaryOperator<Item> change) {
+    public Portfolio completedBy(Facts facts) {
         return new Portfolio(
                 date,
                 netAssets,
                 previousNetAssets,
                 figures,
-                positions.stream().map(change).toList(),
-                trades.stream().map(change).toList());
+                Positions.of(positions).completedBy(facts),
+                trades.stream().map(facts::complete).toList());
     }
 
     public Stream<Item> items() {

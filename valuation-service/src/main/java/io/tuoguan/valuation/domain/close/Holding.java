@@ -109,17 +109,8 @@ public record Holding(
                 ? ""
                 : " × " + quote.rate().toPlainString();
         String coupon = quote.type() == PriceType.CLEAN_PRICE ? " + 应计利息 " + accruedCoupon : "";
-        return (quote.working() == null ? "" : quote.working() + "; ")
-                + "市值 round(%s × %s%s)%s = %s; 估值增值 %s − 成本 %s%s = %s"
-                        .formatted(
-                                Decimals.plain(quantity),
-                                quote.price().toPlainString(),
-                                rate,
-                                coupon,
-                                value,
-                                value,
-                                cost,
-                                accruedCoupon.isZero() ? "" : " − 应计利息 " + accruedCoupon,
-                                unrealisedGain());
+        return (quote.working() == null ? "" : quote.working() + "; ") + "市值 round(" + Decimals.plain(quantity) + " × "
+                + quote.price().toPlainString() + rate + ")" + coupon + " = " + value + "; 估值增值 " + value + " − 成本 "
+                + cost + (accruedCoupon.isZero() ? "" : " − 应计利息 " + accruedCoupon) + " = " + unrealisedGain();
     }
 }

@@ -1,0 +1,75 @@
+package io.tuoguan.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** The closes of funds that have 250 days behind them, against those of funds in their first week. */
+final class Age implements Workload {
+    private static final int DAYS = 245;
+    private static final int EACH = 4;
+    private final Custodian custodian;
+    private final List<SeededFund> old;
+    private final List<SeededFund> young;
+    private double ofYoung;
+
+    Age(Tools tools) {
+        custodian = new Custodian(tools, 2 * EACH);
+        old = custodian.funds.subList(0, EACH);
+        young = custodian.funds.subList(EACH, 2 * EACH);
+    }
+
+    @Override
+    public void prepare() throws IOException {
+        custodian.loadMarket();
+        custodian.open(old);
+        for (int i = 0; i < DAYS; i++) {
+            custodian.loadNextDay(old);
+            custodian.close(old);
+        }
+        custodian.open(young);
+    }
+
+    @Override
+    public double product() throws IOException {
+        custodian.loadNextDay(custodian.funds);
+        ofYoung = closeEach(young);
+        return closeEach(old);
+    }
+
+    @Override
+    public double baseline() {
+        return ofYoung;
+    }
+
+    @Override
+    public String unit() {
+        return "ms";
+    }
+
+    @Override
+    public List<String> notes() throws IOException {
+        read(young);
+        return List.of(String.format(
+                Locale.ROOT, "reading the latest valuation: old %.1f ms, young %.1f ms", read(old), read(young)));
+    }
+    /** The quickest, as the first to close also reads the day's prices. */
+    private double closeEach(List<SeededFund> funds) throws IOException {
+        double least = Double.MAX_VALUE;
+        for (SeededFund fund : funds) {
+            least = Math.min(least, custodian.close(List.of(fund)));
+            custodian.awaitDeliveries();
+        }
+        return 1000 * least;
+    }
+
+    private double read(List<SeededFund> funds) throws IOException {
+        long start = System.nanoTime();
+        for (int i = 0; i < 200; i++) {
+            custodian.accountant.get(
+                    "/valuation/v1/funds/" + funds.get(i % EACH).code + "/days/" + custodian.day, JsonNode.class);
+        }
+        return Workload.secondsSince(start) * 1000 / 200;
+    }
+}

@@ -1,0 +1,180 @@
+package io.tuoguan.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.cli.client.CustodianClient;
+import io.tuoguan.cli.client.Rest;
+import io.tuoguan.cli.client.ValuationClient;
+import io.tuoguan.cli.local.LocalKey;
+import io.tuoguan.cli.local.Service;
+import io.tuoguan.contract.model.CloseRequestJson;
+import io.tuoguan.contract.model.FundParticularsJson;
+import io.tuoguan.contract.model.ValuationJson;
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Money;
+import io.tuoguan.core.calendar.CalendarId;
+import io.tuoguan.core.calendar.Calendars;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A custodian's seeded funds, twenty to a manager, loaded and closed through the API. */
+final class Custodian {
+    static final int FUNDS_PER_MANAGER = 20;
+    private static final byte[] TERMS =
+            "extends: floating-fee-hybrid\nvaluation: {cashInterest: {ratePct: 0}}".getBytes(UTF_8);
+    private static final int AT_ONCE = 4;
+
+    interface Step {
+        void take(SeededFund fund) throws IOException;
+    }
+
+    final Market market = new Market();
+    final List<SeededFund> funds;
+    final Rest accountant;
+    final Tools tools;
+    LocalDate day = LocalDate.of(2025, 1, 2);
+    private final Rest supervisor;
+    private final int managers;
+
+    Custodian(Tools tools, int count) {
+        this.tools = tools;
+        this.funds = IntStream.range(0, count)
+                .mapToObj(number -> new SeededFund(number, market))
+                .toList();
+        this.managers = Math.max(1, count / FUNDS_PER_MANAGER);
+        this.accountant = as("accountant");
+        this.supervisor = as("supervisor");
+    }
+    /** Straight to each service, as in a cluster. */
+    Rest as(String role) {
+        String token = tools.stack().key().sign(LocalKey.Claims.staff("bench-" + role, role));
+        return new Rest(
+                Arrays.stream(Service.values())
+                        .collect(Collectors.toMap(
+                                service -> service, tools.stack().wiring()::url)),
+                () -> token,
+                Duration.ZERO);
+    }
+
+    void loadMarket() throws IOException {
+        send("/valuation/v1/market/inputs/securities", Market.securities());
+        send("/valuation/v1/market/inputs/prices", market.next(day));
+        send("/compliance/v1/facts/securities", Market.securityFacts());
+        send("/compliance/v1/facts/parties", Market.partyFacts());
+    }
+
+    void open(List<SeededFund> some) throws IOException {
+        each(some, fund -> {
+            ValuationClient client = new ValuationClient(accountant, fund.code);
+            client.register(new FundParticularsJson()
+                    .name("基金" + fund.code)
+                    .manager("管理人" + Integer.parseInt(fund.code.substring(1)) % managers)
+                    .custodian("托管人")
+                    .effectiveDate(day.minusYears(1)));
+            new ValuationClient(supervisor, fund.code)
+                    .approveTerms(client.proposeTerms("terms.yaml", TERMS).getVersion());
+            accountant.upload(
+                    "PUT",
+                    "/valuation/v1/funds/" + fund.code + "/opening?date=" + day,
+                    "opening.csv",
+                    fund.opening().getBytes(UTF_8),
+                    JsonNode.class);
+        });
+        awaitDeliveries();
+    }
+
+    LocalDate nextDay() {
+        return requireNonNull(Calendars.bundled()
+                .get(CalendarId.EXCHANGE)
+                .openDaysAfter(day, 1)
+                .date());
+    }
+    /** Moves on a day, and sends its prices, its trades, and each manager's word that it holds nothing elsewhere. */
+    void loadNextDay(List<SeededFund> some) throws IOException {
+        day = nextDay();
+        send("/valuation/v1/market/inputs/prices", market.next(day));
+        each(some, fund -> send("/valuation/v1/funds/" + fund.code + "/inputs/trades", fund.trades(day, nextDay())));
+        each(
+                some.subList(0, Math.min(managers, some.size())),
+                fund -> supervisor.upload(
+                        "POST",
+                        "/compliance/v1/funds/" + fund.code + "/outside-holdings",
+                        "outside.csv",
+                        ("date,portfolio,traits,security,kind,quantity,value\n" + day).getBytes(UTF_8),
+                        JsonNode.class));
+        awaitDeliveries();
+    }
+    /** In seconds, from the request until the last NAV is stored. */
+    double close(List<SeededFund> some) throws IOException {
+        long start = System.nanoTime();
+        new CustodianClient(accountant)
+                .startCloses(some.stream().map(fund -> fund.code).toList(), new CloseRequestJson().through(day));
+        tools.await(
+                Service.VALUATION, "select count(*) from (select from close_run where status = 'running' limit 1) one");
+        double seconds = Workload.secondsSince(start);
+        Workload.require(
+                tools.number(Service.VALUATION, "select count(*) from close_run where status <> 'done'") == 0,
+                "a close failed");
+        return seconds;
+    }
+    /** Returns the fund's net assets, once they prove to be our own count less the fees that it owes. */
+    BigDecimal check(SeededFund fund) throws IOException {
+        ValuationJson found = accountant.get("/valuation/v1/funds/" + fund.code + "/days/" + day, ValuationJson.class);
+        BigDecimal fees = Decimals.sum(
+                found.getBalances(),
+                line -> line.getAccount().matches("220[678].*") ? line.getAmount() : BigDecimal.ZERO);
+        Workload.require(
+                fees.signum() < 0
+                        && Decimals.same(
+                                found.getNetAssets(),
+                                Money.ofFen(fund.worth()).yuan().add(fees)),
+                fund.code + " has net assets of " + found.getNetAssets());
+        return found.getNetAssets();
+    }
+
+    List<SeededFund> sample() {
+        return IntStream.range(0, funds.size())
+                .filter(i -> i % Math.max(1, funds.size() / 20) == 0)
+                .mapToObj(funds::get)
+                .toList();
+    }
+
+    void awaitDeliveries() throws IOException {
+        tools.await(Service.VALUATION, "select count(*) from (select from outbox limit 1) one");
+    }
+
+    void each(List<SeededFund> some, Step step) throws IOException {
+        ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
+        try {
+            for (Future<SeededFund> done : threads.invokeAll(some.stream()
+                    .<Callable<SeededFund>>map(fund -> () -> {
+                        step.take(fund);
+                        return fund;
+                    })
+                    .toList())) {
+                done.get();
+            }
+        } catch (ExecutionException | InterruptedException e) {
+            throw new IOException(e);
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    private void send(String path, String text) throws IOException {
+        accountant.upload("POST", path, "bench.csv", text.getBytes(UTF_8), JsonNode.class);
+    }
+}

@@ -1,0 +1,54 @@
+package io.tuoguan.bench;
+
+import io.tuoguan.cli.client.InstructionClient;
+import io.tuoguan.cli.local.Service;
+import io.tuoguan.contract.model.AccountOpeningJson;
+import io.tuoguan.contract.model.MandateRequestJson;
+import io.tuoguan.core.Json;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Payment instructions, each vetted, reserved and stored before it is answered. */
+final class Instruct extends Load {
+    Instruct(Tools tools, double scale) {
+        super(tools, scale);
+    }
+
+    @Override
+    List<String> requests() throws IOException {
+        custodian.each(custodian.funds, fund -> {
+            InstructionClient clerk = new InstructionClient(custodian.as("settlement-clerk"), fund.code);
+            clerk.openAccount(
+                    "CNY",
+                    new AccountOpeningJson()
+                            .name("基金")
+                            .number("8800")
+                            .bank("托管银行")
+                            .openedOn(custodian.day)
+                            .openingBalance(new BigDecimal("90000000")));
+            MandateRequestJson mandate = Json.read(
+                    "{\"senders\": [{\"sender\": \"sender\", \"maxAmount\": \"7000000\"}]}", MandateRequestJson.class);
+            clerk.confirm(new InstructionClient(custodian.as("admin"), fund.code).send(mandate));
+        });
+        // Amounts differ, or each would be held as a duplicate of the last.
+        String body = """
+    {"ref": "R@", "kind": "expense", "expense": "audit", "incurredOn": "%s", "amount": "@e-2", "purpose": "审计费", "payDate": "%s",\
+     "payerName": "基金", "payerAccount": "8800", "payeeName": "收款人", "payeeAccount": "6601", "payeeBank": "收款银行", "payeeBankCode": "102100099996"}""".formatted(custodian.day, custodian.nextDay().plusDays(1));
+        return custodian.funds.stream()
+                .map(fund -> "/instruction/v1/funds/" + fund.code + "/instructions " + body)
+                .toList();
+    }
+
+    @Override
+    public double product() throws IOException {
+        double rate = send(Service.INSTRUCTION, "\"state\":\"accepted\"");
+        Workload.require(
+                tools.number(
+                                Service.INSTRUCTION,
+                                "select count(*) from account a where reserved <> (select coalesce(sum(amount), 0) from instruction where fund = a.fund)")
+                        == 0,
+                "an account's reserved cash is not the sum of its instructions");
+        return rate;
+    }
+}

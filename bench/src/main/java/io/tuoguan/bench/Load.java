@@ -1,0 +1,105 @@
+package io.tuoguan.bench;
+
+import io.tuoguan.cli.local.LocalKey;
+import io.tuoguan.cli.local.Service;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
+/** A rate of requests from wrk, beside pgbench's. */
+abstract class Load implements Workload {
+    /** Each request is the next of the lines, with @ as a number that no other has. Every answer must have the wanted text. */
+    private static final String SCRIPT = """
+    local requests, count = {}, 0
+    wrong = 0
+    local threads = {}
+    function setup(thread) table.insert(threads, thread) end
+    function init(args)
+      for line in io.lines("requests.txt") do table.insert(requests, {line:match("^(%S+) (.*)$")}) end
+      wanted, count = args[1], tonumber(args[2])
+      wrk.method, wrk.headers["Content-Type"] = "POST", "application/json"
+      wrk.headers["Authorization"] = "Bearer " .. io.open("token.txt"):read()
+    end
+    function request()
+      count = count + 1
+      local next = requests[count % #requests + 1]
+      return wrk.format(nil, next[1], nil, (next[2]:gsub("@", count)))
+    end
+    function response(status, headers, body)
+      if status >= 300 or not body:find(wanted, 1, true) then wrong, example = wrong + 1, body end
+    end
+    function done(summary, latency)
+      print("p99 " .. latency:percentile(99) .. " wrong " .. threads[1]:get("wrong") + summary.errors.timeout, threads[1]:get("example"))
+    end
+    """;
+
+    final Custodian custodian;
+    final Tools tools;
+    private int rounds;
+    private double p99;
+
+    Load(Tools tools, double scale) {
+        this.tools = tools;
+        this.custodian = new Custodian(tools, (int) Math.round(100 * scale));
+    }
+
+    @Override
+    public void prepare() throws IOException {
+        custodian.loadMarket();
+        custodian.open(custodian.funds);
+        custodian.loadNextDay(custodian.funds);
+        custodian.close(custodian.funds);
+        custodian.awaitDeliveries();
+        Files.write(tools.stack().folder().path().resolve("requests.txt"), requests());
+        Files.writeString(tools.stack().folder().path().resolve("load.lua"), SCRIPT);
+        Files.writeString(
+                tools.stack().folder().path().resolve("token.txt"),
+                tools.stack()
+                        .key()
+                        .sign(new LocalKey.Claims(
+                                "sender",
+                                "manager",
+                                custodian.funds.stream().map(fund -> fund.code).toList(),
+                                null,
+                                Duration.ofHours(1))));
+        tools.preparePgbench();
+    }
+    /** Each a path, a space and a body. */
+    abstract List<String> requests() throws IOException;
+    /** Requests a second. */
+    double send(Service service, String wanted) throws IOException {
+        String output = tools.run(
+                "wrk",
+                "-t1",
+                "-c" + Tools.CONNECTIONS,
+                "-d" + Tools.SECONDS,
+                "--timeout",
+                "30",
+                "-s",
+                "load.lua",
+                tools.stack().wiring().url(service).toString(),
+                "--",
+                wanted,
+                "" + ++rounds * 100_000);
+        Workload.require(Tools.find("wrong (\\d+)", output).equals("0"), output);
+        p99 = Double.parseDouble(Tools.find("p99 (\\d+)", output)) / 1000;
+        return Double.parseDouble(Tools.find("Requests/sec: *([0-9.]+)", output));
+    }
+
+    @Override
+    public double baseline() throws IOException {
+        return tools.pgbench();
+    }
+
+    @Override
+    public String unit() {
+        return "a second";
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.of(String.format(Locale.ROOT, "p99 of the last round %.0f ms", p99));
+    }
+}

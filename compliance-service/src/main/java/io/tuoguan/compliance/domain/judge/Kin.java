@@ -1,0 +1,52 @@
+package io.tuoguan.compliance.domain.judge;
+
+import io.tuoguan.compliance.domain.portfolio.Family;
+import io.tuoguan.compliance.domain.portfolio.Item;
+import io.tuoguan.compliance.domain.portfolio.Positions;
+import io.tuoguan.core.limits.Attribute;
+import io.tuoguan.core.limits.Limit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** Those of the manager's other portfolios that one limit counts. */
+record Kin(List<Kin.Holder> holders, List<String> notClosed, boolean lacksOutside) {
+    private static final int MOST_NAMED = 3;
+
+    record Holder(String label, Map<String, List<Item>> bySubject, List<Item> withoutSubject) {}
+
+    static Kin of(Limit limit, Family family) {
+        Limit.Across across = limit.across();
+        Attribute groupBy = limit.groupBy();
+        if (across == null) {
+            return new Kin(List.of(), List.of(), false);
+        }
+        List<Holder> holders = new ArrayList<>();
+        List<String> open = new ArrayList<>();
+        BiConsumer<List<Family.Member>, String> take = (members, label) -> members.stream()
+                .filter(member -> across.includes(member.traits()))
+                .forEach(member -> {
+                    if (member.positions() == null) {
+                        open.add(member.code());
+                    } else {
+                        Positions held = Positions.of(member.positions());
+                        holders.add(
+                                groupBy == null
+                                        ? new Holder(label, Map.of("", held), List.of())
+                                        : new Holder(label, held.by(groupBy), held.without(groupBy)));
+                    }
+                });
+        take.accept(family.here(), "本托管人托管的其他基金");
+        if (across.outside() && family.outside() != null) {
+            take.accept(family.outside(), "其他托管人托管的组合");
+        }
+        // A sum over some of them would mean nothing.
+        return new Kin(
+                open.isEmpty() ? holders : List.of(),
+                open.size() > MOST_NAMED
+                        ? List.of("the close of fund " + open.get(0) + " and " + (open.size() - 1) + " more")
+                        : open.stream().map(code -> "the close of fund " + code).toList(),
+                across.outside() && family.outside() == null);
+    }
+}

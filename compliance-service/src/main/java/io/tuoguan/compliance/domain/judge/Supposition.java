@@ -1,0 +1,134 @@
+package io.tuoguan.compliance.domain.judge;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.compliance.domain.portfolio.Item;
+import io.tuoguan.compliance.domain.portfolio.Positions;
+import io.tuoguan.core.limits.Attribute;
+import io.tuoguan.core.limits.Limit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A day on which some positions give way to others of the same securities and parties, in any size. Only the results that this
+ * can move are worked out, and they are those that {@link Judge#judge} would give for the changed day.
+ */
+public final class Supposition {
+    /** One limit's results, for the same subjects. */
+    public record Moved(List<Result> before, List<Result> after) {
+        static final Moved NOT = new Moved(List.of(), List.of());
+    }
+    /** A ratio without the positions that leave, and its results with them. */
+    private record Start(Ratio rest, List<Result> before) {}
+
+    private final Judge judge;
+    private final Slice leaving;
+    private final Map<String, Start> starts = new HashMap<>();
+    /** {@code leaving} are among the judge's own positions, and all of one security. */
+    public Supposition(Judge judge, List<Item> leaving) {
+        this.judge = judge;
+        this.leaving = new Slice(leaving, List.of());
+    }
+
+    public Moved with(String id, Limit limit, Slice coming, boolean itemised) {
+        if (judge.isWaiting(limit)) {
+            return Moved.NOT;
+        }
+        List<Item> triggers = judge.triggers(id, limit);
+        Truth applied = judge.applies(limit, triggers);
+        Truth applies = limit.whenHolding() == null
+                ? applied
+                : judge.applies(
+                        limit,
+                        new Slice(staying(triggers), List.of()).plus(coming).positions());
+        if (applies.isNo()) {
+            return Moved.NOT;
+        }
+        if (!applies.isYes() || !applied.isYes()) {
+            return wholly(id, limit, coming, itemised);
+        }
+        if (limit.over() == Limit.Over.FUND) {
+            return Moved.NOT;
+        }
+        return limit.testsEachItem() ? eachItem(id, limit, coming) : ratio(id, limit, coming, itemised);
+    }
+
+    private Moved eachItem(String id, Limit limit, Slice coming) {
+        if (!new EachItem(id, limit, judge.tester, coming, judge.portfolio.netAssets()).suspectsAny()) {
+            if (!new EachItem(id, limit, judge.tester, leaving, judge.portfolio.netAssets()).suspectsAny()) {
+                return Moved.NOT;
+            }
+        }
+        Slice near = near(
+                Attribute.SECURITY,
+                leaving.plus(coming).of(limit).stream().map(Item::security).collect(Collectors.toSet()));
+        return new Moved(
+                new EachItem(id, limit, judge.tester, near.plus(leaving), judge.portfolio.netAssets()).results(),
+                new EachItem(id, limit, judge.tester, near.plus(coming), judge.portfolio.netAssets()).results());
+    }
+
+    private Moved ratio(String id, Limit limit, Slice coming, boolean itemised) {
+        Ratio empty = judge.empty(id, limit);
+        Start start = starts.get(id);
+        if (start == null) {
+            if (!empty.isMovedBy(coming) && !empty.isMovedBy(leaving)) {
+                return Moved.NOT;
+            }
+            Attribute groupBy = limit.groupBy();
+            Ratio rest;
+            if (groupBy == null) {
+                rest = leaving.positions().isEmpty() || !empty.isMovedBy(leaving)
+                        ? judge.whole(id, limit)
+                        : empty.plus(rest());
+            } else if (Bases.isSummed(limit.base()) || limit.terms().size() > 1) {
+                // Every group may move with the base, or with an item that belongs to none.
+                return wholly(id, limit, coming, itemised);
+            } else {
+                Set<String> subjects =
+                        leaving.plus(coming).of(limit).stream().map(empty::key).collect(Collectors.toSet());
+                rest = empty.plus(near(groupBy, subjects)).expecting(subjects);
+            }
+            start = new Start(rest, rest.plus(leaving).results(false));
+            starts.put(id, start);
+        }
+        return new Moved(start.before, start.rest.plus(coming).results(itemised));
+    }
+
+    private Moved wholly(String id, Limit limit, Slice coming, boolean itemised) {
+        return new Moved(
+                judge.judge(id, limit, judge.items(), false), judge.judge(id, limit, rest().plus(coming), itemised));
+    }
+    /** What stays in these groups. An item that lacks the attribute is a group under its own code. */
+    private Slice near(Attribute attribute, Set<String> subjects) {
+        Positions all = Positions.of(judge.portfolio.positions());
+        List<Item> found = new ArrayList<>();
+        for (String subject : subjects) {
+            found.addAll(all.with(attribute, subject));
+            all.with(Attribute.SECURITY, subject).stream()
+                    .filter(item -> item.text(attribute) == null)
+                    .forEach(found::add);
+        }
+        return new Slice(
+                staying(found),
+                judge.portfolio.trades().stream()
+                        .filter(trade -> subjects.contains(requireNonNullElse(trade.text(attribute), trade.security())))
+                        .toList());
+    }
+
+    private Slice rest() {
+        return new Slice(staying(judge.portfolio.positions()), judge.portfolio.trades());
+    }
+
+    private List<Item> staying(List<Item> positions) {
+        List<Item> gone = leaving.positions();
+        return gone.isEmpty()
+                ? positions
+                : positions.stream()
+                        .filter(item -> !item.security().equals(gone.get(0).security()) || !gone.contains(item))
+                        .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package io.tuoguan.compliance.domain.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tuoguan.core.limits.Attribute;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A value for some of the attributes. It takes room only for those, as a custodian's positions are many. */
+final class Values {
+    static final Values NONE = new Values(0, 0, new Object[0]);
+    private static final List<Attribute> ALL = List.of(Attribute.values());
+    /** A bit for each attribute that is present, by its ordinal. */
+    private final long low;
+
+    private final long high;
+    private final Object[] present;
+
+    private Values(long low, long high, Object[] present) {
+        this.low = low;
+        this.high = high;
+        this.present = present;
+    }
+
+    static Values of(Attribute attribute, Object value) {
+        int at = attribute.ordinal();
+        if (at >= 2 * Long.SIZE) {
+            throw new IllegalStateException("There is no bit for " + attribute);
+        }
+        return new Values(at < Long.SIZE ? 1L << at : 0, at < Long.SIZE ? 0 : 1L << at, new Object[] {value});
+    }
+
+    @Nullable
+    Object get(Attribute attribute) {
+        int at = attribute.ordinal();
+        long bits = at < Long.SIZE ? low : high;
+        // A shift counts modulo 64.
+        long bit = 1L << at;
+        return (bits & bit) == 0
+                ? null
+                : present[Long.bitCount(bits & (bit - 1)) + (at < Long.SIZE ? 0 : Long.bitCount(low))];
+    }
+    /** Where both have one, the other's stands. */
+    Values plus(Values other) {
+        Values both = new Values(
+                low | other.low,
+                high | other.high,
+                new Object[Long.bitCount(low | other.low) + Long.bitCount(high | other.high)]);
+        int next = 0;
+        for (int at = both.next(0); at < ALL.size(); at = both.next(at + 1)) {
+            Object newer = other.get(ALL.get(at));
+            both.present[next++] = newer == null ? requireNonNull(get(ALL.get(at))) : newer;
+        }
+        return both;
+    }
+
+    void forEach(BiConsumer<Attribute, Object> action) {
+        int next = 0;
+        for (int at = next(0); at < ALL.size(); at = next(at + 1)) {
+            action.accept(ALL.get(at), present[next++]);
+        }
+    }
+    /** The first ordinal from this one on that is present; past the last if there is none. */
+    private int next(int from) {
+        if (from < Long.SIZE && low >>> from != 0) {
+            return from + Long.numberOfTrailingZeros(low >>> from);
+        }
+        int start = Math.max(from, Long.SIZE);
+        return start + Long.numberOfTrailingZeros(high >>> start);
+    }
+}

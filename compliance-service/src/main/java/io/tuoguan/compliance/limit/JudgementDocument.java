@@ -1,0 +1,106 @@
+package io.tuoguan.compliance.limit;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import io.tuoguan.compliance.domain.judge.Judgement;
+import io.tuoguan.compliance.domain.judge.Result;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Judgement} as it is stored. A day has a result for each issuer under several limits, so what they share is written once.
+ * The components' names, and in an array their order, are a stored format.
+ *
+ * @param results in place of {@code runs}, in a document of an earlier release
+ */
+record JudgementDocument(
+        LocalDate date,
+        int snapshotVersion,
+        int termsVersion,
+        List<Run> runs,
+        @Nullable List<Result> results) {
+    record Shared(
+            String limit,
+            String clause,
+            boolean applies,
+            boolean inDays,
+            @Nullable BigDecimal min,
+            @Nullable BigDecimal max,
+            List<String> missing) {}
+    /** Results that follow each other. */
+    record Run(Shared shared, List<Line> lines) {}
+
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record Line(
+            String subject,
+            Result.Status status,
+            @Nullable BigDecimal numerator,
+            BigDecimal undecided,
+            @Nullable BigDecimal base,
+            List<Part> positions,
+            List<String> trades,
+            @Nullable LocalDate ratedOn) {}
+
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record Part(String security, String name, BigDecimal amount) {}
+
+    static JudgementDocument of(Judgement day) {
+        List<Run> runs = new ArrayList<>();
+        for (Result it : day.results()) {
+            Shared shared =
+                    new Shared(it.limit(), it.clause(), it.applies(), it.inDays(), it.min(), it.max(), it.missing());
+            if (runs.isEmpty() || !runs.get(runs.size() - 1).shared.equals(shared)) {
+                runs.add(new Run(shared, new ArrayList<>()));
+            }
+            List<Part> parts = new ArrayList<>(it.positions().size());
+            it.positions().forEach(share -> parts.add(new Part(share.security(), share.name(), share.amount())));
+            runs.get(runs.size() - 1)
+                    .lines
+                    .add(new Line(
+                            it.subject(),
+                            it.status(),
+                            it.numerator(),
+                            it.undecided(),
+                            it.base(),
+                            parts,
+                            it.trades(),
+                            it.ratedOn()));
+        }
+        return new JudgementDocument(day.date(), day.snapshotVersion(), day.termsVersion(), runs, null);
+    }
+
+    Judgement judgement() {
+        return new Judgement(
+                date,
+                snapshotVersion,
+                termsVersion,
+                results != null
+                        ? results
+                        : runs.stream()
+                                .flatMap(run -> run.lines.stream().map(line -> result(run.shared, line)))
+                                .toList());
+    }
+
+    private static Result result(Shared shared, Line line) {
+        return new Result(
+                shared.limit,
+                line.subject,
+                shared.clause,
+                line.status,
+                shared.applies,
+                shared.inDays,
+                line.numerator,
+                line.undecided,
+                line.base,
+                shared.min,
+                shared.max,
+                line.positions.stream()
+                        .map(part -> new Result.Share(part.security, part.name, part.amount))
+                        .toList(),
+                shared.missing,
+                line.trades,
+                line.ratedOn);
+    }
+}

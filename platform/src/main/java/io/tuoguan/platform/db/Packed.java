@@ -1,0 +1,50 @@
+package io.tuoguan.platform.db;
+
+import io.tuoguan.core.Json;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * A large JSON document as it is stored: in gzip, which is several times as fast as PostgreSQL's own compression. One that
+ * a migration converted is plain.
+ */
+public final class Packed {
+    private static final int BUFFER = 1 << 14;
+    private static final byte GZIP = 0x1f;
+
+    private Packed() {}
+
+    public static byte[] pack(byte[] json) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream(json.length / 6);
+        try (OutputStream out = new Fastest(packed)) {
+            out.write(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+
+    public static <T> T read(byte[] stored, Class<T> type) {
+        try (InputStream in = stored[0] == GZIP
+                ? new GZIPInputStream(new ByteArrayInputStream(stored), BUFFER)
+                : new ByteArrayInputStream(stored)) {
+            return Json.read(in, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class Fastest extends GZIPOutputStream {
+        Fastest(OutputStream out) throws IOException {
+            super(out, BUFFER);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+}
