@@ -53,6 +53,8 @@ fees:
     payment: { withinWorkingDays: 5, trigger: automatic, clause: 十一(六)2 }
 
 holders:
+  # An example, as the fund contract sets these.
+  registrarFiles: { subscribeDays: 3, redeemDays: 7 }
   register: { snapshots: [opening, half_year, record_date, meeting, termination], keepYears: 15, clause: 十二 }
   dividends:
     distributable: { clause: 九 }
@@ -227,3 +229,32 @@ supervision:
       covers: [十五(一), 十五(二), 十五(三), 十五(四), 十五(五), 十五(六), 十五(七), 十五(八), 十五(九), 十五(十)]
     unlimited-liability: { clause: 十五(十一)3 }
     market-abuse: { clause: 十五(十一)5 }
+
+duties:
+  keepYears: 15
+  # An example; the custodian sets its own.
+  escalation: [{ afterDays: 1, to: 经办人 }, { afterDays: 3, to: 部门负责人 }, { afterDays: 10, to: 合规负责人 }]
+  items:
+    monthly-report: { name: 月度报表, owner: manager, after: month, within: 5, unit: working_days, doneBy: monthly_report, clause: 八(七) }
+    quarterly-report: { name: 季度报告, owner: manager, after: quarter, within: 15, unit: working_days, doneBy: quarterly_report, exemptMonths: 2, clause: 八(七) }
+    interim-report: { name: 中期报告, owner: manager, after: first_half, within: 60, unit: days, doneBy: interim_report, exemptMonths: 2, clause: 八(七) }
+    annual-report: { name: 年度报告, owner: manager, after: year, within: 90, unit: days, doneBy: annual_report, exemptMonths: 2, clause: 八(七) }
+    monthly-review: { name: 复核月度报表, owner: custodian, after: monthly_report, within: 3, unit: days, doneBy: monthly_opinion, clause: 八(七) }
+    quarterly-review: { name: 复核季度报告, owner: custodian, after: quarterly_report, within: 7, unit: working_days, doneBy: quarterly_opinion, clause: 八(七) }
+    interim-review: { name: 复核中期报告, owner: custodian, after: interim_report, within: 30, unit: days, doneBy: interim_opinion, clause: 八(七) }
+    annual-review: { name: 复核年度报告, owner: custodian, after: annual_report, within: 45, unit: days, doneBy: annual_opinion, clause: 八(七) }
+    holder-list: { name: 提交持有人名册, owner: manager, after: half, within: 10, unit: working_days, doneBy: holder_list, clause: 十二 }
+    record-date-list: { name: 提交权益登记日名册, owner: manager, after: record_date, within: 10, unit: working_days, doneBy: holder_list, clause: 十二 }
+    authorisation-original: { name: 送达授权文件原件, owner: manager, after: authorisation, within: 3, unit: working_days, doneBy: authorisation_original, clause: 六(二) }
+    contract-original: { name: 送达重大合同原件, owner: manager, after: contract, within: 10, unit: working_days, doneBy: contract_original, clause: 十三(二) }
+    certificate-count: { name: 核对实物券, owner: custodian, after: month, within: 0, unit: days, doneBy: count, withCertificates: true, clause: 七(二) }
+    related-party-review: { name: 董事会审查关联交易, owner: manager, after: half, within: 0, unit: days, doneBy: related_party_review, clause: 三(三) }
+    successor: { name: 持有人大会选任继任者, owner: manager, after: party_left, within: 6, unit: months, doneBy: party_changed, clause: 十四 }
+    resolution-filing: { name: 大会决议报证监会备案, owner: manager, after: resolution, within: 5, unit: days, doneBy: resolution_filing, clause: 十四 }
+    resolution-notice: { name: 公告大会决议, owner: manager, after: resolution, within: 2, unit: working_days, doneBy: resolution_notice, clause: 十四 }
+    liquidation-group: { name: 成立清算小组, owner: manager, after: termination, within: 30, unit: working_days, doneBy: liquidation_group, clause: 十六(三) }
+    liquidation-notice: { name: 公告清算报告, owner: manager, after: liquidation_report, within: 5, unit: working_days, doneBy: liquidation_notice, clause: 十六(三) }
+    # These periods are examples, to be set from the fund contract or the law.
+    interim-custodian-report: { name: 中期托管人报告, owner: custodian, after: first_half, within: 60, unit: days, doneBy: custodian_report, exemptMonths: 2, clause: 十 }
+    annual-custodian-report: { name: 年度托管人报告, owner: custodian, after: year, within: 90, unit: days, doneBy: custodian_report, exemptMonths: 2, clause: 十 }
+    liquidation: { name: 完成清算, owner: manager, after: termination, within: 6, unit: months, doneBy: liquidated, clause: 十六(三) }

@@ -55,6 +55,8 @@ fees:
     payment: { withinWorkingDays: 3, trigger: on_instruction, clause: 十二(二) }
 
 holders:
+  # An example, as the fund contract sets these.
+  registrarFiles: { subscribeDays: 3, redeemDays: 7 }
   register: { snapshots: [opening, half_year, record_date, meeting], clause: 十三(一) }
   dividends:
     distributable: { clause: 十 }
@@ -376,3 +378,37 @@ supervision:
     conduct: { clause: 十六, covers: [十六(一), 十六(四), 十六(五), 十六(六)] }
     unlimited-liability: { clause: 三(一)2禁止(3) }
     market-abuse: { clause: 三(一)2禁止(14) }
+
+duties:
+  keepYears: 20
+  # An example; the custodian sets its own.
+  escalation: [{ afterDays: 1, to: 经办人 }, { afterDays: 3, to: 部门负责人 }, { afterDays: 10, to: 合规负责人 }]
+  items:
+    monthly-report: { name: 月度报表, owner: manager, after: month, within: 5, unit: working_days, doneBy: monthly_report, clause: 九(四) }
+    quarterly-report: { name: 季度报告, owner: manager, after: quarter, within: 10, unit: working_days, doneBy: quarterly_report, exemptMonths: 2, clause: 九(四) }
+    interim-report: { name: 中期报告, owner: manager, after: first_half, within: 45, unit: days, doneBy: interim_report, exemptMonths: 2, clause: 九(四) }
+    annual-report: { name: 年度报告, owner: manager, after: year, within: 60, unit: days, doneBy: annual_report, exemptMonths: 2, clause: 九(四) }
+    quarterly-review: { name: 复核季度报告, owner: custodian, after: quarterly_report, within: 5, unit: working_days, doneBy: quarterly_opinion, clause: 九(四) }
+    interim-review: { name: 复核中期报告, owner: custodian, after: interim_report, within: 10, unit: working_days, doneBy: interim_opinion, clause: 九(四) }
+    annual-review: { name: 复核年度报告, owner: custodian, after: annual_report, within: 10, unit: working_days, doneBy: annual_opinion, clause: 九(四) }
+    quarterly-publication: { name: 公告季度报告, owner: manager, after: quarter, within: 15, unit: working_days, exemptMonths: 2, clause: 九(四) }
+    interim-publication: { name: 公告中期报告, owner: manager, after: first_half, within: 60, unit: days, exemptMonths: 2, clause: 九(四) }
+    annual-publication: { name: 公告年度报告, owner: manager, after: year, within: 90, unit: days, exemptMonths: 2, clause: 九(四) }
+    interim-custodian-report: { name: 中期托管人报告, owner: custodian, after: first_half, within: 60, unit: days, doneBy: custodian_report, exemptMonths: 2, clause: 十一(三) }
+    annual-custodian-report: { name: 年度托管人报告, owner: custodian, after: year, within: 90, unit: days, doneBy: custodian_report, exemptMonths: 2, clause: 十一(三) }
+    holder-list: { name: 提交持有人名册, owner: manager, after: half, within: 5, unit: working_days, doneBy: holder_list, clause: 十三(二) }
+    record-date-list: { name: 提交权益登记日名册, owner: manager, after: record_date, within: 5, unit: working_days, doneBy: holder_list, clause: 十三(二) }
+    authorisation-original: { name: 送达授权文件原件, owner: manager, after: authorisation, within: 3, unit: working_days, doneBy: authorisation_original, clause: 七(六) }
+    contract-original: { name: 送达重大合同原件, owner: manager, after: contract, within: 30, unit: working_days, doneBy: contract_original, clause: 六(八) }
+    overseas-report: { name: 向证监会和外管局报告境外投资, owner: custodian, after: month, within: 7, unit: working_days, doneBy: overseas_report, clause: 五(一)9 }
+    overseas-account: { name: 向外管局报告境外账户, owner: custodian, after: overseas_account, within: 5, unit: days, doneBy: account_report, clause: 九(四) }
+    derivatives-report: { name: 衍生品头寸及风险年度报告, owner: manager, after: year, within: 60, unit: working_days, doneBy: derivatives_report, clause: 三(一) }
+    # These periods are examples, to be set from the fund contract or the law.
+    monthly-review: { name: 复核月度报表, owner: custodian, after: monthly_report, within: 3, unit: working_days, doneBy: monthly_opinion, clause: 九(四) }
+    certificate-count: { name: 核对实物券, owner: custodian, after: month, within: 0, unit: days, doneBy: count, withCertificates: true, clause: 六 }
+    successor: { name: 持有人大会选任继任者, owner: manager, after: party_left, within: 6, unit: months, doneBy: party_changed, clause: 十五 }
+    resolution-filing: { name: 大会决议报证监会备案, owner: manager, after: resolution, within: 5, unit: days, doneBy: resolution_filing, clause: 十五 }
+    resolution-notice: { name: 公告大会决议, owner: manager, after: resolution, within: 2, unit: days, doneBy: resolution_notice, clause: 十五 }
+    liquidation-group: { name: 成立清算小组, owner: manager, after: termination, within: 30, unit: working_days, doneBy: liquidation_group, clause: 十七 }
+    liquidation: { name: 完成清算, owner: manager, after: termination, within: 6, unit: months, doneBy: liquidated, clause: 十七 }
+    liquidation-notice: { name: 公告清算报告, owner: manager, after: liquidation_report, within: 5, unit: working_days, doneBy: liquidation_notice, clause: 十七 }

@@ -19,6 +19,11 @@ tags:
   - { name: Coverage, description: "The chapter item by item, attestations, and the supervision report" }
   - { name: ComplianceAudit, description: The hash-chained audit trail }
   - { name: SupervisionBoard, description: All funds at a glance }
+  - { name: ComplianceRecord, description: "All that is stored about a fund" }
+  - { name: Duties, description: "The calendar of duties, and what starts and ends them" }
+  - { name: Archive, description: "Documents, kept with a hash until their retention date" }
+  - { name: Safekeeping, description: "A fund's accounts and physical certificates" }
+  - { name: CustodianNotices, description: "The manager's notices to the custodian" }
 
 paths:
   /compliance/v1/funds/{fund}:
@@ -597,6 +602,385 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/FundSupervision" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /compliance/v1/funds/{fund}/record:
+    get:
+      tags: [ComplianceRecord]
+      operationId: listComplianceTables
+      summary: Name the tables that hold something of a fund
+      x-roles: [auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: With the head of its audit trail
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordIndex" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/record/{table}:
+    get:
+      tags: [ComplianceRecord]
+      operationId: readComplianceTable
+      summary: Read a fund's rows as they are stored
+      description: >-
+        For `tuoguan export`. The columns are a stored format, and may change between releases.
+      x-roles: [auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: table, in: path, required: true, schema: { type: string, maxLength: 200 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In the order of their keys
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/duties:
+    get:
+      tags: [Duties]
+      operationId: listDuties
+      summary: List both parties' duties
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: from, in: query, description: "Of the days that start them. The default is the opening.", schema: { type: string, format: date } }
+        - { name: to, in: query, description: "The default is three months from today", schema: { type: string, format: date } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By the day that starts them
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/DutyPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/duties.ics:
+    get:
+      tags: [Duties]
+      operationId: getDutyCalendar
+      summary: Give the duties that are not done as an iCalendar feed
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: RFC 5545
+          content:
+            text/calendar: { schema: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/duties/{duty}/{subject}/evidence:
+    put:
+      tags: [Duties]
+      operationId: completeDuty
+      summary: End a duty that the system cannot see done
+      x-roles: [accountant, supervisor, settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: duty, in: path, required: true, schema: { type: string, maxLength: 200 } }
+        - { name: subject, in: path, required: true, schema: { type: string, maxLength: 200 } }
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Letter" } }
+      responses:
+        "200":
+          description: It, done
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Duty" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/events:
+    post:
+      tags: [Duties]
+      operationId: recordEvent
+      summary: Record something that starts a duty
+      description: >-
+        Its kind must be one that a duty of the terms comes after, and that the system does not see by itself.
+      x-roles: [accountant, supervisor, settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Happening" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/happenings:
+    put:
+      tags: [Duties]
+      operationId: putHappening
+      summary: Take what another service has seen
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Happening" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/escalations:
+    get:
+      tags: [Duties]
+      operationId: listEscalations
+      summary: List the overdue duties of all funds
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By fund
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/EscalationPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/custodian-reports/{period}:
+    get:
+      tags: [Duties]
+      operationId: draftCustodianReport
+      summary: Draft the custodian's report for a half year or a year
+      x-roles: [accountant, supervisor, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: period, in: path, required: true, schema: { type: string, maxLength: 200 } }
+      responses:
+        "200":
+          description: From the recorded reviews, breaches and distributions
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CustodianReport" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/documents:
+    get:
+      tags: [Archive]
+      operationId: listDocuments
+      summary: List the documents
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Oldest first
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/DocumentPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Archive]
+      operationId: keepDocument
+      summary: Keep a document
+      description: >-
+        A document is an event of its kind, so a `contract` starts the wait for its `contract_original`.
+      x-roles: [accountant, supervisor, settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: kind, in: query, schema: { type: string, pattern: "^[a-z][a-z_]{0,50}$", default: other } }
+        - { name: subject, in: query, description: "Of the duty that it starts or ends", schema: { type: string, maxLength: 200 } }
+        - { name: date, in: query, description: "When it was received. The default is today.", schema: { type: string, format: date } }
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: It; the earlier one, for a repeat
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Document" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/documents/{number}/file:
+    get:
+      tags: [Archive]
+      operationId: getDocumentFile
+      summary: Download a document
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: number, in: path, required: true, schema: { type: integer } }
+      responses:
+        "200":
+          description: As it was sent
+          content:
+            application/octet-stream: { schema: { type: string, format: binary } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/documents/{number}/disposal:
+    put:
+      tags: [Archive]
+      operationId: disposeOfDocument
+      summary: Erase a document whose retention date has passed
+      x-roles: [supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: number, in: path, required: true, schema: { type: integer } }
+      responses:
+        "200":
+          description: Its entry and its hash stay
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Document" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/safekeeping:
+    get:
+      tags: [Safekeeping]
+      operationId: getSafekeeping
+      summary: Show the accounts, certificates and counts
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: As they stand
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Safekeeping" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/accounts/{ref}:
+    put:
+      tags: [Safekeeping]
+      operationId: putFundAccount
+      summary: Record an account, or its closing
+      x-roles: [accountant, supervisor, settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: ref, in: path, required: true, schema: { type: string, maxLength: 200 } }
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/FundAccount" } }
+      responses:
+        "200":
+          description: As they now stand
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Safekeeping" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/certificates/{ref}:
+    put:
+      tags: [Safekeeping]
+      operationId: putCertificate
+      summary: Record a physical certificate, or its release
+      x-roles: [accountant, supervisor, settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: ref, in: path, required: true, schema: { type: string, maxLength: 200 } }
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Certificate" } }
+      responses:
+        "200":
+          description: As they now stand
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Safekeeping" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/counts:
+    post:
+      tags: [Safekeeping]
+      operationId: countCertificates
+      summary: Record a count of the certificates
+      x-roles: [accountant, supervisor, settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/CountRequest" } }
+      responses:
+        "200":
+          description: One that agrees ends that month's duty
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Count" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/custodian-notices:
+    get:
+      tags: [CustodianNotices]
+      operationId: listCustodianNotices
+      summary: List the manager's notices
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Oldest first
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CustodianNoticePage" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [CustodianNotices]
+      operationId: noticeCustodian
+      summary: Give the custodian notice of a fault
+      x-roles: [manager]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Letter" } }
+      responses:
+        "200":
+          description: With the day that its reply is due
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CustodianNotice" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/custodian-notices/{number}/replies:
+    post:
+      tags: [CustodianNotices]
+      operationId: answerManager
+      summary: Reply to the manager's notice
+      x-roles: [supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: number, in: path, required: true, schema: { type: integer } }
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Letter" } }
+      responses:
+        "200":
+          description: With the reply
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CustodianNotice" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /compliance/v1/funds/{fund}/custodian-notices/{number}/reports:
+    post:
+      tags: [CustodianNotices]
+      operationId: reportCustodian
+      summary: Record the manager's report to the regulator
+      x-roles: [manager]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: number, in: path, required: true, schema: { type: integer } }
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Letter" } }
+      responses:
+        "200":
+          description: With the report
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/CustodianNotice" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -697,6 +1081,7 @@ components:
       type: object
       required: [revision, name, manager, custodian, effectiveDate, openingDate, terms]
       properties:
+        terminatedOn: { type: string, format: date, description: The last day of ordinary dealing }
         revision: { type: integer, format: int64, description: Grows with each message of the sender }
         name: { type: string }
         manager: { type: string }
@@ -1117,4 +1502,157 @@ components:
       required: [items]
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/FundSupervision" } }
+        next: { type: string }
+
+    RecordIndex:
+      type: object
+      required: [tables, head]
+      properties:
+        tables: { type: array, items: { type: string } }
+        head: { type: string }
+    RecordPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { type: string }, description: "Each a JSON object" }
+        next: { type: string }
+
+    Happening:
+      type: object
+      required: [kind, subject, date, evidence]
+      properties:
+        kind: { type: string, pattern: "^[a-z][a-z_]{0,50}$" }
+        subject: { type: string, minLength: 1, maxLength: 200, description: "A period, a day or a reference, which pairs it with its duty" }
+        date: { type: string, format: date }
+        evidence: { type: string, minLength: 1, maxLength: 4000 }
+        by: { type: string, description: "For an event, this is the caller" }
+    Duty:
+      type: object
+      required: [duty, subject, name, owner, clause, starts, status, manual]
+      properties:
+        duty: { type: string }
+        subject: { type: string }
+        name: { type: string }
+        owner: { type: string, enum: [manager, custodian] }
+        clause: { type: string }
+        starts: { type: string, format: date }
+        due: { type: string, format: date }
+        waitingFor: { type: string, description: "A calendar year, while the due date cannot be known" }
+        status: { type: string, enum: [upcoming, open, overdue, done, done_late, exempt] }
+        escalatedTo: { type: string }
+        manual: { type: boolean, description: "Whether a person may end it" }
+        evidence: { $ref: "#/components/schemas/Happening" }
+    DutyPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Duty" } }
+        next: { type: string }
+    Escalation:
+      type: object
+      required: [fund, duty, subject, name, owner, due, escalatedTo, since]
+      properties:
+        fund: { type: string }
+        duty: { type: string }
+        subject: { type: string }
+        name: { type: string }
+        owner: { type: string }
+        due: { type: string, format: date }
+        escalatedTo: { type: string }
+        since: { type: string, format: date }
+    EscalationPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Escalation" } }
+        next: { type: string }
+    CustodianReport:
+      type: object
+      required: [period, daysClosed, daysReviewed, daysDiffering, breaches, uncured, dividends, opinions, dutiesMissed, text]
+      properties:
+        period: { type: string }
+        daysClosed: { type: integer }
+        daysReviewed: { type: integer }
+        daysDiffering: { type: integer }
+        breaches: { type: integer }
+        uncured: { type: integer }
+        dividends: { type: integer }
+        opinions: { type: integer }
+        dutiesMissed: { type: integer }
+        text: { type: string }
+    Document:
+      type: object
+      required: [number, kind, subject, name, sha256, receivedOn, keepUntil, keptBy]
+      properties:
+        number: { type: integer }
+        kind: { type: string }
+        subject: { type: string }
+        name: { type: string }
+        sha256: { type: string }
+        receivedOn: { type: string, format: date }
+        keepUntil: { type: string, format: date }
+        keptBy: { type: string }
+        disposedOn: { type: string, format: date }
+    DocumentPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Document" } }
+        next: { type: string }
+    FundAccount:
+      type: object
+      required: [kind, institution, name, number, openedOn]
+      properties:
+        ref: { type: string }
+        kind: { type: string, enum: [cash, securities, interbank, futures, overseas] }
+        institution: { type: string, minLength: 1, maxLength: 200 }
+        name: { type: string, minLength: 1, maxLength: 200 }
+        number: { type: string, minLength: 1, maxLength: 200 }
+        openedOn: { type: string, format: date }
+        closedOn: { type: string, format: date }
+    Certificate:
+      type: object
+      required: [description, faceValue, keptAt, receivedOn]
+      properties:
+        ref: { type: string }
+        description: { type: string, minLength: 1, maxLength: 200 }
+        faceValue: { type: string, format: decimal }
+        keptAt: { type: string, minLength: 1, maxLength: 200 }
+        receivedOn: { type: string, format: date }
+        releasedOn: { type: string, format: date }
+    CountRequest:
+      type: object
+      required: [date, found]
+      properties:
+        date: { type: string, format: date }
+        found: { type: array, items: { type: string, minLength: 1, maxLength: 200 }, description: "References" }
+    Count:
+      type: object
+      required: [date, by, agreed, missing, unexpected]
+      properties:
+        date: { type: string, format: date }
+        by: { type: string }
+        agreed: { type: boolean }
+        missing: { type: array, items: { type: string } }
+        unexpected: { type: array, items: { type: string } }
+    Safekeeping:
+      type: object
+      required: [accounts, certificates, counts]
+      properties:
+        accounts: { type: array, items: { $ref: "#/components/schemas/FundAccount" } }
+        certificates: { type: array, items: { $ref: "#/components/schemas/Certificate" } }
+        counts: { type: array, items: { $ref: "#/components/schemas/Count" } }
+    CustodianNotice:
+      type: object
+      required: [number, letters, replyStatus]
+      properties:
+        number: { type: integer }
+        letters: { type: array, items: { $ref: "#/components/schemas/BreachLetter" } }
+        replyBy: { type: string, format: date }
+        replyStatus: { type: string, enum: [awaited, overdue, on_time, late] }
+    CustodianNoticePage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/CustodianNotice" } }
         next: { type: string }

@@ -18,6 +18,8 @@ tags:
   - { name: DistributionFeed, description: What passes between the services }
   - { name: DistributionAudit, description: The hash-chained audit trail }
   - { name: Corrections, description: What restatements and the side pocket mean for each holder }
+  - { name: DistributionRecord, description: "All that is stored about a fund" }
+  - { name: WindingUp, description: "Holders' meetings, the register as a file, and the final payout" }
 
 paths:
   /distribution/v1/funds/{fund}:
@@ -295,6 +297,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/fund"
         - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/dryRun"
       requestBody: { $ref: "#/components/requestBodies/File" }
       responses:
         "200":
@@ -616,6 +619,157 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /distribution/v1/funds/{fund}/registrar-checks/{subject}:
+    post:
+      tags: [Confirmations]
+      operationId: checkRegistrar
+      summary: Compare the registrar's balances or dividends with ours
+      description: >-
+        A table of `date`, `holder`, `class`, and `units` or `amount`. A holder's rows are added up. Only the audit
+        trail changes.
+      x-roles: [accountant, service, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: subject, in: path, required: true, schema: { type: string, enum: [balances, dividends] } }
+        - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/dryRun"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The rows that agree count as unchanged, and the first 200 that do not are notes
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /distribution/v1/funds/{fund}/record:
+    get:
+      tags: [DistributionRecord]
+      operationId: listDistributionTables
+      summary: Name the tables that hold something of a fund
+      x-roles: [auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: With the head of its audit trail
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordIndex" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /distribution/v1/funds/{fund}/record/{table}:
+    get:
+      tags: [DistributionRecord]
+      operationId: readDistributionTable
+      summary: Read a fund's rows as they are stored
+      description: >-
+        For `tuoguan export`. The columns are a stored format, and may change between releases.
+      x-roles: [auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: table, in: path, required: true, schema: { type: string, maxLength: 200 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In the order of their keys
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /distribution/v1/funds/{fund}/meetings/{date}/votes:
+    post:
+      tags: [WindingUp]
+      operationId: countVotes
+      summary: Count a holders' meeting on its record date
+      description: >-
+        A table of `holder` and `vote`, which is for, against or abstain. `proposer` marks those who called the meeting,
+        if holders did. Without a register, `units` gives each one's units.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/date"
+        - { name: matter, in: query, schema: { type: string, enum: [fee_rise, manager_change, custodian_change, termination, other], default: other } }
+        - { name: heldOn, in: query, schema: { type: string, format: date } }
+        - { name: reconvened, in: query, schema: { type: boolean, default: false } }
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The count
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Resolution" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /distribution/v1/funds/{fund}/resolutions:
+    get:
+      tags: [WindingUp]
+      operationId: listResolutions
+      summary: List the counted meetings
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By reference
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ResolutionPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /distribution/v1/funds/{fund}/register/rows:
+    get:
+      tags: [WindingUp]
+      operationId: listRegisterRows
+      summary: Read the register in the columns that open one
+      x-roles: [accountant, auditor, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: As of the last close
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /distribution/v1/funds/{fund}/final-share:
+    put:
+      tags: [WindingUp]
+      operationId: putFinalShare
+      summary: Take each class's part of a liquidation, and share it out
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/FinalShare" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /distribution/v1/funds/{fund}/payouts:
+    get:
+      tags: [WindingUp]
+      operationId: listPayouts
+      summary: List what each holder gets in the liquidation
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By holder
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FinalPayoutPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -649,6 +803,11 @@ components:
     more: { name: more, in: query, description: Another part follows, schema: { type: boolean, default: false } }
     shareClass: { name: class, in: query, description: Needed for a holder of several, schema: { type: string } }
     units: { name: units, in: query, description: The default is all that may be redeemed, schema: { type: string } }
+    dryRun:
+      name: dryRun
+      in: query
+      description: Answers as it would, and stores nothing
+      schema: { type: boolean, default: false }
 
   requestBodies:
     File:
@@ -716,6 +875,7 @@ components:
       type: object
       required: [revision, name, manager, custodian, effectiveDate, openingDate, terms]
       properties:
+        terminatedOn: { type: string, format: date, description: The last day of ordinary dealing }
         revision: { type: integer, format: int64, description: Grows with each message of the sender }
         name: { type: string }
         manager: { type: string }
@@ -1195,4 +1355,72 @@ components:
       required: [items]
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/SidePayout" } }
+        next: { type: string }
+
+    RecordIndex:
+      type: object
+      required: [tables, head]
+      properties:
+        tables: { type: array, items: { type: string } }
+        head: { type: string }
+    RecordPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { type: string }, description: "Each a JSON object" }
+        next: { type: string }
+
+    Resolution:
+      type: object
+      required: [ref, matter, recordDate, heldOn, totalUnits, presentUnits, forUnits, againstUnits, called, quorate, passed, rule]
+      properties:
+        ref: { type: string }
+        matter: { type: string }
+        recordDate: { type: string, format: date }
+        heldOn: { type: string, format: date }
+        totalUnits: { type: string, format: decimal }
+        proposerUnits: { type: string, format: decimal }
+        presentUnits: { type: string, format: decimal }
+        forUnits: { type: string, format: decimal }
+        againstUnits: { type: string, format: decimal }
+        called: { type: boolean, description: "By a party, or by holders of at least 10%" }
+        quorate: { type: boolean }
+        passed: { type: boolean }
+        rule: { type: string }
+    ResolutionPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Resolution" } }
+        next: { type: string }
+    ClassShare:
+      type: object
+      required: [shareClass, amount]
+      properties:
+        shareClass: { type: string }
+        amount: { type: string, format: decimal }
+    FinalShare:
+      type: object
+      required: [date, terminatedOn, classes]
+      properties:
+        date: { type: string, format: date }
+        terminatedOn: { type: string, format: date }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassShare" } }
+    FinalPayout:
+      type: object
+      required: [holder, shareClass, units, share, refunded, excessFee, paid, working]
+      properties:
+        holder: { type: string }
+        shareClass: { type: string }
+        units: { type: string, format: decimal }
+        share: { type: string, format: decimal }
+        refunded: { type: string, format: decimal }
+        excessFee: { type: string, format: decimal }
+        paid: { type: string, format: decimal }
+        working: { type: array, items: { type: string } }
+    FinalPayoutPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/FinalPayout" } }
         next: { type: string }

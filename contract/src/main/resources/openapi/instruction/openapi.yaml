@@ -21,6 +21,8 @@ tags:
   - { name: InstructionFeed, description: What passes between the services }
   - { name: InstructionAudit, description: The hash-chained audit trail }
   - { name: Queue, description: The open instructions of all funds }
+  - { name: InstructionRecord, description: "All that is stored about a fund" }
+  - { name: Claims, description: "What a liquidation pays" }
 
 paths:
   /instruction/v1/funds/{fund}:
@@ -652,6 +654,60 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /instruction/v1/funds/{fund}/record:
+    get:
+      tags: [InstructionRecord]
+      operationId: listInstructionTables
+      summary: Name the tables that hold something of a fund
+      x-roles: [auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: With the head of its audit trail
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordIndex" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /instruction/v1/funds/{fund}/record/{table}:
+    get:
+      tags: [InstructionRecord]
+      operationId: readInstructionTable
+      summary: Read a fund's rows as they are stored
+      description: >-
+        For `tuoguan export`. The columns are a stored format, and may change between releases.
+      x-roles: [auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: table, in: path, required: true, schema: { type: string, maxLength: 200 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In the order of their keys
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /instruction/v1/funds/{fund}/claims:
+    put:
+      tags: [Claims]
+      operationId: putClaims
+      summary: Take the payments of a liquidation
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/ClaimList" } }
+      responses:
+        "200":
+          description: Whether they were new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -761,6 +817,7 @@ components:
       type: object
       required: [revision, name, manager, custodian, effectiveDate, openingDate, terms]
       properties:
+        terminatedOn: { type: string, format: date, description: The last day of ordinary dealing }
         revision: { type: integer, format: int64, description: Grows with each message of the sender }
         name: { type: string }
         manager: { type: string }
@@ -847,7 +904,7 @@ components:
 
     InstructionKind:
       type: string
-      enum: [fee, expense, purchase, sale, t0_settlement, ipo, deposit, registrar, exchange_settlement, dividend, broker_transfer, futures_transfer, currency_exchange, advance_repayment, other]
+      enum: [fee, expense, purchase, sale, t0_settlement, ipo, deposit, registrar, exchange_settlement, dividend, broker_transfer, futures_transfer, currency_exchange, advance_repayment, liquidation, other]
     InstructionState:
       type: string
       enum: [received, held, rejected, accepted, approved, released, executed, returned, withdrawn]
@@ -922,6 +979,7 @@ components:
         payeeBank: { type: string, maxLength: 140 }
         payeeBankCode: { type: string, maxLength: 140, description: CNAPS code or BIC }
         fee: { type: string, maxLength: 140, description: The fee's id in the terms }
+        claim: { type: string, maxLength: 200, description: Of the liquidation that it pays }
         expense: { type: string, enum: [audit, legal, disclosure, holders_meeting, bank_charge, account, trading, tax, offering, default_loss, unrelated] }
         incurredOn: { type: string, format: date, description: Of an expense }
         settlesOn: { type: string, format: date, description: "The day of the net amount, if it is not the pay date" }
@@ -1158,3 +1216,32 @@ components:
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/QueuedInstruction" } }
         next: { type: string }
+
+    RecordIndex:
+      type: object
+      required: [tables, head]
+      properties:
+        tables: { type: array, items: { type: string } }
+        head: { type: string }
+    RecordPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { type: string }, description: "Each a JSON object" }
+        next: { type: string }
+
+    Claim:
+      type: object
+      required: [ref, rank, name, owed, amount]
+      properties:
+        ref: { type: string }
+        rank: { type: string, enum: [cost, tax, debt, holders], description: "Each rank is paid before the next" }
+        name: { type: string }
+        owed: { type: string, format: decimal }
+        amount: { type: string, format: decimal, description: "Less than is owed if the cash does not reach" }
+        payee: { type: string, description: "The purpose of the standing payee that it must go to" }
+    ClaimList:
+      type: object
+      required: [claims]
+      properties:
+        claims: { type: array, items: { $ref: "#/components/schemas/Claim" } }

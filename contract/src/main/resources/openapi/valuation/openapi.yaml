@@ -35,6 +35,11 @@ tags:
   - { name: Breaks, description: Reconciliation with other parties }
   - { name: Statements, description: Financial statements }
   - { name: Board, description: All funds at a glance }
+  - { name: Intake, description: "What it takes to read other people's files" }
+  - { name: ValuationRecord, description: "All that is stored about a fund" }
+  - { name: Disclosures, description: "Reports and advertised figures, and our opinion of them" }
+  - { name: LifeCycle, description: "Raising, resolutions and changes of party" }
+  - { name: Liquidation, description: "The end of a fund" }
 
 paths:
   /valuation/v1/funds:
@@ -288,6 +293,9 @@ paths:
         - { name: kind, in: path, required: true, schema: { type: string, enum: [securities, prices, fx, actions, indices] } }
         - $ref: "#/components/parameters/fileName"
         - $ref: "#/components/parameters/idempotencyKey"
+        - $ref: "#/components/parameters/dryRun"
+        - $ref: "#/components/parameters/source"
+        - $ref: "#/components/parameters/confirm"
       requestBody: { $ref: "#/components/requestBodies/File" }
       responses:
         "200":
@@ -349,7 +357,7 @@ paths:
       operationId: importFundFile
       summary: Import a file for one fund
       description: >-
-        CSV, .xls, .xlsx, or a JSON array of rows. Market data sent here serves this fund alone, and may add to the
+        Any table or price file of `docs/files.md`. Market data sent here serves this fund alone, and may add to the
         shared data but not contradict it. A registrar may send only `registrar`.
       x-roles: [accountant, service, registrar, admin]
       parameters:
@@ -360,6 +368,9 @@ paths:
           schema: { type: string, enum: [securities, prices, fx, actions, indices, events, trades, registrar, payments] }
         - $ref: "#/components/parameters/fileName"
         - $ref: "#/components/parameters/idempotencyKey"
+        - $ref: "#/components/parameters/dryRun"
+        - $ref: "#/components/parameters/source"
+        - $ref: "#/components/parameters/confirm"
       requestBody: { $ref: "#/components/requestBodies/File" }
       responses:
         "200":
@@ -683,6 +694,7 @@ paths:
         - $ref: "#/components/parameters/fund"
         - $ref: "#/components/parameters/fileName"
         - $ref: "#/components/parameters/idempotencyKey"
+        - $ref: "#/components/parameters/dryRun"
       requestBody: { $ref: "#/components/requestBodies/File" }
       responses:
         "200":
@@ -701,6 +713,7 @@ paths:
         - $ref: "#/components/parameters/date"
         - $ref: "#/components/parameters/fileName"
         - $ref: "#/components/parameters/idempotencyKey"
+        - $ref: "#/components/parameters/dryRun"
       requestBody: { $ref: "#/components/requestBodies/File" }
       responses:
         "200":
@@ -1048,6 +1061,8 @@ paths:
         - $ref: "#/components/parameters/party"
         - $ref: "#/components/parameters/subject"
         - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/dryRun"
+        - $ref: "#/components/parameters/source"
       requestBody: { $ref: "#/components/requestBodies/File" }
       responses:
         "200":
@@ -1195,6 +1210,371 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/mappings:
+    get:
+      tags: [Intake]
+      operationId: listMappings
+      summary: List the saved column mappings
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By source
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/SavedMappingPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/mappings/{source}:
+    put:
+      tags: [Intake]
+      operationId: saveMapping
+      summary: Save how one source's trades or holdings are read
+      description: >-
+        YAML or JSON, as `docs/files.md` describes.
+      x-roles: [accountant, admin]
+      parameters:
+        - { name: source, in: path, required: true, schema: { type: string, maxLength: 64 } }
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: It, in place of any earlier one
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/SavedMapping" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/market/originals:
+    post:
+      tags: [Intake]
+      operationId: keepOriginal
+      summary: Keep a registrar's file, whose funds' parts are sent apart
+      description: >-
+        The body is the file in gzip, and is kept so. The hash is that of the file itself.
+      x-roles: [accountant, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The import that keeps it; the earlier one, for a repeat
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Import" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/registrar-routing:
+    get:
+      tags: [Intake]
+      operationId: getRegistrarRouting
+      summary: Tell which class each of the registrar's codes is
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - { name: date, in: query, description: "Of the terms. The default is the day after each fund's last close.", schema: { type: string, format: date } }
+        - { name: fund, in: query, description: Only this one, schema: { type: string, maxLength: 64 } }
+      responses:
+        "200":
+          description: For the funds that are open
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RegistrarRouting" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/record:
+    get:
+      tags: [ValuationRecord]
+      operationId: listValuationTables
+      summary: Name the tables that hold something of a fund
+      x-roles: [auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: With the head of its audit trail
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordIndex" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/record/{table}:
+    get:
+      tags: [ValuationRecord]
+      operationId: readValuationTable
+      summary: Read a fund's rows as they are stored
+      description: >-
+        For `tuoguan export`. The columns are a stored format, and may change between releases.
+      x-roles: [auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: table, in: path, required: true, schema: { type: string, maxLength: 200 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In the order of their keys
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RecordPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/disclosures:
+    get:
+      tags: [Disclosures]
+      operationId: listDisclosures
+      summary: List what was submitted
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: Oldest first
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/DisclosurePage" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Disclosures]
+      operationId: submitDisclosure
+      summary: Check a report's figures, or advertised ones, against the books
+      description: >-
+        A table of `item`, `amount` and optionally `statement`. The same file with the same result is the same
+        disclosure.
+      x-roles: [accountant, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: period, in: query, description: "Such as 2026-03, 2026-Q1, 2026-H1, 2026, or 2026-01-05_2026-03-31", schema: { type: string, maxLength: 200 } }
+        - { name: advertising, in: query, schema: { type: boolean, default: false } }
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: With each line compared
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Disclosure" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/disclosures/{number}/opinion:
+    put:
+      tags: [Disclosures]
+      operationId: issueOpinion
+      summary: Issue the review opinion, or the list of differences
+      description: >-
+        Someone other than its sender issues it. It is refused if the books have changed since.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: number, in: path, required: true, schema: { type: integer } }
+      responses:
+        "200":
+          description: With its letter
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Disclosure" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/raising:
+    put:
+      tags: [LifeCycle]
+      operationId: recordRaising
+      summary: Check what was raised against the verification and the law
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/RaisingRequest" } }
+      responses:
+        "200":
+          description: With each check
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Raising" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/raising/approval:
+    put:
+      tags: [LifeCycle]
+      operationId: takeEffect
+      summary: Open the books with what was raised
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: It has taken effect
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Raising" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/life:
+    get:
+      tags: [LifeCycle]
+      operationId: getLife
+      summary: Show a fund's stage, raising, resolutions, changes and liquidation
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: As it stands
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Life" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/resolutions:
+    put:
+      tags: [LifeCycle]
+      operationId: putResolution
+      summary: Take a resolution that the register has counted as passed
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/PassedResolution" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/party-changes:
+    post:
+      tags: [LifeCycle]
+      operationId: proposePartyChange
+      summary: Propose another manager or custodian
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/PartyChangeRequest" } }
+      responses:
+        "200":
+          description: It waits for a second person
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/PartyChange" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/party-changes/{number}/approval:
+    put:
+      tags: [LifeCycle]
+      operationId: approvePartyChange
+      summary: Change the party as of the last close
+      description: >-
+        It needs a holders' resolution. After a change of custodian no day is closed here.
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: number, in: path, required: true, schema: { type: integer } }
+      responses:
+        "200":
+          description: It has happened
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/PartyChange" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/handover:
+    get:
+      tags: [LifeCycle]
+      operationId: getHandover
+      summary: Write the last close as a file that another installation opens
+      x-roles: [accountant, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: JSON, which `PUT /opening` takes
+          content:
+            application/octet-stream: { schema: { type: string, format: binary } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/termination:
+    put:
+      tags: [Liquidation]
+      operationId: proposeTermination
+      summary: Propose to end ordinary dealing at the last close
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/TerminationRequest" } }
+      responses:
+        "200":
+          description: It waits for a second person
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Liquidation" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/termination/approval:
+    put:
+      tags: [Liquidation]
+      operationId: approveTermination
+      summary: End ordinary dealing
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The fund is in liquidation
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Liquidation" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/liquidation:
+    put:
+      tags: [Liquidation]
+      operationId: planLiquidation
+      summary: Draft who is paid what, once the fund has only cash
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/LiquidationRequest" } }
+      responses:
+        "200":
+          description: It waits for a second person
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Liquidation" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/liquidation/approval:
+    put:
+      tags: [Liquidation]
+      operationId: approveLiquidation
+      summary: Fix the payments
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: With a register, they are fixed once it has settled the lots
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Liquidation" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /valuation/v1/funds/{fund}/liquidation/lot-fees:
+    put:
+      tags: [Liquidation]
+      operationId: putLotFees
+      summary: Take what the register's last lots came to
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/SettledLots" } }
+      responses:
+        "200":
+          description: Whether it was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     bearer:
@@ -1240,6 +1620,21 @@ components:
       in: header
       description: A repeat with the same key gets the first answer
       schema: { type: string, minLength: 1, maxLength: 200 }
+    dryRun:
+      name: dryRun
+      in: query
+      description: Answers as it would, and stores nothing
+      schema: { type: boolean, default: false }
+    source:
+      name: source
+      in: query
+      description: The saved mapping that reads the file. Without it, the one whose columns the file has.
+      schema: { type: string, maxLength: 64 }
+    confirm:
+      name: confirm
+      in: query
+      description: Takes a price or a rate that is about 100 times the one before, which is otherwise refused as `price-scale`
+      schema: { type: boolean, default: false }
 
   requestBodies:
     File:
@@ -1309,6 +1704,8 @@ components:
         tableName: { type: string }
         openingDate: { type: string, format: date }
         closedThrough: { type: string, format: date }
+        terminatedOn: { type: string, format: date, description: "The last day of ordinary dealing, once it is being liquidated" }
+        leftOn: { type: string, format: date, description: "The last day in our custody, once it is handed over" }
     FundPage:
       type: object
       required: [items]
@@ -1831,11 +2228,12 @@ components:
       required: [date, kind, currency, amount, memo]
       properties:
         date: { type: string, format: date }
-        kind: { type: string, enum: [fee, trade, interest, expense, broker, futures, deposit, ipo, dividend, advance, exchange, other] }
+        kind: { type: string, enum: [fee, trade, interest, expense, broker, futures, deposit, ipo, dividend, advance, exchange, liquidation, other] }
         currency: { type: string, pattern: "^[A-Z]{3}$" }
         amount: { type: string, format: decimal, description: Positive when it comes in }
         memo: { type: string }
         fee: { type: string }
+        claim: { type: string, description: That a payment of a liquidation settles }
         trade: { $ref: "#/components/schemas/MovedTrade" }
     MovedTrade:
       type: object
@@ -2191,3 +2589,192 @@ components:
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/FundDay" } }
         next: { type: string }
+
+    SavedMapping:
+      type: object
+      required: [source, mapping]
+      properties:
+        source: { type: string }
+        mapping: { type: object, additionalProperties: true }
+    SavedMappingPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/SavedMapping" } }
+        next: { type: string }
+    RegistrarRouting:
+      type: object
+      required: [classes, tradingDays]
+      properties:
+        classes: { type: array, items: { $ref: "#/components/schemas/RegistrarClass" } }
+        tradingDays: { type: array, description: Those within 90 days of the date, items: { type: string, format: date } }
+    RegistrarClass:
+      type: object
+      required: [code, fund, shareClass, keepsRegister, moneyFund]
+      properties:
+        code: { type: string, description: The registrar's }
+        fund: { type: string }
+        shareClass: { type: string }
+        keepsRegister: { type: boolean }
+        moneyFund: { type: boolean }
+        subscribeDays: { type: integer }
+        redeemDays: { type: integer }
+        directDistributor: { type: string }
+
+    RecordIndex:
+      type: object
+      required: [tables, head]
+      properties:
+        tables: { type: array, items: { type: string } }
+        head: { type: string }
+    RecordPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { type: string }, description: "Each a JSON object" }
+        next: { type: string }
+
+    Disclosure:
+      type: object
+      required: [number, kind, period, check, importNumber, submittedBy, submittedOn]
+      properties:
+        number: { type: integer }
+        kind: { type: string, enum: [monthly, quarterly, interim, annual, advertising] }
+        period: { type: string }
+        check: { $ref: "#/components/schemas/StatementCheck" }
+        importNumber: { type: integer }
+        submittedBy: { type: string }
+        submittedOn: { type: string, format: date }
+        issuedBy: { type: string }
+        issuedOn: { type: string, format: date }
+        letter: { type: string, description: "复核意见书, or the list of differences" }
+    DisclosurePage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Disclosure" } }
+        next: { type: string }
+    RaisedClass:
+      type: object
+      required: [shareClass, amount, interest, units]
+      properties:
+        shareClass: { type: string, minLength: 1, maxLength: 200 }
+        amount: { type: string, format: decimal, description: "Without subscription fees" }
+        interest: { type: string, format: decimal }
+        units: { type: string, format: decimal }
+    RaisingRequest:
+      type: object
+      required: [from, to, holders, classes, verifier, verifiedOn, verifiedAmount, bankAmount]
+      properties:
+        from: { type: string, format: date }
+        to: { type: string, format: date }
+        holders: { type: integer }
+        classes: { type: array, items: { $ref: "#/components/schemas/RaisedClass" } }
+        verifier: { type: string, minLength: 1, maxLength: 200, description: "The accounting firm" }
+        verifiedOn: { type: string, format: date }
+        verifiedAmount: { type: string, format: decimal }
+        bankAmount: { type: string, format: decimal, description: "What has reached the custody account" }
+        sponsorAmount: { type: string, format: decimal, description: "Of a 发起式 fund, its sponsors' own money" }
+    RaisingCheck:
+      type: object
+      required: [check, passed, message, clause]
+      properties:
+        check: { type: string }
+        passed: { type: boolean }
+        message: { type: string }
+        clause: { type: string }
+    Raising:
+      type: object
+      required: [raised, checks, proposedBy]
+      properties:
+        raised: { $ref: "#/components/schemas/RaisingRequest" }
+        checks: { type: array, items: { $ref: "#/components/schemas/RaisingCheck" } }
+        proposedBy: { type: string }
+        approvedBy: { type: string }
+    PassedResolution:
+      type: object
+      required: [ref, matter, heldOn]
+      properties:
+        ref: { type: string, minLength: 1, maxLength: 200 }
+        matter: { type: string, enum: [fee_rise, manager_change, custodian_change, termination, other] }
+        heldOn: { type: string, format: date }
+        usedFor: { type: string }
+    PartyChangeRequest:
+      type: object
+      required: [party, name, date]
+      properties:
+        party: { type: string, enum: [manager, custodian] }
+        name: { type: string, minLength: 1, maxLength: 200 }
+        date: { type: string, format: date, description: "The last close, which is the former party's last day" }
+    PartyChange:
+      type: object
+      required: [number, change, former, proposedBy]
+      properties:
+        number: { type: integer }
+        change: { $ref: "#/components/schemas/PartyChangeRequest" }
+        former: { type: string }
+        proposedBy: { type: string }
+        approvedBy: { type: string }
+    TerminationRequest:
+      type: object
+      required: [date, reason]
+      properties:
+        date: { type: string, format: date, description: "The last close" }
+        reason: { type: string, minLength: 1, maxLength: 4000 }
+        byResolution: { type: boolean, description: "The default is true. False is for a cause that the fund contract names." }
+    LiquidationCost:
+      type: object
+      required: [name, amount]
+      properties:
+        name: { type: string, minLength: 1, maxLength: 200 }
+        amount: { type: string, format: decimal }
+    LiquidationRequest:
+      type: object
+      required: [costs]
+      properties:
+        costs: { type: array, items: { $ref: "#/components/schemas/LiquidationCost" } }
+    Claim:
+      type: object
+      required: [ref, rank, name, owed, amount]
+      properties:
+        ref: { type: string }
+        rank: { type: string, enum: [cost, tax, debt, holders], description: "Each rank is paid before the next" }
+        name: { type: string }
+        owed: { type: string, format: decimal }
+        amount: { type: string, format: decimal, description: "Less than is owed if the cash does not reach" }
+        payee: { type: string, description: "The purpose of the standing payee that it must go to" }
+    SettledLotFee:
+      type: object
+      required: [fee, shareClass, refunded, taken]
+      properties:
+        fee: { type: string }
+        shareClass: { type: string }
+        refunded: { type: string, format: decimal }
+        taken: { type: string, format: decimal }
+    SettledLots:
+      type: object
+      required: [fees]
+      properties:
+        fees: { type: array, items: { $ref: "#/components/schemas/SettledLotFee" } }
+    Liquidation:
+      type: object
+      required: [stage, terminatedOn, reason, byResolution, proposedBy, costs, claims]
+      properties:
+        stage: { type: string, enum: [proposed, realising, planned, sharing, paying] }
+        terminatedOn: { type: string, format: date }
+        reason: { type: string }
+        byResolution: { type: boolean }
+        proposedBy: { type: string }
+        plannedOn: { type: string, format: date }
+        plannedBy: { type: string }
+        costs: { type: array, items: { $ref: "#/components/schemas/LiquidationCost" } }
+        claims: { type: array, items: { $ref: "#/components/schemas/Claim" } }
+    Life:
+      type: object
+      required: [stage, resolutions, changes]
+      properties:
+        stage: { type: string, enum: [registered, raised, open, handed_over, liquidating, liquidated] }
+        raising: { $ref: "#/components/schemas/Raising" }
+        resolutions: { type: array, items: { $ref: "#/components/schemas/PassedResolution" } }
+        changes: { type: array, items: { $ref: "#/components/schemas/PartyChange" } }
+        liquidation: { $ref: "#/components/schemas/Liquidation" }

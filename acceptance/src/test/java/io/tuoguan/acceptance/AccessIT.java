@@ -43,6 +43,10 @@ class AccessIT {
     private static final Map<String, String> BODIES = Map.of(
             "/replies",
             "{\"text\": \"x\"}",
+            "/custodian-notices",
+            "{\"text\": \"x\"}",
+            "/reports",
+            "{\"text\": \"x\"}",
             "/order-checks",
             "{\"trade\": {\"security\": \"X\"}}",
             "/mandates",

@@ -1,10 +1,13 @@
 package io.tuoguan.acceptance;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import io.tuoguan.cli.Tuoguan;
 import io.tuoguan.cli.local.LocalStack;
 import io.tuoguan.cli.local.Programs;
 import io.tuoguan.cli.local.Service;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -20,6 +23,13 @@ final class Build {
     }
 
     private Build() {}
+
+    /** Skips the test, visibly, where the folder is absent. */
+    static Path shared(String name) {
+        Path file = ROOT.resolveSibling("shared").resolve(name);
+        assumeTrue(Files.exists(file), "../shared/" + name + " is not here");
+        return file;
+    }
 
     static Path target(Service service) {
         return ROOT.resolve(service.id() + "-service/target");

@@ -83,7 +83,7 @@ class NativeIT {
         }
     }
 
-    /** The types that are named or passed where a binder is called, those of the contract, and all that their fields lead to. */
+    /** The types that are named or passed where a binder is called, those of the contract, and all that their fields lead to. The fields of one that is written as a single value are not bound. */
     private static Set<String> bound(JavaClasses code) {
         Deque<JavaClass> ahead = new ArrayDeque<>();
         for (JavaClass type : code) {
@@ -102,7 +102,11 @@ class NativeIT {
         Set<String> bound = new TreeSet<>();
         while (!ahead.isEmpty()) {
             JavaClass type = ahead.pop();
-            if (type.getName().startsWith("io.tuoguan.") && bound.add(type.getName())) {
+            if (type.getName().startsWith("io.tuoguan.")
+                    && bound.add(type.getName())
+                    && type.getMethods().stream()
+                            .noneMatch(
+                                    method -> method.isAnnotatedWith("com.fasterxml.jackson.annotation.JsonValue"))) {
                 type.getFields().stream()
                         .filter(field -> !field.getModifiers().contains(JavaModifier.STATIC))
                         .forEach(field -> ahead.addAll(field.getAllInvolvedRawTypes()));

@@ -1,7 +1,5 @@
 package io.tuoguan.acceptance;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import io.tuoguan.cli.local.DataFolder;
 import io.tuoguan.cli.local.LocalKey;
 import io.tuoguan.cli.local.LocalStack;
@@ -24,6 +22,7 @@ final class Stack {
 
     static final Path ROOT = Build.ROOT;
     static final Collector COLLECTOR;
+    static final Hooks HOOKS;
     static final Issuer ISSUER;
     static final LocalStack RUNNING;
 
@@ -31,6 +30,7 @@ final class Stack {
         try {
             DataFolder folder = new DataFolder(Files.createTempDirectory("tuoguan-"));
             COLLECTOR = new Collector();
+            HOOKS = new Hooks();
             ISSUER = new Issuer(LocalKey.of(folder), LocalKey.Claims.staff("from-the-issuer", "auditor"));
             RUNNING = LocalStack.throwaway(
                     folder,
@@ -40,6 +40,7 @@ final class Stack {
                                     Sandbox.from(OffsetDateTime.parse("2026-04-01T09:00+08:00")),
                                     ISSUER.settings(),
                                     COLLECTOR.settings(),
+                                    HOOKS.settings(),
                                     List.of("-Dtuoguan.gauges.every=3s"))
                             .flatMap(List::stream)
                             .toList(),
@@ -62,13 +63,6 @@ final class Stack {
 
     static Api as(LocalKey.Claims claims) {
         return new Api(RUNNING.url(), RUNNING.key().sign(claims));
-    }
-
-    /** Skips the test, visibly, where the folder is absent. */
-    static Path shared(String name) {
-        Path file = ROOT.resolveSibling("shared").resolve(name);
-        assumeTrue(Files.exists(file), "../shared/" + name + " is not here");
-        return file;
     }
 
     static void sql(String statements) throws SQLException {

@@ -43,15 +43,15 @@ class TakeoverIT {
                 "flat-zeros.xls"
             })
     void aRealTableOpensAFundThatClosesAndIsReviewed(String name) throws IOException {
-        byte[] table = Files.readAllBytes(Stack.shared("public/valuation-tables/" + name));
-        String[] expected = Files.readAllLines(Stack.shared("public/valuation-tables/expected.csv")).stream()
+        byte[] table = Files.readAllBytes(Build.shared("public/valuation-tables/" + name));
+        String[] expected = Files.readAllLines(Build.shared("public/valuation-tables/expected.csv")).stream()
                 .filter(row -> row.startsWith(name + ","))
                 .findFirst()
                 .orElseThrow()
                 .split(",", -1);
 
         JsonNode checked = Json.read(
-                Cli.run("check-table", Stack.shared("public/valuation-tables/" + name), "--json")
+                Cli.run("check-table", Build.shared("public/valuation-tables/" + name), "--json")
                         .succeeded()
                         .out(),
                 JsonNode.class);

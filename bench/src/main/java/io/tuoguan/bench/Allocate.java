@@ -3,6 +3,7 @@ package io.tuoguan.bench;
 import static java.math.RoundingMode.HALF_UP;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.tuoguan.cli.book.Closing;
 import io.tuoguan.cli.book.Operators;
 import io.tuoguan.cli.client.DistributionClient;
@@ -16,8 +17,6 @@ import io.tuoguan.core.Json;
 import io.tuoguan.core.Money;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -38,17 +37,41 @@ final class Allocate implements Workload {
     private final Tools tools;
     private long stored;
     private final ValuationClient valuation;
-    private final ValuationClient approver;
+    private final Operators operators;
     private final DistributionClient register;
     private LocalDate day = OPENED;
 
     Allocate(Tools tools, double scale) {
-        Operators operators = Operators.local(tools.stack().url(), tools.stack().key());
+        this.operators = Operators.local(tools.stack().url(), tools.stack().key());
         this.holders = Math.toIntExact(Math.round(HOLDERS * scale));
         this.tools = tools;
         this.valuation = new ValuationClient(operators.accountant(), FUND);
-        this.approver = new ValuationClient(operators.supervisor(), FUND);
+
         this.register = new DistributionClient(operators.accountant(), FUND);
+    }
+
+    /** A money fund that has only cash. */
+    static void open(Operators operators, String fund, LocalDate day, Money cash) throws IOException {
+        ValuationClient valuation = new ValuationClient(operators.accountant(), fund);
+        valuation.register(new FundParticularsJson()
+                .name("货币基金")
+                .manager("管理人")
+                .custodian("托管人")
+                .effectiveDate(day));
+        byte[] terms = "extends: money-market\nvaluation: {cashInterest: {ratePct: 2.1}}".getBytes(UTF_8);
+        new ValuationClient(operators.supervisor(), fund)
+                .approveTerms(valuation.proposeTerms("terms.yaml", terms).getVersion());
+        operators
+                .accountant()
+                .upload(
+                        "PUT",
+                        "/valuation/v1/funds/" + fund + "/opening?date=" + day,
+                        "opening.csv",
+                        "kind,key,quantity,amount\ncash,,,%s\nclass,A,%<s,%<s"
+                                .formatted(cash)
+                                .getBytes(UTF_8),
+                        JsonNode.class);
+        new Closing(valuation, step -> {}).awaitDeliveries(Service.DISTRIBUTION);
     }
 
     /** Balances are spread as the baseline's are. */
@@ -58,21 +81,7 @@ final class Allocate implements Workload {
                 .doubles(holders)
                 .mapToLong(u -> Math.round(Math.exp(u * 12) * 100))
                 .toArray();
-        valuation.register(new FundParticularsJson()
-                .name("货币基金")
-                .manager("管理人")
-                .custodian("托管人")
-                .effectiveDate(OPENED));
-        byte[] terms = "extends: money-market\nvaluation: {cashInterest: {ratePct: 2.1}}".getBytes(UTF_8);
-        approver.approveTerms(valuation.proposeTerms("terms.yaml", terms).getVersion());
-        Path opening = Files.createTempFile("opening", ".csv");
-        Files.writeString(
-                opening,
-                "kind,key,quantity,amount\ncash,,,%s\nclass,A,%<s,%<s"
-                        .formatted(Money.ofFen(Arrays.stream(fen).sum())));
-        valuation.open(OPENED, opening);
-        Files.delete(opening);
-        new Closing(valuation, step -> {}).awaitDeliveries(Service.DISTRIBUTION);
+        open(operators, FUND, OPENED, Money.ofFen(Arrays.stream(fen).sum()));
         for (int from = 0; from < holders; from += ROWS_PER_FILE) {
             String rows = IntStream.range(from, Math.min(holders, from + ROWS_PER_FILE))
                     .mapToObj(i -> "H" + (100_000_000 + i) + ",A," + Money.ofFen(fen[i]))

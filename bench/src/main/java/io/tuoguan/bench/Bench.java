@@ -31,10 +31,13 @@ public final class Bench implements Callable<Integer> {
         ALLOCATE,
         INSTRUCT,
         PRETRADE,
-        AGE
+        AGE,
+        CONFIRMATIONS
     }
 
-    @Parameters(paramLabel = "NAME", description = "close, supervise, allocate, instruct, pretrade or age")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "close, supervise, allocate, instruct, pretrade, age or confirmations")
     private Name name;
 
     @Option(names = "--scale", defaultValue = "1", description = "Times the usual size.")
@@ -90,6 +93,7 @@ public final class Bench implements Callable<Integer> {
                         case INSTRUCT -> new Instruct(tools, scale);
                         case PRETRADE -> new PreTrade(tools, scale);
                         case AGE -> new Age(tools);
+                        case CONFIRMATIONS -> new Confirmations(tools, scale);
                     };
             long start = System.nanoTime();
             work.prepare();

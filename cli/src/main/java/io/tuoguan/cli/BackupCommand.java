@@ -4,10 +4,7 @@ import io.tuoguan.cli.backup.Backup;
 import io.tuoguan.cli.backup.Manifest;
 import io.tuoguan.cli.local.DataFolder;
 import io.tuoguan.cli.local.Storage;
-import io.tuoguan.core.Fault;
-import io.tuoguan.core.Refusal;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -40,10 +37,6 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (Files.exists(file)) {
-            throw Refusal.invalid(
-                    Fault.inFile("file-exists", "a backup overwrites nothing; name a new file", file.toString()));
-        }
         DataFolder folder = data.open();
         try (Storage storage = Storage.forReading(folder, System.getenv())) {
             Manifest manifest = Backup.write(

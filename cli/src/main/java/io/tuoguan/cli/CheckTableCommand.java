@@ -1,6 +1,5 @@
 package io.tuoguan.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import io.tuoguan.cli.report.TableReport;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
@@ -41,19 +40,15 @@ final class CheckTableCommand implements Callable<Integer> {
             report = TableReport.of(TableReader.read(String.valueOf(file.getFileName()), Files.readAllBytes(file)));
         } catch (Refusal refusal) {
             if (json) {
-                out.println(pretty(Map.of("problems", refusal.faults())));
+                out.println(Json.pretty(Map.of("problems", refusal.faults())));
             }
             throw refusal;
         }
         if (json) {
-            out.println(pretty(report));
+            out.println(Json.pretty(report));
         } else {
             report.print(out);
         }
         return report.problems().isEmpty() ? 0 : Tuoguan.REFUSED;
-    }
-
-    private static String pretty(Object value) throws JsonProcessingException {
-        return Json.newMapper().writerWithDefaultPrettyPrinter().writeValueAsString(value);
     }
 }

@@ -23,11 +23,17 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             RunCommand.class,
             CheckTableCommand.class,
+            InspectCommand.class,
+            ImportCommand.class,
             UpCommand.class,
             TokenCommand.class,
             BatchCommand.class,
             BackupCommand.class,
-            RestoreCommand.class
+            RestoreCommand.class,
+            ExportCommand.class,
+            VerifyCommand.class,
+            HandOverCommand.class,
+            TakeOverCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

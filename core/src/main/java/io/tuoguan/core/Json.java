@@ -59,6 +59,10 @@ public final class Json {
         }
     }
 
+    public static String pretty(Object value) throws JsonProcessingException {
+        return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value);
+    }
+
     /** In UTF-8. */
     public static byte[] bytes(Object value) {
         try {

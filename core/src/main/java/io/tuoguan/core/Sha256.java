@@ -2,9 +2,16 @@ package io.tuoguan.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tuoguan.core.sheet.Ceilings;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
 
 /** SHA-256 in lower-case hexadecimal. */
 public final class Sha256 {
@@ -21,8 +28,37 @@ public final class Sha256 {
     }
 
     public static String of(byte[] bytes) {
+        return HexFormat.of().formatHex(digest().digest(bytes));
+    }
+
+    /** Of what it unpacks to. */
+    public static String ofGzip(String file, byte[] packed) {
+        MessageDigest digest = digest();
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
+            byte[] buffer = new byte[1 << 16];
+            long size = 0;
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                digest.update(buffer, 0, read);
+                size += read;
+                Ceilings.check(file, size, Ceilings.UNPACKED_IN_ALL, "bytes when unpacked");
+            }
+        } catch (IOException e) {
+            throw Refusal.invalid(Fault.inFile("unreadable-file", "it is not in gzip, or is cut short", file));
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** It closes the stream. */
+    public static String of(InputStream stream) throws IOException {
+        try (DigestInputStream in = new DigestInputStream(stream, digest())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        }
+    }
+
+    public static MessageDigest digest() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JDK has SHA-256", e);
         }

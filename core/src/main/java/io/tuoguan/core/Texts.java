@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Decodes text as Chinese offices save it: UTF-8, GBK or UTF-16, with or without a byte-order mark. */
 public final class Texts {
@@ -18,10 +19,19 @@ public final class Texts {
     private Texts() {}
 
     public static String decode(String file, byte[] bytes) {
+        // ASCII needs no decoder, nor the room that one takes.
+        if (IntStream.range(0, bytes.length).allMatch(i -> bytes[i] > 0 && bytes[i] != 0x1A)) {
+            return new String(bytes, StandardCharsets.US_ASCII);
+        }
         for (Charset charset : candidates(bytes)) {
             Optional<String> text = strictly(charset, bytes).filter(decoded -> decoded.indexOf('\0') < 0);
             if (text.isPresent()) {
-                return text.get().replaceAll("\\A\\uFEFF+|\\x1A\\z", "");
+                String whole = text.get();
+                int start = 0;
+                while (whole.startsWith("\uFEFF", start)) {
+                    start++;
+                }
+                return whole.substring(start, whole.length() - (whole.endsWith("\u001A") ? 1 : 0));
             }
         }
         throw Refusal.invalid(Fault.inFile(

@@ -1,17 +1,13 @@
 package io.tuoguan.cli.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import io.tuoguan.cli.local.NewZip;
 import io.tuoguan.cli.local.Service;
 import io.tuoguan.cli.local.Storage;
 import io.tuoguan.core.Json;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -35,11 +31,19 @@ public final class Backup {
 
     private Backup() {}
 
-    /** The file is its owner's alone, and appears only once it is whole. */
     public static Manifest write(Storage storage, @Nullable String registerKey, Path file) throws IOException {
-        Path part = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".backup", "");
         List<Connection> opened = new ArrayList<>();
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
+        try {
+            return NewZip.write(file, zip -> write(storage, registerKey, zip, opened));
+        } finally {
+            closeAll(opened);
+        }
+    }
+
+    private static Manifest write(
+            Storage storage, @Nullable String registerKey, ZipOutputStream zip, List<Connection> opened)
+            throws IOException {
+        try {
             Map<String, Manifest.Contents> databases = new TreeMap<>();
             for (Map.Entry<Service, Catalogue> snapshot :
                     snapshots(storage, opened).entrySet()) {
@@ -48,18 +52,10 @@ public final class Backup {
             Manifest manifest = new Manifest(Manifest.FORMAT, Instant.now(), databases, registerKey);
             zip.putNextEntry(new ZipEntry(Manifest.NAME));
             zip.write(Json.write(manifest).getBytes(UTF_8));
-            zip.finish();
-            zip.flush();
-            try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            Files.move(part, file);
+
             return manifest;
         } catch (SQLException e) {
             throw new IOException("the backup failed: " + e.getMessage(), e);
-        } finally {
-            Files.deleteIfExists(part);
-            closeAll(opened);
         }
     }
 

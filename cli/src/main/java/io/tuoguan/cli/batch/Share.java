@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /** One process's part of the funds. It turns on a fund's code alone, so processes that start at different times agree. */
 public record Share(int index, int shards) {
 
-    /** Those that were open by the date. With {@code only} empty, of all funds. */
+    /** Those that were open by the date. With {@code only} empty, of all funds that are neither terminated nor handed over. */
     public List<FundRun> of(List<FundJson> all, List<String> only, LocalDate date) {
         List<FundJson> open = all.stream()
                 .filter(fund ->
@@ -24,6 +24,8 @@ public record Share(int index, int shards) {
                 .map(code -> Fault.of("unknown-fund", "there is no fund " + code + " that was open on " + date))
                 .toList());
         return open.stream()
+                .filter(fund ->
+                        (fund.getLeftOn() == null && fund.getTerminatedOn() == null) || only.contains(fund.getCode()))
                 .filter(fund -> only.isEmpty() || only.contains(fund.getCode()))
                 .filter(fund -> Math.floorMod(Sha256.asNumber(fund.getCode()), shards) == index)
                 .map(fund -> new FundRun(fund.getCode(), fund.getClosedThrough()))

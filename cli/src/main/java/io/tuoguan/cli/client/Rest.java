@@ -80,16 +80,37 @@ public final class Rest {
         return parse(download(path), type);
     }
 
+    /** For a caller that knows its own routes. A refusal that names no fault, such as one for a role, is an I/O failure. */
+    public JsonNode exchange(String method, String path, byte[] body) throws IOException {
+        return parse(
+                send(
+                        method,
+                        path,
+                        path.endsWith("/withdrawal") ? "application/json" : "application/octet-stream",
+                        body),
+                JsonNode.class);
+    }
+
     /** Every item of a paged list. */
     public <T> List<T> all(String path, Class<T> itemType) throws IOException {
         List<T> items = new ArrayList<>();
+        pages(path, page -> page.forEach(item -> items.add(Json.convert(item, itemType))));
+        return items;
+    }
+
+    /** Takes the items of one page. */
+    public interface PageReader {
+        void read(JsonNode items) throws IOException;
+    }
+
+    /** For a list that is too long to hold. */
+    public void pages(String path, PageReader reader) throws IOException {
         String cursor = "";
         do {
             JsonNode page = get(withQuery(path, "cursor", cursor), JsonNode.class);
-            page.path("items").forEach(item -> items.add(Json.convert(item, itemType)));
+            reader.read(page.path("items"));
             cursor = page.path("next").asText();
         } while (!cursor.isEmpty());
-        return items;
     }
 
     public <T> T json(String method, String path, Object body, Class<T> type) throws IOException {

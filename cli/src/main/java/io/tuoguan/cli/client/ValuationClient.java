@@ -54,7 +54,7 @@ public record ValuationClient(Rest rest, String fund) {
     }
 
     public ReceiptJson importFile(String kind, Path file) throws IOException {
-        return rest.upload("POST", path("/inputs/" + kind), file, ReceiptJson.class);
+        return rest.upload("POST", path("/inputs/" + kind + "?confirm=true"), file, ReceiptJson.class);
     }
 
     public OpeningJson open(@Nullable LocalDate date, Path file) throws IOException {

@@ -45,18 +45,19 @@ public final class BreachViews {
                         .toList());
     }
 
+    public static BreachLetterJson letter(Letter letter) {
+        return new BreachLetterJson()
+                .kind(BreachLetterJson.KindEnum.valueOf(letter.kind().name()))
+                .date(letter.date())
+                .text(letter.text())
+                .by(letter.author());
+    }
+
     static BreachJson whole(
             Supervised fund, CaseStore.Stored stored, List<Letter> letters, Calendars calendars, LocalDate today) {
         BreachJson json = breach(stored.breach(), fund.lastOrOpeningDay(), calendars)
                 .number(stored.number())
-                .letters(letters.stream()
-                        .map(letter -> new BreachLetterJson()
-                                .kind(BreachLetterJson.KindEnum.valueOf(
-                                        letter.kind().name()))
-                                .date(letter.date())
-                                .text(letter.text())
-                                .by(letter.author()))
-                        .toList())
+                .letters(letters.stream().map(BreachViews::letter).toList())
                 .reply(Letter.replyDue(letters, fund.profile(), calendars, today)
                         .map(due -> new ReplyDueJson()
                                 .status(ReplyDueJson.StatusEnum.valueOf(

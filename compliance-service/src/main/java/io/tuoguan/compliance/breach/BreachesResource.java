@@ -7,8 +7,11 @@ import static io.tuoguan.platform.identity.Roles.CLERK;
 import static io.tuoguan.platform.identity.Roles.MANAGER;
 import static io.tuoguan.platform.identity.Roles.SERVICE;
 import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.archive.Archive;
 import io.tuoguan.compliance.domain.breach.Letter;
 import io.tuoguan.compliance.feed.MirrorStore;
 import io.tuoguan.compliance.fund.BusinessDay;
@@ -20,6 +23,7 @@ import io.tuoguan.contract.model.BreachPageJson;
 import io.tuoguan.contract.model.LetterJson;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Upload;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.identity.Callers;
@@ -39,15 +43,23 @@ public class BreachesResource implements BreachesApi {
     private final FundAccess access;
     private final CaseStore store;
     private final MirrorStore mirror;
+    private final Archive archive;
     private final AuditTrail audit;
     private final Callers callers;
     private final Clock clock;
 
     BreachesResource(
-            FundAccess access, CaseStore store, MirrorStore mirror, AuditTrail audit, Callers callers, Clock clock) {
+            FundAccess access,
+            CaseStore store,
+            MirrorStore mirror,
+            Archive archive,
+            AuditTrail audit,
+            Callers callers,
+            Clock clock) {
         this.access = access;
         this.store = store;
         this.mirror = mirror;
+        this.archive = archive;
         this.audit = audit;
         this.callers = callers;
         this.clock = clock;
@@ -116,29 +128,32 @@ public class BreachesResource implements BreachesApi {
         letter.requireFollows(earlier, stored.breach());
         int number = earlier.size() + 1;
         return mirror.calendars()
-                .flatMap(calendars -> store.file(
-                        fund.code(),
-                        new CaseStore.Filed(
-                                stored.number(),
-                                number,
-                                letter.kind(),
-                                letter.date(),
-                                letter.text(),
-                                letter.author(),
-                                letter.kind() == Letter.Kind.NOTICE
-                                        ? NoticePage.render(
-                                                fund.profile(),
-                                                stored.number(),
-                                                number,
-                                                stored.breach(),
-                                                letter,
-                                                calendars)
-                                        : null)))
-                .chain(() -> audit.append(
+                .map(calendars -> new CaseStore.Filed(
+                        stored.number(),
+                        number,
+                        letter.kind(),
+                        letter.date(),
+                        letter.text(),
+                        letter.author(),
+                        letter.kind() == Letter.Kind.NOTICE
+                                ? NoticePage.render(
+                                        fund.profile(), stored.number(), number, stored.breach(), letter, calendars)
+                                : null))
+                .call(filed -> store.file(fund.code(), filed))
+                .flatMap(filed -> archive.keep(
+                        fund,
+                        "letter",
+                        "breach-" + stored.number(),
+                        letter.date(),
+                        new Upload(
+                                "breach-%d-%d.%s"
+                                        .formatted(stored.number(), number, filed.page() == null ? "txt" : "html"),
+                                requireNonNullElse(filed.page(), letter.text()).getBytes(UTF_8))))
+                .flatMap(kept -> audit.append(
                         fund.code(),
                         letter.author(),
                         "breach." + Names.of(letter.kind()),
-                        Map.of("number", stored.number(), "letter", letter)));
+                        Map.of("number", stored.number(), "letter", letter, "sha256", kept.sha256())));
     }
 
     private Uni<Function<CaseStore.Stored, BreachJson>> viewer(Supervised fund) {

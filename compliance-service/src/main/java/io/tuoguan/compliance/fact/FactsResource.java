@@ -27,6 +27,7 @@ import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.platform.mirror.SecurityLookup;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -47,6 +48,7 @@ public class FactsResource implements FactsApi {
     private final AuditTrail audit;
     private final Callers callers;
     private final Workers workers;
+    private final SecurityLookup securities;
 
     FactsResource(
             FundAccess access,
@@ -55,7 +57,9 @@ public class FactsResource implements FactsApi {
             Judging judging,
             AuditTrail audit,
             Callers callers,
-            Workers workers) {
+            Workers workers,
+            SecurityLookup securities) {
+        this.securities = securities;
         this.access = access;
         this.funds = funds;
         this.store = store;
@@ -91,7 +95,9 @@ public class FactsResource implements FactsApi {
     @Override
     @RolesAllowed({ACCOUNTANT, SUPERVISOR, SERVICE, MANAGER, ADMIN})
     public Uni<FactsReceiptJson> importOutsideHoldings(String code, byte[] body, Boolean correct, String name) {
-        return access.write(code, fund -> workers.compute(() -> OutsideHoldings.read(name, body))
+        return access.write(code, fund -> securities
+                .resolve(code, name, body)
+                .flatMap(table -> workers.compute(() -> OutsideHoldings.read(name, table)))
                 .flatMap(statements ->
                         InTurn.map(statements, statement -> importStatement(fund, statement, correct, name)))
                 .map(added -> new FactsReceiptJson()
@@ -108,7 +114,9 @@ public class FactsResource implements FactsApi {
             Function<LocalDate, Uni<?>> since) {
         Fact.About about = Names.parse(Fact.About.class, subject)
                 .orElseThrow(() -> Refusal.notFound("unknown-input", "facts are about securities or parties"));
-        return workers.compute(() -> FactFile.read(about, name, body))
+        return securities
+                .resolve(scope, name, body)
+                .flatMap(table -> workers.compute(() -> FactFile.read(about, name, table)))
                 .flatMap(file -> store.withKeysOf(scope, file.facts())
                         .map(stored -> file.newAmong(stored, correct))
                         .call(fresh -> fresh.isEmpty()

@@ -6,7 +6,6 @@ import io.tuoguan.compliance.domain.portfolio.Profile;
 import io.tuoguan.contract.model.FundProfileJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
-import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.mirror.ProfileMemo;
@@ -56,12 +55,11 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
             if (row == null) {
                 return persistAndFlush(new FundRow(code, family, profile)).replaceWith(true);
             }
-            if (!row.family.equals(family)) {
-                throw Refusal.conflict("fund-differs", "fund " + code + " has another manager");
-            }
+            String former = row.family;
+            row.family = family;
             row.revision = profile.getRevision();
             row.profile = Json.write(profile);
-            return Uni.createFrom().item(true);
+            return former.equals(family) ? Uni.createFrom().item(true) : moved(former, family);
         });
     }
 
@@ -69,6 +67,15 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
         return sql.execute("update fund set last_day = greatest(last_day, ?2) where code = ?1", code, day)
                 .chain(() -> fund(code))
                 .map(Optional::orElseThrow);
+    }
+
+    /** Both families have changed, and the fund's revision must not fall back to one that it has had. */
+    private Uni<Boolean> moved(String from, String to) {
+        return sql.execute(
+                        "insert into revision select scope, (select coalesce(max(number), 0) + 1 from revision where scope in (?1, ?2)) from (values (?1), (?2)) moved (scope) on conflict (scope) do update set number = excluded.number",
+                        "manager " + from,
+                        "manager " + to)
+                .replaceWith(true);
     }
 
     private Uni<List<Supervised>> where(String condition, String value) {
@@ -87,6 +94,7 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
                 json.getCustodian(),
                 json.getEffectiveDate(),
                 json.getOpeningDate(),
-                Profiles.terms(json));
+                Profiles.terms(json),
+                json.getTerminatedOn());
     }
 }

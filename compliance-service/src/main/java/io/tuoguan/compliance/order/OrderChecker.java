@@ -69,6 +69,11 @@ class OrderChecker {
                     "day-closed", "an order of " + date + " is too late, as the books are closed through " + closed);
         }
         Item given = Items.of(request.getTrade());
+        if (given.is(Attribute.OPENING) && fund.profile().isEndedBefore(date)) {
+            throw Refusal.invalid(
+                    "dealing-stopped",
+                    "the fund was terminated on " + fund.profile().terminatedOn() + ", and may only sell");
+        }
         // Codes are kept in capitals. In small letters, a security that is held would count as a new one.
         Item asked = given.with(Attribute.SECURITY, given.security().toUpperCase(Locale.ROOT))
                 .with(Attribute.REF, ref);

@@ -96,6 +96,17 @@ public record Api(HttpClient http, String service, String prefix, String token) 
         return parse(send("POST", named, "application/octet-stream", file.bytes()), type);
     }
 
+    /** {@code path} is encoded already. */
+    public JsonNode exchange(String method, String path, byte[] body) {
+        return parse(
+                send(
+                        method,
+                        path,
+                        path.endsWith("/withdrawal") ? "application/json" : "application/octet-stream",
+                        body),
+                JsonNode.class);
+    }
+
     @Override
     public String toString() {
         return prefix;

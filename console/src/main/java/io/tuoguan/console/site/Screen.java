@@ -15,6 +15,7 @@ import java.util.EnumSet;
 public enum Screen {
     TODAY("今日", "Today", Place.TOP, Readers.BOOKS),
     QUEUE("指令队列", "Instruction queue", Place.TOP, Readers.BOOKS),
+    OVERDUE("逾期事项", "Overdue duties", Place.TOP, Readers.STAFF),
     FUNDS("基金", "Funds", Place.TOP, Readers.ALL),
     CALENDARS("日历", "Calendars", Place.TOP, Readers.STAFF),
     SHARED_AUDIT("公共数据审计", "Shared data's audit", Place.TOP, Readers.AUDIT),
@@ -40,7 +41,14 @@ public enum Screen {
     DISTRIBUTION("收益分配", "Distribution", Place.TAB, Readers.ALL),
     DIVIDEND("分红方案", "Dividend", Place.DETAIL, Readers.ALL),
     HOLDERS("持有人", "Holders", Place.UNDER, Readers.ALL),
+    DUTIES("履职事项", "Duties", Place.TAB, Readers.BOOKS),
+    DISCLOSURES("信息披露", "Disclosure", Place.UNDER, Readers.BOOKS),
+    NOTICES("管理人核查", "The manager's notices", Place.UNDER, Readers.BOOKS),
+    SAFEKEEPING("财产保管", "Safekeeping", Place.UNDER, Readers.BOOKS),
+    ARCHIVE("档案", "Archive", Place.UNDER, Readers.BOOKS),
     TERMS("协议条款", "Terms", Place.TAB, Readers.BOOKS),
+    LIFE("成立与变更", "Life cycle", Place.UNDER, Readers.BOOKS),
+    LIQUIDATION("清算", "Liquidation", Place.UNDER, Readers.BOOKS),
     DELIVERIES("系统记录", "Records", Place.TAB, Readers.STAFF),
     AUDIT("审计轨迹", "Audit trail", Place.UNDER, Readers.AUDIT);
 

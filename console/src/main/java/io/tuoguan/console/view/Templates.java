@@ -20,6 +20,8 @@ final class Templates {
 
     static native TemplateInstance notice(View view, Notice notice);
 
+    static native TemplateInstance paper(View view, Paper paper);
+
     static native TemplateInstance chart(View view, Text title, String data);
 
     static native TemplateInstance tree(View view, Tree tree);

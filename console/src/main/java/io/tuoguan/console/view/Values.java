@@ -1,8 +1,7 @@
 package io.tuoguan.console.view;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tuoguan.console.client.Failure;
+import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Upload;
@@ -56,24 +55,32 @@ public record Values(Map<String, List<String>> texts, Map<String, List<Upload>> 
                 .orElseThrow(() -> new Failure(422, "missing-file", List.of("no file was chosen")));
     }
 
+    /** Of a small table that is part of a form. */
+    public <T> List<T> rows(String name, List<String> columns, Function<Row, T> reader) {
+        return read(file(name), columns, reader, Fault::describe);
+    }
+
     private <T> @Nullable T read(String name, Function<Row, T> reader) {
-        if (!has(name)) {
-            return null;
-        }
+        return has(name)
+                ? read(
+                                new Upload(name, Json.bytes(List.of(Map.of(name, text(name))))),
+                                List.of(name),
+                                reader,
+                                fault -> name + ": " + fault.message())
+                        .stream()
+                        .findFirst()
+                        .orElse(null)
+                : null;
+    }
+
+    private static <T> List<T> read(
+            Upload file, List<String> columns, Function<Row, T> reader, Function<Fault, String> wording) {
         try {
-            return io.tuoguan.core.sheet.Table.read(
-                            "form",
-                            Json.write(List.of(Map.of(name, text(name)))).getBytes(UTF_8),
-                            List.of(name))
-                    .map(reader)
-                    .stream()
-                    .findFirst()
-                    .orElse(null);
+            return io.tuoguan.core.sheet.Table.read(file.name(), file.bytes(), columns)
+                    .map(reader);
         } catch (Refusal refusal) {
             throw new Failure(
-                    422,
-                    refusal.code(),
-                    List.of(name + ": " + refusal.faults().get(0).message()));
+                    422, refusal.code(), refusal.faults().stream().map(wording).toList());
         }
     }
 }

@@ -13,6 +13,7 @@ public final class Cells {
 
     private static final int MOST_DIGITS = 30;
     private static final Pattern BLANK = Pattern.compile("|-+|—+|–");
+    private static final Pattern YUAN = Pattern.compile("^([-(]?)¥|元$");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+|[1-9]\\d{0,2}(,\\d{3})+|(?=\\.\\d))(\\.\\d*)?");
     private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d(\\.\\d+)?[eE][+-]?\\d{1,2}");
     private static final String TIME = "(?:[ T]\\d{1,2}:\\d{2}(?::\\d{2}(?:\\.\\d+)?)?(?:\\+08:?00)?)?";
@@ -40,12 +41,14 @@ public final class Cells {
 
     /** Empty, or the dash that accounting formats show for nothing. */
     public static boolean isBlank(String cell) {
-        return BLANK.matcher(cell).matches();
+        return cell.isEmpty()
+                || (!Character.isLetterOrDigit(cell.charAt(0))
+                        && BLANK.matcher(cell).matches());
     }
 
     /** Such as {@code 1,234.50}, {@code (12.00)} or {@code ¥5}. It keeps the places that were written. */
     public static BigDecimal number(String cell) throws Unreadable {
-        String text = Names.squeeze(cell).replace('−', '-').replaceAll("^([-(]?)¥|元$", "$1");
+        String text = YUAN.matcher(Names.squeeze(cell).replace('−', '-')).replaceAll("$1");
         if (text.startsWith("(") && text.endsWith(")")) {
             text = "-" + text.substring(1, text.length() - 1);
         }
@@ -59,6 +62,9 @@ public final class Cells {
                 return number;
             }
             throw new Unreadable(cell, "may have lost digits to scientific notation; save the column as plain numbers");
+        }
+        if (text.length() > MOST_DIGITS) {
+            throw new Unreadable(cell, "is not a number of at most " + MOST_DIGITS + " digits");
         }
         throw new Unreadable(cell, "is not a number; write it like 1234.56");
     }

@@ -32,6 +32,7 @@ final class CsvSheet {
         boolean hinted = hint.find();
         char delimiter = hinted ? hint.group(1).charAt(0) : delimiter(content);
         List<Sheet.Line> lines = new ArrayList<>();
+        Ceilings ceilings = new Ceilings(file);
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .allowExtraFields(true)
@@ -41,7 +42,7 @@ final class CsvSheet {
             for (CsvRecord row : reader) {
                 List<String> cells =
                         row.getFields().stream().map(CsvSheet::unwrap).toList();
-                lines.add(new Sheet.Line(Math.toIntExact(row.getStartingLineNumber()), cells));
+                lines.add(ceilings.line(Math.toIntExact(row.getStartingLineNumber()), cells));
             }
         } catch (CsvParseException | IllegalArgumentException | IOException e) {
             String cause = requireNonNullElse(e.getCause(), e).getMessage();
@@ -52,7 +53,11 @@ final class CsvSheet {
 
     /** The one that occurs most in the first lines, outside quotes and numbers. */
     private static char delimiter(String text) {
-        String head = text.lines().filter(line -> !line.isBlank()).limit(30).collect(Collectors.joining("\n"));
+        String head = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(30)
+                .map(line -> line.substring(0, Math.min(line.length(), 10_000)))
+                .collect(Collectors.joining("\n"));
         String bare = THOUSANDS.matcher(QUOTED.matcher(head).replaceAll("")).replaceAll("");
         return (char) DELIMITERS
                 .chars()
@@ -63,7 +68,10 @@ final class CsvSheet {
                 .intValue();
     }
 
-    private static String unwrap(String cell) {
+    static String unwrap(String cell) {
+        if (!cell.startsWith("=") && !cell.startsWith("'")) {
+            return cell;
+        }
         Matcher kept = KEPT_AS_TEXT.matcher(cell);
         return kept.matches() ? requireNonNullElse(kept.group(1), kept.group(2)) : cell;
     }

@@ -39,6 +39,8 @@ final class JsonSheet {
         }
         Set<String> names = new LinkedHashSet<>();
         rows.forEach(row -> row.fieldNames().forEachRemaining(names::add));
+        Ceilings.check(file, names.size(), Ceilings.COLUMNS, "columns");
+        Ceilings.check(file, (long) names.size() * rows.size(), Ceilings.CELLS, "cells");
         List<Sheet.Line> lines = new ArrayList<>(List.of(new Sheet.Line(0, List.copyOf(names))));
         for (JsonNode row : rows) {
             if (!row.isObject() || row.valueStream().anyMatch(cell -> cell.isContainerNode() && !isWords(cell))) {

@@ -4,6 +4,7 @@ import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
+import io.tuoguan.core.table.SecurityCodes;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,9 @@ public final class Row {
     private static final int LONGEST_TEXT = 200;
     /** A thousand trillion yuan: far above any fund, and far below what the database holds. */
     private static final BigDecimal LARGEST = BigDecimal.TEN.pow(15);
+
+    private static final Pattern CODE = Pattern.compile("[^:/\\\\\"]*");
+    static final List<String> OF_SECURITIES = List.of("security", "to_security", "underlying", "rights", "key");
 
     private interface Parser<T> {
         T parse(String cell) throws Cells.Unreadable;
@@ -36,8 +42,12 @@ public final class Row {
         this.line = line;
     }
 
+    /** In the file that was sent. */
     public int number() {
-        return line.number();
+        String source = cell(CleanTable.SOURCE_ROW);
+        return !source.isEmpty() && source.length() < 9 && source.chars().allMatch(c -> c >= '0' && c <= '9')
+                ? Integer.parseInt(source)
+                : line.number();
     }
 
     public boolean has(String column) {
@@ -54,8 +64,16 @@ public final class Row {
     /** A security, class or currency: half-width and in capitals. */
     public String code(String column) {
         String code = Names.squeeze(text(column)).toUpperCase(Locale.ROOT);
-        check(code.matches("[^:/\\\\\"]*"), column, "may not contain : / \\ or a quote");
-        return code;
+        check(CODE.matcher(code).matches(), column, "may not contain : / \\ or a quote");
+        if (column.equals("security")
+                && has("market")
+                && code.chars().allMatch(Character::isDigit)
+                && SecurityCodes.MARKETS.contains(code("market"))) {
+            return SecurityCodes.normal(code + "." + code("market"));
+        }
+        return OF_SECURITIES.contains(column)
+                ? SecurityCodes.normal(code)
+                : column.equals("market") || column.equals("currency") ? Headings.word(code) : code;
     }
 
     /** Words in one cell, separated by spaces, semicolons, commas or 、. None if it is empty. */
@@ -114,6 +132,7 @@ public final class Row {
 
     public <E extends Enum<E>> E choice(String column, Class<E> type) {
         return parse(column, type.getEnumConstants()[0], cell -> Names.parse(type, cell)
+                .or(() -> Names.parse(type, Headings.word(cell)))
                 .orElseThrow(() -> new Cells.Unreadable(cell, "is not one of " + Names.choices(type))));
     }
 
@@ -130,11 +149,16 @@ public final class Row {
     }
 
     public void fault(String code, @Nullable String column, String message) {
-        faults.add(new Fault(code, message, table.file(), line.number(), column));
+        faults.add(new Fault(code, message, table.file(), number(), column));
     }
 
-    List<Fault> faults() {
+    public List<Fault> faults() {
         return faults;
+    }
+
+    /** Under {@link Table#headings}. */
+    List<String> cells() {
+        return IntStream.range(0, table.headings().size()).mapToObj(line::cell).toList();
     }
 
     private String cell(String column) {

@@ -13,9 +13,7 @@ public record Sheet(String file, List<Line> lines) {
                 Pattern.compile("^[\\s\\p{Z}\\p{Cf}]+|(?<![\\s\\p{Z}\\p{Cf}])[\\s\\p{Z}\\p{Cf}]+$");
 
         public Line {
-            cells = cells.stream()
-                    .map(cell -> EDGES.matcher(cell).replaceAll(""))
-                    .toList();
+            cells = cells.stream().map(Line::strip).toList();
         }
 
         /** Empty for a column that the row does not reach, and for the column -1 that stands for "absent". */
@@ -25,6 +23,15 @@ public record Sheet(String file, List<Line> lines) {
 
         public boolean isBlank() {
             return cells.stream().allMatch(String::isEmpty);
+        }
+
+        private static String strip(String cell) {
+            String bare = cell.strip();
+            return bare.isEmpty()
+                    ? ""
+                    : bare.charAt(0) <= '~' && bare.charAt(bare.length() - 1) <= '~'
+                            ? bare
+                            : EDGES.matcher(bare).replaceAll("");
         }
     }
 

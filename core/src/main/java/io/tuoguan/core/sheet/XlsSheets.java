@@ -17,6 +17,8 @@ final class XlsSheets {
     private XlsSheets() {}
 
     static List<Sheet> read(String file, byte[] bytes) throws IOException {
+        Ceilings.check(file, bytes.length, Ceilings.WHOLE_BYTES, "bytes as an .xls");
+        Ceilings ceilings = new Ceilings(file);
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
             boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
             List<Sheet> sheets = new ArrayList<>();
@@ -26,7 +28,7 @@ final class XlsSheets {
                     List<String> cells = IntStream.range(0, row.getLastCellNum())
                             .mapToObj(column -> text(row.getCell(column), from1904))
                             .toList();
-                    lines.add(new Sheet.Line(row.getRowNum() + 1, cells));
+                    lines.add(ceilings.line(row.getRowNum() + 1, cells));
                 }
                 sheets.add(new Sheet(file, lines));
             }

@@ -18,6 +18,8 @@ final class XlsxSheets {
     private XlsxSheets() {}
 
     static List<Sheet> read(String file, byte[] bytes) throws IOException {
+        PackageCheck.of(file, bytes);
+        Ceilings ceilings = new Ceilings(file);
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             List<Sheet> sheets = new ArrayList<>();
@@ -25,7 +27,7 @@ final class XlsxSheets {
                 try (var rows = sheet.openStream()) {
                     sheets.add(new Sheet(
                             file,
-                            rows.map(row -> new Sheet.Line(
+                            rows.map(row -> ceilings.line(
                                             row.getRowNum(),
                                             row.stream()
                                                     .map(cell -> text(cell, workbook.isDate1904()))

@@ -1,7 +1,10 @@
 package io.tuoguan.core.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Works out a security's code, such as {@code 00700.HK}, from a producer's account code and account names. */
@@ -9,7 +12,26 @@ public final class SecurityCodes {
 
     private static final Set<String> MAINLAND = Set.of("SH", "SZ", "BJ", "OF", "IB");
 
+    /** Those whose codes are digits. */
+    public static final Set<String> MARKETS = Set.of("SH", "SZ", "BJ", "OF", "IB", "HK");
+
+    private static final Pattern WRITTEN =
+            Pattern.compile("(SH|SZ|BJ|OF|HK)\\.?(\\d{1,6})|(\\d{1,6})\\.(SH|SS|XSHG|SZ|XSHE|BJ|OF|HK)");
+
     private SecurityCodes() {}
+
+    /** {@code SH600519}, {@code 600519.SS} and {@code 1.SZ} as we write them. Any other code stays as it is. */
+    public static String normal(String code) {
+        Matcher written = WRITTEN.matcher(code);
+        if (!written.matches()) {
+            return code;
+        }
+        String digits = requireNonNullElse(written.group(2), written.group(3));
+        String market = requireNonNullElse(written.group(1), written.group(4))
+                .replaceFirst("SS|XSHG", "SH")
+                .replace("XSHE", "SZ");
+        return "0".repeat(Math.max(0, (market.equals("HK") ? 5 : 6) - digits.length())) + digits + "." + market;
+    }
 
     /** The code without its market. */
     public static String bare(String security) {

@@ -1,10 +1,27 @@
 package io.tuoguan.core.terms;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The chapters on the register and on distribution. {@code terms.schema.json} describes each field. */
-public record HolderTerms(Register register, @Nullable DividendTerms dividends, OrderTerms orders) {
+public record HolderTerms(
+        Register register,
+        @Nullable DividendTerms dividends,
+        OrderTerms orders,
+        @Nullable RegistrarFiles registrarFiles) {
+
+    /**
+     * What it takes to read the registrar's files.
+     *
+     * @param codes by class; without them, the fund's own code is its first class's
+     * @param subscribeDays trading days from an application to its settlement, as is {@code redeemDays}
+     */
+    public record RegistrarFiles(
+            @Nullable Map<String, String> codes,
+            @Nullable Integer subscribeDays,
+            @Nullable Integer redeemDays,
+            @Nullable String directDistributor) {}
 
     /** An occasion on which the agreement wants the register (持有人名册) kept. */
     public enum Occasion {

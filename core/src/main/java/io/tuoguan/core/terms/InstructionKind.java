@@ -22,6 +22,8 @@ public enum InstructionKind {
     FUTURES_TRANSFER,
     CURRENCY_EXCHANGE,
     ADVANCE_REPAYMENT,
+    /** One claim of a liquidation's plan. */
+    LIQUIDATION,
     OTHER;
 
     /** It settles one trade, which the ledger knows by its reference. */

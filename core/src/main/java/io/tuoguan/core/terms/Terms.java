@@ -22,7 +22,8 @@ public record Terms(
         @Nullable Benchmark benchmark,
         @Nullable HolderTerms holders,
         @Nullable InstructionTerms instructions,
-        @Nullable Supervision supervision) {
+        @Nullable Supervision supervision,
+        @Nullable DutyTerms duties) {
 
     /** The share classes (份额类别). */
     public record Classes(List<String> codes, String clause) {}

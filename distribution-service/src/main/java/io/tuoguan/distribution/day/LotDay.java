@@ -49,7 +49,10 @@ class LotDay {
             List<RegisterRequest.Accrual> accruals) {
         String code = fund.code();
         return lots.sums(code)
-                .call(sums -> lots.addSums(code, 1, sums.extend(fund.history(), previous, date, accruals)))
+                .call(sums -> lots.addSums(
+                        code,
+                        1,
+                        fund.isEndedBefore(date) ? List.of() : sums.extend(fund.history(), previous, date, accruals)))
                 .flatMap(sums -> withheld(fund, date, previous, sums).flatMap(withheld -> dividends
                         .reinvest(fund, date)
                         .call(() -> apply(fund, date, desk, orders, sums))

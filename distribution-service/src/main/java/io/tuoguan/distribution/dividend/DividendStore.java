@@ -46,6 +46,16 @@ public class DividendStore {
                         .toList());
     }
 
+    public Uni<List<Entitlement>> entitlements(String fund, int plan, List<String> holders) {
+        return sql.documents(
+                Entitlement.class,
+                "select document from entitlement where fund = ?1 and plan = ?2 and holder = any (array(select * from "
+                        + Sql.strings(3) + "))",
+                fund,
+                plan,
+                Json.write(holders));
+    }
+
     Uni<Page<Entitlement>> entitlements(String fund, int plan, Cursor cursor) {
         String select =
                 "select document from entitlement where fund = ?1 and plan = ?2 and (holder, share_class) > (?3, ?4) order by holder, share_class limit ?5";

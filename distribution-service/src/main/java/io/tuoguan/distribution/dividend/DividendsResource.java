@@ -173,6 +173,12 @@ public class DividendsResource implements DividendsApi {
 
     private Uni<List<PlanReview.Check>> review(Fund fund, Plan plan, List<Dividend> all) {
         String code = fund.code();
+        if (fund.terminatedOn() != null) {
+            throw Refusal.conflict(
+                    "dealing-stopped",
+                    "the fund was terminated on " + fund.terminatedOn()
+                            + ", and pays its holders by the liquidation's plan");
+        }
         List<Plan> standing =
                 all.stream().filter(Dividend::stands).map(Dividend::plan).toList();
         return Uni.combine()

@@ -13,7 +13,20 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A fund as valuation describes it. */
-public record Fund(String code, String manager, @Nullable String registrar, TermsHistory history) {
+public record Fund(
+        String code,
+        String manager,
+        @Nullable String registrar,
+        TermsHistory history,
+        @Nullable LocalDate terminatedOn) {
+
+    public Fund(String code, String manager, @Nullable String registrar, TermsHistory history) {
+        this(code, manager, registrar, history, null);
+    }
+
+    public boolean isEndedBefore(LocalDate day) {
+        return terminatedOn != null && terminatedOn.isBefore(day);
+    }
 
     public Terms terms(LocalDate day) {
         return history.on(day);

@@ -20,7 +20,9 @@ public class FundStore {
     FundStore(Sql sql) {
         this.sql = sql;
         this.profiles = new ProfileMemo<>(
-                sql, (code, json) -> new Fund(code, json.getManager(), json.getRegistrar(), Profiles.terms(json)));
+                sql,
+                (code, json) -> new Fund(
+                        code, json.getManager(), json.getRegistrar(), Profiles.terms(json), json.getTerminatedOn()));
     }
 
     public Uni<Optional<Fund>> fund(String code) {

@@ -17,11 +17,14 @@ import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.contract.model.WithdrawalJson;
 import io.tuoguan.contract.model.WithdrawnRowsJson;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Sha256;
 import io.tuoguan.distribution.fund.FundAccess;
 import io.tuoguan.distribution.register.RegisterStore;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.DryRun;
 import io.tuoguan.platform.identity.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -39,6 +42,7 @@ public class ConfirmationsResource implements ConfirmationsApi {
     private final OrderStore orders;
     private final AuditTrail audit;
     private final Callers callers;
+    private final RegistrarChecks checks;
 
     ConfirmationsResource(
             FundAccess access,
@@ -46,7 +50,9 @@ public class ConfirmationsResource implements ConfirmationsApi {
             OrderImport importer,
             OrderStore orders,
             AuditTrail audit,
-            Callers callers) {
+            Callers callers,
+            RegistrarChecks checks) {
+        this.checks = checks;
         this.access = access;
         this.registers = registers;
         this.importer = importer;
@@ -57,8 +63,33 @@ public class ConfirmationsResource implements ConfirmationsApi {
 
     @Override
     @RolesAllowed({ACCOUNTANT, SERVICE, REGISTRAR, ADMIN})
-    public Uni<ReceiptJson> importConfirmations(String code, byte[] body, String name) {
-        return access.write(code, fund -> importer.receive(fund, name, body));
+    public Uni<ReceiptJson> importConfirmations(String code, byte[] body, String name, Boolean dryRun) {
+        return access.write(code, fund -> DryRun.when(dryRun, importer.receive(fund, name, body)))
+                .map(receipt -> dryRun ? receipt.number(null) : receipt);
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SERVICE, REGISTRAR, ADMIN})
+    public Uni<ReceiptJson> checkRegistrar(String code, String subject, byte[] body, String name, Boolean dryRun) {
+        return access.write(code, fund -> {
+            if (!subject.matches("balances|dividends")) {
+                throw Refusal.notFound("unknown-input", "'" + subject + "' is not one of balances, dividends");
+            }
+            return DryRun.when(dryRun, checks.compare(fund, subject.equals("balances"), name, body))
+                    .call(receipt -> audit.append(
+                            code,
+                            callers.name(),
+                            subject + ".checked",
+                            Map.of(
+                                    "file",
+                                    name,
+                                    "sha256",
+                                    Sha256.of(body),
+                                    "rows",
+                                    receipt.getRows(),
+                                    "agreed",
+                                    receipt.getUnchanged())));
+        });
     }
 
     @Override

@@ -14,7 +14,6 @@ import io.tuoguan.distribution.register.ImportLog;
 import io.tuoguan.distribution.register.RegisterRow;
 import io.tuoguan.distribution.register.RegisterStore;
 import io.tuoguan.platform.Workers;
-import io.tuoguan.platform.db.DateRange;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
@@ -54,6 +53,13 @@ class OrderImport {
                                 name, bytes, fund.classes(), fund.terms(applied).isMoneyFund()))
                 .flatMap(file -> orders.withRefsOf(code, file.rows())
                         .map(stored -> OrderFile.fresh(file.rows(), stored, applied))
+                        .invoke(fresh -> Refusal.ifAny(fresh.stream()
+                                .filter(order -> fund.isEndedBefore(order.applyDate()))
+                                .map(order -> order.fault(
+                                        "dealing-stopped",
+                                        "apply_date",
+                                        "the fund was terminated on " + fund.terminatedOn()))
+                                .toList()))
                         .call(fresh -> fresh.isEmpty() ? Uni.createFrom().voidItem() : lookAhead(fund, applied, fresh))
                         .call(() -> holders.put(code, file.identities()))
                         .flatMap(fresh -> imports.receive(
@@ -69,7 +75,8 @@ class OrderImport {
     /** Between the last close that we have and the day whose orders are applied, only the close can judge. */
     private Uni<Void> lookAhead(Fund fund, LocalDate applied, List<Order> fresh) {
         String code = fund.code();
-        Set<String> named = Set.copyOf(Order.holders(fresh));
+        Set<String> named = Set.copyOf(Order.holders(
+                fresh.stream().filter(order -> !order.business().isEntry()).toList()));
         boolean money = fund.terms(applied).isMoneyFund();
         return registers
                 .asOf(code, null)
@@ -78,15 +85,15 @@ class OrderImport {
                     return Uni.combine()
                             .all()
                             .unis(
-                                    orders.between(code, day, DateRange.LATEST),
+                                    orders.ofHolders(code, named, day),
                                     holdings.of(fund, named, day),
                                     holders.standing(code, named))
                             .usingConcurrencyOf(1)
                             .withUni((waiting, held, standing) -> workers.compute(() -> Lookahead.faults(
                                     fund,
                                     Stream.concat(
-                                                    waiting.stream().filter(order -> named.contains(order.holder())),
-                                                    fresh.stream())
+                                                    waiting.stream(),
+                                                    fresh.stream().filter(order -> named.contains(order.holder())))
                                             .sorted(Order.BOOKING_ORDER)
                                             .toList(),
                                     held,

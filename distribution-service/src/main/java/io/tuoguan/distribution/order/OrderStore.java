@@ -58,12 +58,24 @@ public class OrderStore {
                         .toList());
     }
 
+    /** Confirmed after that day. */
+    Uni<List<Order>> ofHolders(String fund, Collection<String> holders, LocalDate after) {
+        return sql.documents(
+                Order.class,
+                "select document from " + Sql.strings(2)
+                        + " cross join lateral (select document from confirmation where fund collate \"C\" = ?1 and holder = value and confirm_date > ?3 offset 0) found",
+                fund,
+                Json.write(holders),
+                after);
+    }
+
     Uni<List<Order>> withRefsOf(String fund, List<Order> orders) {
         return sql.documents(
                 Order.class,
-                "select document from confirmation where fund = ?1 and ref in (select * from " + Sql.strings(2) + ")",
+                "select document from " + Sql.strings(2)
+                        + " cross join lateral (select document from confirmation where fund = ?1 and ref = value offset 0) found",
                 fund,
-                Json.write(orders.stream().map(Order::ref).toList()));
+                Json.write(orders.stream().map(Order::ref).distinct().toList()));
     }
 
     Uni<Void> add(String fund, int importNumber, List<Order> orders) {

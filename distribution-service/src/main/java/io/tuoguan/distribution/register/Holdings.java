@@ -58,8 +58,20 @@ public class Holdings {
                                                         .yuan()))));
     }
 
+    /** None for a money fund. */
+    public Uni<Map<HoldingKey, Lots>> lotsOf(Fund fund, HolderPositionPageJson page, LocalDate date) {
+        return fund.terms(date).isMoneyFund()
+                ? Uni.createFrom().item(Map.of())
+                : of(
+                        fund,
+                        page.getItems().stream()
+                                .map(HolderPositionJson::getHolder)
+                                .toList(),
+                        date);
+    }
+
     /** A money fund's come in the order of its blocks, and a page may be short where holders have left. */
-    Uni<HolderPositionPageJson> page(Fund fund, LocalDate date, Cursor cursor) {
+    public Uni<HolderPositionPageJson> page(Fund fund, LocalDate date, Cursor cursor) {
         String code = fund.code();
         if (fund.terms(date).isMoneyFund()) {
             return positions.page(code, cursor).flatMap(page -> balances(code, date, page.items())

@@ -7,7 +7,9 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.register.LedgerDay;
 import io.tuoguan.core.terms.HolderTerms;
+import io.tuoguan.distribution.domain.Fund;
 import io.tuoguan.distribution.domain.register.Reconciliation;
 import io.tuoguan.distribution.feed.LedgerStore;
 import io.tuoguan.platform.db.Cursor;
@@ -95,6 +97,20 @@ public class RegisterStore implements PanacheRepositoryBase<RegisterRow, String>
 
     Uni<Void> add(String fund, List<Snapshot> snapshots) {
         return sql.insert("snapshot", Map.of("fund", fund), snapshots);
+    }
+
+    /** Notes the holders who share a liquidation. */
+    public Uni<Void> keepAtTermination(Fund fund, LedgerDay day) {
+        HolderTerms.Register terms = fund.holderTerms(day.date()).register();
+        Integer years = terms.keepYears();
+        return add(
+                fund.code(),
+                List.of(new Snapshot(
+                        day.date(),
+                        HolderTerms.Occasion.TERMINATION,
+                        day.units(),
+                        years == null ? null : day.date().plusYears(years),
+                        terms.clause())));
     }
 
     Uni<Page<Snapshot>> snapshots(String fund, Cursor cursor) {

@@ -6,6 +6,7 @@ import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.TermsHistory;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A fund as valuation describes it. */
 public record Fund(
@@ -14,7 +15,18 @@ public record Fund(
         String manager,
         LocalDate effectiveDate,
         LocalDate openingDate,
-        TermsHistory history) {
+        TermsHistory history,
+        @Nullable LocalDate terminatedOn) {
+
+    public Fund(
+            String code,
+            String name,
+            String manager,
+            LocalDate effectiveDate,
+            LocalDate openingDate,
+            TermsHistory history) {
+        this(code, name, manager, effectiveDate, openingDate, history, null);
+    }
 
     /** Before its opening, the terms that it opened with. */
     public Terms terms(LocalDate day) {

@@ -46,6 +46,7 @@ public class Announcements {
                     case BROKER_TRANSFER -> KindEnum.BROKER;
                     case FUTURES_TRANSFER -> KindEnum.FUTURES;
                     case ADVANCE_REPAYMENT -> KindEnum.ADVANCE;
+                    case LIQUIDATION -> KindEnum.LIQUIDATION;
                     case OTHER -> KindEnum.OTHER;
                 };
         if (kind == null) {
@@ -67,6 +68,7 @@ public class Announcements {
                                                 kind == KindEnum.FEE
                                                         ? request.fee()
                                                         : kind == KindEnum.EXPENSE ? request.expense() : null)
+                                        .claim(kind == KindEnum.LIQUIDATION ? request.claim() : null)
                                         .trade(kind == KindEnum.TRADE ? trade(instruction) : null)))
                 .replaceWithVoid();
     }

@@ -10,6 +10,7 @@ import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.mirror.ProfileMemo;
 import io.tuoguan.platform.mirror.Profiles;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Optional;
 
 /** The funds, and what their books say.  */
@@ -29,7 +30,8 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
                         json.getManager(),
                         json.getEffectiveDate(),
                         json.getOpeningDate(),
-                        Profiles.terms(json)));
+                        Profiles.terms(json),
+                        json.getTerminatedOn()));
     }
 
     public Uni<Optional<Fund>> fund(String code) {
@@ -59,12 +61,26 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
 
     /** Whether it was newer than the one stored. */
     public Uni<Boolean> put(Fund fund, Books update) {
-        String upsert =
-                "insert into books values (?1, ?2) on conflict (fund) do update set document = excluded.document";
+
         return books(fund)
                 .flatMap(known -> known.revision() >= update.revision()
                         ? Uni.createFrom().item(false)
-                        : sql.execute(upsert, fund.code(), Json.write(known.updatedBy(update)))
-                                .replaceWith(true));
+                        : store(fund, known.updatedBy(update)));
+    }
+
+    /** Whether they were new. */
+    public Uni<Boolean> put(Fund fund, List<Books.Claim> claims) {
+        return books(fund)
+                .flatMap(known -> known.claims().isEmpty()
+                        ? store(fund, known.with(claims))
+                        : Uni.createFrom().item(false));
+    }
+
+    private Uni<Boolean> store(Fund fund, Books books) {
+        return sql.execute(
+                        "insert into books values (?1, ?2) on conflict (fund) do update set document = excluded.document",
+                        fund.code(),
+                        Json.write(books))
+                .replaceWith(true);
     }
 }

@@ -54,7 +54,7 @@ public class InstructionStore {
     public Uni<List<Instruction>> current(String fund, LocalDate since) {
         return list(
                 NOT_VOID
-                        + "(state <> 'executed' or kind = 'advance_repayment' or (pay_date > ?2 and (settles <> '' or kind = 'fee'))) order by number",
+                        + "(state <> 'executed' or kind in ('advance_repayment', 'liquidation') or (pay_date > ?2 and (settles <> '' or kind = 'fee'))) order by number",
                 fund,
                 since);
     }
@@ -66,8 +66,8 @@ public class InstructionStore {
     number = any (array(
         select number from instruction where fund = ?1 and pay_date = ?2 and amount = ?3
         union all select number from instruction where fund = ?1 and settles <> '' and settles = ?4
-        union all select number from instruction where fund = ?1 and kind = ?5 and kind in ('advance_repayment', 'fee', 'sale')
-            and (kind = 'advance_repayment' or state <> 'executed' or pay_date > ?6)))
+        union all select number from instruction where fund = ?1 and kind = ?5 and kind in ('advance_repayment', 'liquidation', 'fee', 'sale')
+            and (kind in ('advance_repayment', 'liquidation') or state <> 'executed' or pay_date > ?6)))
     order by number
     """;
         Request request = instruction.request();

@@ -14,6 +14,7 @@ import io.tuoguan.contract.api.MandatesApi;
 import io.tuoguan.contract.model.MandateJson;
 import io.tuoguan.contract.model.MandatePageJson;
 import io.tuoguan.contract.model.MandateRequestJson;
+import io.tuoguan.core.Happening;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
@@ -27,6 +28,7 @@ import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.platform.mirror.CalendarMirror;
+import io.tuoguan.platform.outbox.Happenings;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -49,6 +51,7 @@ public class MandatesResource implements MandatesApi {
     private final AuditTrail audit;
     private final Callers callers;
     private final Clock clock;
+    private final Happenings happenings;
 
     MandatesResource(
             FundAccess access,
@@ -57,7 +60,9 @@ public class MandatesResource implements MandatesApi {
             CatchUp catchUp,
             AuditTrail audit,
             Callers callers,
-            Clock clock) {
+            Clock clock,
+            Happenings happenings) {
+        this.happenings = happenings;
         this.access = access;
         this.store = store;
         this.calendars = calendars;
@@ -115,7 +120,18 @@ public class MandatesResource implements MandatesApi {
                                     callers.name(),
                                     now,
                                     known.noticeEnds(mandate, fund.instructionTerms(now.toLocalDate()), days));
-                            return record(code, confirmed, "mandate.confirmed").call(() -> catchUp.run(fund));
+                            return record(code, confirmed, "mandate.confirmed")
+                                    .call(() -> catchUp.run(fund))
+                                    .call(() -> mandate.payee() != null
+                                            ? Uni.createFrom().voidItem()
+                                            : happenings.tell(
+                                                    code,
+                                                    new Happening(
+                                                            "authorisation",
+                                                            "mandate-" + number,
+                                                            now.toLocalDate(),
+                                                            "confirmed",
+                                                            callers.name())));
                         })))
                 .map(MandatesResource::json);
     }

@@ -92,9 +92,10 @@ class DayCloser {
                         FreshPrices.require(loaded.previous(), day.valuation());
                     }
                 });
-        Uni<Optional<ClosedDay>> result = history.on(date).keepsRegister()
-                ? register.close(close.fund, close.number, stored.date(), date, compute)
-                : compute.apply(Optional.empty()).map(Optional::of);
+        Uni<Optional<ClosedDay>> result =
+                history.on(date).keepsRegister() && loaded.setting().fixedPlan() == null
+                        ? register.close(close.fund, close.number, stored.date(), date, compute)
+                        : compute.apply(Optional.empty()).map(Optional::of);
         return result.flatMap(ready -> {
             if (ready.isEmpty()) {
                 close.waitingFor = "the distribution service's register for " + date;

@@ -6,12 +6,14 @@ import io.tuoguan.core.register.RegisterDay;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.outbox.Happenings;
 import io.tuoguan.valuation.calendar.CalendarStore;
 import io.tuoguan.valuation.day.DayStore;
 import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.close.ClassFigures;
 import io.tuoguan.valuation.domain.close.ClosedDay;
 import io.tuoguan.valuation.domain.close.DayClose;
+import io.tuoguan.valuation.domain.close.DayEvents;
 import io.tuoguan.valuation.domain.close.DayInputs;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.fund.Fund;
@@ -19,9 +21,12 @@ import io.tuoguan.valuation.domain.input.Confirmation;
 import io.tuoguan.valuation.domain.input.Dealings;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Registered;
+import io.tuoguan.valuation.domain.life.Liquidation;
+import io.tuoguan.valuation.domain.life.WindUp;
 import io.tuoguan.valuation.feed.ComplianceFeed;
 import io.tuoguan.valuation.feed.DistributionFeed;
 import io.tuoguan.valuation.input.InputStore;
+import io.tuoguan.valuation.life.LifeStore;
 import io.tuoguan.valuation.terms.TermsStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -31,13 +36,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Loads and works out one day, and stores one with all that the other services are told. Its caller holds the fund's lock. */
 @ApplicationScoped
 public class DayWork {
 
     /** What stays the same from day to day. */
-    public record Setting(Fund fund, TermsHistory history, Calendars calendars) {}
+    public record Setting(
+            Fund fund,
+            TermsHistory history,
+            Calendars calendars,
+            @Nullable Liquidation fixedPlan) {}
 
     /** A day's inputs. */
     public record Loaded(Setting setting, Valuation previous, LocalDate date, Dealings dealings, Market market) {}
@@ -49,6 +59,8 @@ public class DayWork {
     private final Workers workers;
     private final ComplianceFeed compliance;
     private final DistributionFeed distribution;
+    private final LifeStore life;
+    private final Happenings happenings;
 
     DayWork(
             TermsStore terms,
@@ -57,7 +69,11 @@ public class DayWork {
             DayStore days,
             Workers workers,
             ComplianceFeed compliance,
-            DistributionFeed distribution) {
+            DistributionFeed distribution,
+            LifeStore life,
+            Happenings happenings) {
+        this.life = life;
+        this.happenings = happenings;
         this.terms = terms;
         this.calendars = calendars;
         this.inputs = inputs;
@@ -68,8 +84,9 @@ public class DayWork {
     }
 
     public Uni<Setting> setting(Fund fund) {
-        return terms.history(fund.code())
-                .flatMap(history -> calendars.load().map(known -> new Setting(fund, history, known)));
+        fund.requireOurs();
+        return terms.history(fund.code()).flatMap(history -> calendars.load().flatMap(known -> life.fixedPlan(fund)
+                .map(plan -> new Setting(fund, history, known, plan.orElse(null)))));
     }
 
     public Uni<Loaded> load(Setting setting, Valuation previous, LocalDate date) {
@@ -87,6 +104,11 @@ public class DayWork {
     public Uni<ClosedDay> compute(
             Loaded day, Optional<Registered> answer, Map<LocalDate, List<ClassFigures>> restated) {
         Setting setting = day.setting;
+        Liquidation plan = setting.fixedPlan;
+        if (plan != null) {
+            return Uni.createFrom()
+                    .item(() -> WindUp.close(plan, setting.history, day.previous, day.date, day.dealings));
+        }
         LocalDate oldestOrder = Stream.concat(
                         day.dealings.confirmations().stream().map(Confirmation::applyDate),
                         answer.stream()
@@ -117,7 +139,10 @@ public class DayWork {
             StoredDay stored = new StoredDay(day.valuation(), setting.history, version, null);
             return compliance
                     .day(code, stored, inputsOfDay.previous, inputsOfDay.dealings, inputsOfDay.market)
-                    .chain(() -> distribution.day(code, stored, day, inputsOfDay.market, setting.calendars));
+                    .chain(() -> distribution.day(code, stored, day, inputsOfDay.market, setting.calendars))
+                    .chain(() -> happenings.tell(
+                            code,
+                            DayEvents.of(day, inputsOfDay.previous, stored.terms(), inputsOfDay.dealings, actor)));
         });
     }
 }

@@ -75,6 +75,10 @@ class Restater {
     /** Without an approver, only the inputs are changed. */
     Uni<Restatement> restate(Fund fund, Restatement draft, @Nullable String approver) {
         return work.setting(fund).flatMap(setting -> {
+            if (setting.fixedPlan() != null) {
+                throw Refusal.conflict(
+                        "wrong-stage", "the liquidation's payments are fixed on the books as they stand");
+            }
             Terms terms = setting.history().on(fund.lastDay());
             if (terms.isMoneyFund() && terms.keepsRegister()) {
                 throw Refusal.conflict(

@@ -60,6 +60,7 @@ public class ComplianceFeed {
                                         .registrar(fund.registrar())
                                         .effectiveDate(fund.effectiveDate())
                                         .openingDate(fund.openingDate())
+                                        .terminatedOn(fund.terminatedOn())
                                         .terms(versions))));
     }
 

@@ -33,6 +33,12 @@ public class FundRow {
     @Nullable
     LocalDate closedThrough;
 
+    @Nullable
+    LocalDate terminatedOn;
+
+    @Nullable
+    LocalDate leftOn;
+
     protected FundRow() {}
 
     FundRow(Fund fund) {
@@ -51,6 +57,16 @@ public class FundRow {
 
     Fund toFund() {
         return new Fund(
-                code, name, manager, custodian, registrar, effectiveDate, tableName, openingDate, closedThrough);
+                code,
+                name,
+                manager,
+                custodian,
+                registrar,
+                effectiveDate,
+                tableName,
+                openingDate,
+                closedThrough,
+                terminatedOn,
+                leftOn);
     }
 }

@@ -48,6 +48,18 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
         return findById(code).invoke(row -> row.closedThrough = day).replaceWithVoid();
     }
 
+    public Uni<Void> markTerminated(String code, LocalDate day) {
+        return findById(code).invoke(row -> row.terminatedOn = day).replaceWithVoid();
+    }
+
+    public Uni<Void> markLeft(String code, LocalDate day) {
+        return findById(code).invoke(row -> row.leftOn = day).replaceWithVoid();
+    }
+
+    public Uni<Void> changeManager(String code, String manager) {
+        return findById(code).invoke(row -> row.manager = manager).replaceWithVoid();
+    }
+
     Uni<Void> add(Fund fund) {
         return persistAndFlush(new FundRow(fund)).replaceWithVoid();
     }

@@ -113,7 +113,9 @@ public class FundsResource implements FundsApi {
                 body.getEffectiveDate(),
                 body.getTableName() == null && stored != null ? stored.tableName() : body.getTableName(),
                 stored == null ? null : stored.openingDate(),
-                stored == null ? null : stored.closedThrough());
+                stored == null ? null : stored.closedThrough(),
+                stored == null ? null : stored.terminatedOn(),
+                stored == null ? null : stored.leftOn());
     }
 
     private static Fund unchanged(Fund stored, Fund sent) {
@@ -136,6 +138,8 @@ public class FundsResource implements FundsApi {
                 .effectiveDate(fund.effectiveDate())
                 .tableName(fund.tableName())
                 .openingDate(fund.openingDate())
-                .closedThrough(fund.closedThrough());
+                .closedThrough(fund.closedThrough())
+                .terminatedOn(fund.terminatedOn())
+                .leftOn(fund.leftOn());
     }
 }

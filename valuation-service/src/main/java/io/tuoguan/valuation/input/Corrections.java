@@ -32,8 +32,10 @@ public class Corrections {
     private final FileStore files;
     private final TermsStore terms;
     private final Workers workers;
+    private final Translator translator;
 
-    Corrections(InputStore inputs, FileStore files, TermsStore terms, Workers workers) {
+    Corrections(InputStore inputs, FileStore files, TermsStore terms, Workers workers, Translator translator) {
+        this.translator = translator;
         this.inputs = inputs;
         this.files = files;
         this.terms = terms;
@@ -81,7 +83,10 @@ public class Corrections {
     }
 
     private <T extends Fact> Uni<List<T>> read(Fund fund, InputKind<T> kind, Source source, byte[] bytes) {
-        return workers.compute(() -> Arrivals.newRows(kind.reader().apply(source, bytes), List.of()))
+        return translator
+                .translate(fund.code(), kind.name(), new Upload(source.file(), bytes), null)
+                .flatMap(clean ->
+                        workers.compute(() -> Arrivals.newRows(kind.reader().apply(source, clean.table()), List.of())))
                 .call(rows -> inputs.master(
                                 fund.code(),
                                 rows.stream().flatMap(Fact::securities).toList())

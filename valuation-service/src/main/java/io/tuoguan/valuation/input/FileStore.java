@@ -13,8 +13,8 @@ import io.tuoguan.valuation.domain.input.Source;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Every file that added something, byte for byte, numbered within its scope. */
@@ -64,13 +64,21 @@ public class FileStore {
     }
 
     public Uni<Void> keep(String scope, Source source, String kind, Upload file) {
+        return keep(scope, source, kind, file, file.sha256());
+    }
+
+    Uni<Optional<Kept>> withHash(String scope, String kind, String sha256) {
+        return sql.first(Kept.class, SELECT + " and kind = ?2 and sha256 = ?3", scope, kind, sha256);
+    }
+
+    Uni<Void> keep(String scope, Source source, String kind, Upload file, String sha256) {
         return sql.execute(
                         "insert into import values (?1, ?2, ?3, ?4, ?5, ?6, ?7, cast(cast(?8 as text) as timestamptz))",
                         scope,
                         source.number(),
                         kind,
                         file.name(),
-                        file.sha256(),
+                        sha256,
                         file.bytes(),
                         callers.name(),
                         clock.instant().toString())
@@ -103,14 +111,10 @@ public class FileStore {
                         found.orElseThrow(() -> Refusal.notFound("unknown-import", "there is no import " + number)));
     }
 
-    Uni<byte[]> content(String scope, int number) {
+    public Uni<byte[]> content(String scope, int number) {
         return get(scope, number)
                 .chain(() -> sql.scalar(
-                        String.class,
-                        "select encode(content, 'base64') from import where scope = ?1 and number = ?2",
-                        scope,
-                        number))
-                .map(Base64.getMimeDecoder()::decode);
+                        byte[].class, "select content from import where scope = ?1 and number = ?2", scope, number));
     }
 
     Uni<Integer> markWithdrawn(String scope, int number, int rows) {

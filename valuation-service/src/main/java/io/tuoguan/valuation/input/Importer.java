@@ -3,10 +3,12 @@ package io.tuoguan.valuation.input;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.ImportJson;
 import io.tuoguan.contract.model.ReceiptJson;
+import io.tuoguan.core.Note;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Upload;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.DryRun;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.platform.problem.Problems;
@@ -21,6 +23,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Imports a file whole or not at all, and takes one back. Its callers hold the scope's lock. */
@@ -35,6 +38,11 @@ class Importer {
     private final Workers workers;
     private final ComplianceFeed feed;
     private final DistributionFeed distribution;
+    private final Translator translator;
+    private final Plausibility plausibility;
+
+    /** What the sender says of a file. */
+    record Options(boolean dryRun, @Nullable String source, boolean confirm) {}
 
     Importer(
             InputStore inputs,
@@ -44,7 +52,11 @@ class Importer {
             Callers callers,
             Workers workers,
             ComplianceFeed feed,
-            DistributionFeed distribution) {
+            DistributionFeed distribution,
+            Translator translator,
+            Plausibility plausibility) {
+        this.translator = translator;
+        this.plausibility = plausibility;
         this.distribution = distribution;
         this.inputs = inputs;
         this.files = files;
@@ -56,25 +68,32 @@ class Importer {
     }
 
     /** {@code fund} is absent for the shared data. */
-    <T extends Fact> Uni<ReceiptJson> importFile(@Nullable Fund fund, InputKind<T> kind, Upload file) {
+    <T extends Fact> Uni<ReceiptJson> importFile(@Nullable Fund fund, InputKind<T> kind, Upload file, Options options) {
         String scope = fund == null ? Sql.SHARED : fund.code();
-        return files.nextSource(scope, file)
-                .flatMap(source -> workers.compute(() -> kind.reader().apply(source, file.bytes()))
+        return DryRun.when(options.dryRun, files.nextSource(scope, file).flatMap(source -> translator
+                .translate(scope, kind.name(), file, options.source)
+                .flatMap(clean -> workers.compute(() -> kind.reader().apply(source, clean.table()))
                         .flatMap(rows -> inputs.withKeysOf(kind, scope, rows)
                                 .flatMap(stored -> workers.compute(() -> Arrivals.newRows(rows, stored)))
                                 .flatMap(fresh -> {
                                     ReceiptJson receipt = new ReceiptJson()
                                             .rows(rows.size())
                                             .added(fresh.size())
-                                            .unchanged(rows.size() - fresh.size());
+                                            .unchanged(rows.size() - fresh.size())
+                                            .notes(Problems.json(clean.notes()));
                                     if (fresh.isEmpty()) {
                                         return Uni.createFrom().item(receipt);
                                     }
                                     return checks.check(fund, fresh)
-                                            .call(() -> store(scope, kind, source, file, fresh))
-                                            .map(notes -> receipt.number(source.number())
+                                            .flatMap(notes -> plausibility
+                                                    .check(scope, kind, fresh, options.confirm)
+                                                    .map(jumps -> Stream.of(jumps, notes, clean.notes())
+                                                            .flatMap(List::stream)
+                                                            .toList()))
+                                            .call(notes -> store(scope, kind, source, file, fresh, notes))
+                                            .map(notes -> receipt.number(options.dryRun ? null : source.number())
                                                     .notes(Problems.json(notes)));
-                                })));
+                                })))));
     }
 
     /** Rows dated through {@code lastClosed} may be in a closed day, so they stay. */
@@ -111,9 +130,18 @@ class Importer {
     }
 
     private <T extends Fact> Uni<Void> store(
-            String scope, InputKind<T> kind, Source source, Upload file, List<T> rows) {
-        Map<String, ?> detail =
-                Map.of("import", source.number(), "file", file.name(), "sha256", file.sha256(), "rows", rows.size());
+            String scope, InputKind<T> kind, Source source, Upload file, List<T> rows, List<Note> notes) {
+        Map<String, ?> detail = Map.of(
+                "import",
+                source.number(),
+                "file",
+                file.name(),
+                "sha256",
+                file.sha256(),
+                "rows",
+                rows.size(),
+                "notes",
+                notes.stream().map(Note::code).distinct().toList());
         return files.keep(scope, source, kind.name(), file)
                 .chain(() -> inputs.put(kind, scope, rows))
                 .chain(() -> feed.securities(scope, InputChecks.only(Security.class, rows)))

@@ -22,6 +22,7 @@ import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Trade;
+import io.tuoguan.valuation.domain.life.Liquidation;
 import io.tuoguan.valuation.ledger.LedgerStore;
 import io.tuoguan.valuation.terms.TermsStore;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -69,6 +70,8 @@ class InputChecks {
     }
 
     private Uni<List<Note>> dealings(Fund fund, List<? extends Fact> rows) {
+        fund.requireOurs();
+        LocalDate terminated = fund.terminatedOn();
         List<Trade> trades = only(Trade.class, rows);
         return Uni.combine()
                 .all()
@@ -82,6 +85,11 @@ class InputChecks {
                                 fund.lastDay()))
                 .usingConcurrencyOf(1)
                 .with((history, last, waiting, market) -> {
+                    if (terminated != null) {
+                        Refusal.ifAny(rows.stream()
+                                .flatMap(row -> Liquidation.stopped(terminated, row, market).stream())
+                                .toList());
+                    }
                     Admission admission = new Admission(history, last, waiting);
                     Fact sample = rows.get(0);
                     Refusal.ifAny(

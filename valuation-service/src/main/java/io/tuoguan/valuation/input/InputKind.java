@@ -39,7 +39,7 @@ public record InputKind<T extends Fact>(
 
     public static final InputKind<Security> SECURITIES =
             new InputKind<>("securities", Security.class, Security::read, "security", "security", null);
-    static final InputKind<Price> PRICES =
+    public static final InputKind<Price> PRICES =
             new InputKind<>("prices", Price.class, Price::read, "price", "security, type, date", "date");
     static final InputKind<FxRate> FX =
             new InputKind<>("fx", FxRate.class, FxRate::read, "fx_rate", "currency, date", "date");

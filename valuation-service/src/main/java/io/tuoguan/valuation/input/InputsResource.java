@@ -63,7 +63,15 @@ public class InputsResource implements InputsApi {
 
     @Override
     @RolesAllowed({ACCOUNTANT, SERVICE, REGISTRAR, ADMIN})
-    public Uni<ReceiptJson> importFundFile(String code, String kind, byte[] body, String name, @Nullable String key) {
+    public Uni<ReceiptJson> importFundFile(
+            String code,
+            String kind,
+            byte[] body,
+            String name,
+            @Nullable String key,
+            Boolean dryRun,
+            @Nullable String source,
+            Boolean confirm) {
         InputKind<?> input = InputKind.named(kind, InputKind.ALL);
         if (!input.equals(InputKind.REGISTRAR)
                 && Collections.disjoint(callers.current().roles(), Set.of(ACCOUNTANT, SERVICE, ADMIN))) {
@@ -71,7 +79,7 @@ public class InputsResource implements InputsApi {
         }
         return access.write(
                 code, Idempotency.Attempt.of(key, ReceiptJson.class, kind, body), fund -> importer.importFile(
-                                fund, input, new Upload(name, body))
+                                fund, input, new Upload(name, body), new Importer.Options(dryRun, source, confirm))
                         .call(receipt -> receipt.getAdded() == 0 || InputKind.MARKET.contains(input)
                                 ? Uni.createFrom().voidItem()
                                 : books.refresh(fund)));

@@ -44,12 +44,20 @@ public class MarketResource implements MarketApi {
 
     @Override
     @RolesAllowed({ACCOUNTANT, SERVICE, ADMIN})
-    public Uni<ReceiptJson> importMarketFile(String kind, byte[] body, String name, @Nullable String key) {
+    public Uni<ReceiptJson> importMarketFile(
+            String kind,
+            byte[] body,
+            String name,
+            @Nullable String key,
+            Boolean dryRun,
+            @Nullable String source,
+            Boolean confirm) {
         InputKind<?> input = InputKind.named(kind, InputKind.MARKET);
         return access.writeShared(() -> idempotency.once(
                 Sql.SHARED,
                 Idempotency.Attempt.of(key, ReceiptJson.class, kind, body),
-                () -> importer.importFile(null, input, new Upload(name, body))));
+                () -> importer.importFile(
+                        null, input, new Upload(name, body), new Importer.Options(dryRun, source, confirm))));
     }
 
     @Override

@@ -104,6 +104,7 @@ class Movements {
                             movement.getCurrency(),
                             Money.round(movement.getAmount()),
                             movement.getMemo(),
+                            movement.getClaim(),
                             source);
                     if (movement.getFee() != null && movement.getKind() == MovementJson.KindEnum.EXPENSE) {
                         // An expense that the terms accrue under its own name is not charged a second time.
@@ -207,7 +208,14 @@ class Movements {
                     ? plain.amount().minus(stored.get(0).cashIn())
                     : Money.ZERO;
             Transfer difference = new Transfer(
-                    plain.ref(), plain.date(), plain.kind(), plain.currency(), rest, plain.memo(), plain.source());
+                    plain.ref(),
+                    plain.date(),
+                    plain.kind(),
+                    plain.currency(),
+                    rest,
+                    plain.memo(),
+                    null,
+                    plain.source());
             return (rest.isZero() ? Uni.createFrom().voidItem() : transfer(fund, difference))
                     .replaceWith(new Entry(trade.identity(), !rest.isZero()));
         });

@@ -24,8 +24,10 @@ import io.tuoguan.valuation.domain.close.Holding;
 import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.fund.TableIdentity;
 import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.Price;
 import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.life.Handover;
 import io.tuoguan.valuation.domain.opening.OpeningBalances;
 import io.tuoguan.valuation.domain.opening.OpeningRow;
 import io.tuoguan.valuation.domain.opening.Takeover;
@@ -36,15 +38,16 @@ import io.tuoguan.valuation.fund.FundStore;
 import io.tuoguan.valuation.input.FileStore;
 import io.tuoguan.valuation.input.InputKind;
 import io.tuoguan.valuation.input.InputStore;
+import io.tuoguan.valuation.input.Translator;
 import io.tuoguan.valuation.terms.TermsStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a fund's books, from opening balances or from a 估值表, whichever the file turns out to be. */
+/** Opens a fund's books, from opening balances, a 估值表 or a handover file, whichever the file turns out to be. */
 @ApplicationScoped
-class Opener {
+public class Opener {
 
     private static final String KIND = "opening";
 
@@ -52,6 +55,7 @@ class Opener {
     private record Prepared(
             ClosedDay day,
             List<Security> securities,
+            List<Price> resets,
             @Nullable String tableName) {}
 
     private final FundStore funds;
@@ -62,6 +66,7 @@ class Opener {
     private final CalendarStore calendars;
     private final Callers callers;
     private final Workers workers;
+    private final Translator translator;
     private final ComplianceFeed feed;
     private final BooksFeed books;
     private final DistributionFeed distribution;
@@ -75,6 +80,7 @@ class Opener {
             CalendarStore calendars,
             Callers callers,
             Workers workers,
+            Translator translator,
             ComplianceFeed feed,
             BooksFeed books,
             DistributionFeed distribution) {
@@ -88,10 +94,11 @@ class Opener {
         this.calendars = calendars;
         this.callers = callers;
         this.workers = workers;
+        this.translator = translator;
         this.feed = feed;
     }
 
-    Uni<StoredDay> open(Fund fund, @Nullable LocalDate date, Upload file) {
+    public Uni<StoredDay> open(Fund fund, @Nullable LocalDate date, Upload file) {
         LocalDate opened = fund.openingDate();
         if (opened != null) {
             return repeat(fund, opened, date, file);
@@ -110,6 +117,7 @@ class Opener {
                             .invoke(known -> known.get(CalendarId.WORKING).year(day.getYear()))
                             .chain(() -> files.keep(fund.code(), source, KIND, file))
                             .chain(() -> inputs.put(InputKind.SECURITIES, fund.code(), prepared.securities))
+                            .chain(() -> inputs.put(InputKind.PRICES, fund.code(), prepared.resets))
                             .chain(() -> days.add(fund.code(), prepared.day, callers.name(), "fund.opened"))
                             .chain(() -> funds.markOpened(fund.code(), day, prepared.tableName))
                             .chain(() -> days.day(fund, day))
@@ -154,7 +162,20 @@ class Opener {
     }
 
     private Uni<Prepared> prepare(Fund fund, @Nullable LocalDate date, Upload file, Source source) {
-        return workers.compute(() -> Sheets.read(file.name(), file.bytes()))
+        if (Handover.fits(file.bytes())) {
+            return terms.history(fund.code())
+                    .flatMap(history -> workers.compute(() -> {
+                        Handover given = Handover.read(source, file.bytes());
+                        return new Prepared(
+                                given.opening(history, source),
+                                given.securities(),
+                                given.resets(),
+                                given.fund().tableName());
+                    }));
+        }
+        return translator
+                .translate(fund.code(), "opening", file, null)
+                .flatMap(clean -> workers.compute(() -> Sheets.read(file.name(), clean.table())))
                 .flatMap(sheets -> terms.history(fund.code())
                         .flatMap(history -> TableReader.fits(sheets)
                                 ? workers.compute(() -> TableReader.read(sheets))
@@ -175,6 +196,7 @@ class Opener {
                 .map(takeover -> new Prepared(
                         takeover.day(),
                         takeover.securities(),
+                        List.of(),
                         fund.isNamedIn(table.heading())
                                 ? null
                                 : table.heading().fundName().orElse(null)));
@@ -189,6 +211,6 @@ class Opener {
         return inputs.market(fund.code(), rows.stream().map(OpeningRow::key).toList(), DateRange.only(date))
                 .flatMap(market ->
                         workers.compute(() -> OpeningBalances.open(source.file(), rows, date, history, market)))
-                .map(day -> new Prepared(day, List.of(), null));
+                .map(day -> new Prepared(day, List.of(), List.of(), null));
     }
 }

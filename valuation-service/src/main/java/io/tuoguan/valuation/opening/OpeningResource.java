@@ -12,6 +12,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.OpeningApi;
 import io.tuoguan.contract.model.OpeningJson;
+import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Upload;
 import io.tuoguan.platform.problem.Problems;
 import io.tuoguan.valuation.day.DayStore;
@@ -20,6 +21,7 @@ import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.fund.FundAccess;
 import io.tuoguan.valuation.ledger.LedgerViews;
+import io.tuoguan.valuation.life.LifeStore;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -32,8 +34,10 @@ public class OpeningResource implements OpeningApi {
     private final FundAccess access;
     private final Opener opener;
     private final DayStore days;
+    private final LifeStore life;
 
-    OpeningResource(FundAccess access, Opener opener, DayStore days) {
+    OpeningResource(FundAccess access, Opener opener, DayStore days, LifeStore life) {
+        this.life = life;
         this.access = access;
         this.opener = opener;
         this.days = days;
@@ -42,7 +46,13 @@ public class OpeningResource implements OpeningApi {
     @Override
     @RolesAllowed({ACCOUNTANT, ADMIN})
     public Uni<OpeningJson> openFund(String code, byte[] body, @Nullable LocalDate date, String name) {
-        return access.write(code, fund -> opener.open(fund, date, new Upload(name, body)))
+        return access.write(code, fund -> life.raising().find(code, 1).flatMap(raising -> {
+                    if (raising.isPresent() && fund.openingDate() == null) {
+                        throw Refusal.conflict(
+                                "wrong-stage", "fund " + code + " has a raising, and opens when that is approved");
+                    }
+                    return opener.open(fund, date, new Upload(name, body));
+                }))
                 .map(OpeningResource::json);
     }
 

@@ -23,6 +23,7 @@ import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.DryRun;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.day.DayStore;
@@ -33,6 +34,7 @@ import io.tuoguan.valuation.domain.reconciliation.Comparison;
 import io.tuoguan.valuation.fund.FundAccess;
 import io.tuoguan.valuation.input.FileStore;
 import io.tuoguan.valuation.input.InputStore;
+import io.tuoguan.valuation.input.Translator;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -56,6 +58,7 @@ public class BreaksResource implements BreaksApi {
     private final AuditTrail audit;
     private final Callers callers;
     private final Clock clock;
+    private final Translator translator;
 
     BreaksResource(
             FundAccess access,
@@ -66,7 +69,9 @@ public class BreaksResource implements BreaksApi {
             Workers workers,
             AuditTrail audit,
             Callers callers,
-            Clock clock) {
+            Clock clock,
+            Translator translator) {
+        this.translator = translator;
         this.access = access;
         this.store = store;
         this.inputs = inputs;
@@ -81,14 +86,24 @@ public class BreaksResource implements BreaksApi {
     @Override
     @RolesAllowed({ACCOUNTANT, SERVICE, MANAGER, ADMIN})
     public Uni<BreakPageJson> reconcile(
-            String code, LocalDate date, String party, String subject, byte[] body, String name) {
+            String code,
+            LocalDate date,
+            String party,
+            String subject,
+            byte[] body,
+            String name,
+            Boolean dryRun,
+            @Nullable String mapping) {
         Upload file = new Upload(name, body);
         return access.write(code, fund -> {
                     Break.Party whose = choice(Break.Party.class, party);
                     if (whose != Break.Party.MANAGER && !callers.current().isStaff()) {
                         throw Refusal.forbidden("forbidden", "a manager may send only its own statements");
                     }
-                    return compare(fund, DateRange.only(date).to(), whose, choice(Break.Subject.class, subject), file)
+                    Break.Subject what = choice(Break.Subject.class, subject);
+                    return DryRun.when(dryRun, translator.translate(code, Names.of(what), file, mapping))
+                            .flatMap(clean -> compare(
+                                    fund, DateRange.only(date).to(), whose, what, new Upload(name, clean.table())))
                             .flatMap(comparison -> store.after(code, 0, false, Integer.MAX_VALUE)
                                     .map(known -> comparison.changes(known, callers.name(), LocalDate.now(clock))))
                             .call(changes -> InTurn.map(changes, each -> store.put(code, each)))

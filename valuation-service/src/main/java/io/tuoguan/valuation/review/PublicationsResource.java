@@ -15,6 +15,7 @@ import io.tuoguan.contract.api.PublicationsApi;
 import io.tuoguan.contract.model.PublicationJson;
 import io.tuoguan.contract.model.PublicationRequestJson;
 import io.tuoguan.contract.model.PublishedDayPageJson;
+import io.tuoguan.core.Happening;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
@@ -22,6 +23,7 @@ import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.platform.outbox.Happenings;
 import io.tuoguan.valuation.day.DayStore;
 import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.fund.Fund;
@@ -46,6 +48,7 @@ public class PublicationsResource implements PublicationsApi {
     private final Callers callers;
     private final Clock clock;
     private final BreakStore breaks;
+    private final Happenings happenings;
 
     PublicationsResource(
             FundAccess access,
@@ -54,7 +57,9 @@ public class PublicationsResource implements PublicationsApi {
             AuditTrail audit,
             Callers callers,
             Clock clock,
-            BreakStore breaks) {
+            BreakStore breaks,
+            Happenings happenings) {
+        this.happenings = happenings;
         this.breaks = breaks;
         this.access = access;
         this.store = store;
@@ -120,7 +125,15 @@ public class PublicationsResource implements PublicationsApi {
                         fund.code(), callers.name(), "nav.published", Map.of("date", date, "publication", publication)))
                 .map(publication -> new StoredPublication(
                         date, day.version(), Json.write(publication), callers.name(), clock.instant()))
-                .call(stored -> store.add(fund.code(), stored));
+                .call(stored -> store.add(fund.code(), stored))
+                .call(() -> happenings.tell(
+                        fund.code(),
+                        new Happening(
+                                Happening.NAV_PUBLISHED,
+                                date.toString(),
+                                LocalDate.now(clock),
+                                "review " + number + ", " + Names.of(decision),
+                                callers.name())));
     }
 
     private static StoredPublication repeated(StoredPublication earlier, int review, Publication.Decision decision) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Happening;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
@@ -14,6 +15,7 @@ import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.platform.outbox.Happenings;
 import io.tuoguan.valuation.day.DayStore;
 import io.tuoguan.valuation.domain.close.ClassFigures;
 import io.tuoguan.valuation.domain.fund.Fund;
@@ -45,6 +47,7 @@ class Reviewer {
     private final Workers workers;
     private final Clock clock;
     private final MeterRegistry metrics;
+    private final Happenings happenings;
 
     Reviewer(
             ReviewStore store,
@@ -55,7 +58,9 @@ class Reviewer {
             Callers callers,
             Workers workers,
             Clock clock,
-            MeterRegistry metrics) {
+            MeterRegistry metrics,
+            Happenings happenings) {
+        this.happenings = happenings;
         this.store = store;
         this.days = days;
         this.terms = terms;
@@ -152,6 +157,16 @@ class Reviewer {
                         callers.name(),
                         "nav.reviewed",
                         Map.of("import", source.number(), "sha256", file.sha256(), "verdicts", verdicts)))
+                .chain(() -> happenings.tell(
+                        fund,
+                        verdicts.entrySet().stream()
+                                .map(each -> new Happening(
+                                        Happening.NAV_REVIEWED,
+                                        each.getKey(),
+                                        LocalDate.now(clock),
+                                        Names.of(each.getValue()),
+                                        callers.name()))
+                                .toList()))
                 .invoke(() -> verdicts.values()
                         .forEach(verdict -> metrics.counter("tuoguan.reviews", "verdict", Names.of(verdict))
                                 .increment()));

@@ -15,6 +15,7 @@ import io.tuoguan.contract.model.ReviewPageJson;
 import io.tuoguan.core.Upload;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.DryRun;
 import io.tuoguan.platform.db.Idempotency;
 import io.tuoguan.valuation.fund.FundAccess;
 import jakarta.annotation.security.RolesAllowed;
@@ -38,21 +39,20 @@ public class ReviewsResource implements ReviewsApi {
 
     @Override
     @RolesAllowed({ACCOUNTANT, SERVICE, MANAGER, ADMIN})
-    public Uni<ReviewPageJson> reviewNavs(String code, byte[] body, String name, @Nullable String key) {
-        return access.write(
-                code,
-                Idempotency.Attempt.of(key, ReviewPageJson.class, "navs", body),
-                fund -> reviewer.reviewNavs(fund, new Upload(name, body)).map(reviews -> new ReviewPageJson()
+    public Uni<ReviewPageJson> reviewNavs(String code, byte[] body, String name, @Nullable String key, Boolean dryRun) {
+        return access.write(code, Idempotency.Attempt.of(key, ReviewPageJson.class, "navs", body), fund -> DryRun.when(
+                        dryRun, reviewer.reviewNavs(fund, new Upload(name, body)))
+                .map(reviews -> new ReviewPageJson()
                         .items(reviews.stream().map(StoredReview::json).toList())));
     }
 
     @Override
     @RolesAllowed({ACCOUNTANT, SERVICE, MANAGER, ADMIN})
-    public Uni<ReviewJson> reviewTable(String code, LocalDate date, byte[] body, String name, @Nullable String key) {
-        return access.write(
-                code,
-                Idempotency.Attempt.of(key, ReviewJson.class, date, body),
-                fund -> reviewer.reviewTable(fund, date, new Upload(name, body)).map(StoredReview::json));
+    public Uni<ReviewJson> reviewTable(
+            String code, LocalDate date, byte[] body, String name, @Nullable String key, Boolean dryRun) {
+        return access.write(code, Idempotency.Attempt.of(key, ReviewJson.class, date, body), fund -> DryRun.when(
+                        dryRun, reviewer.reviewTable(fund, date, new Upload(name, body)))
+                .map(StoredReview::json));
     }
 
     @Override

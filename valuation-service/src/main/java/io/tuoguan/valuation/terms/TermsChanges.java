@@ -2,6 +2,7 @@ package io.tuoguan.valuation.terms;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.PassedResolutionJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Sha256;
@@ -10,13 +11,17 @@ import io.tuoguan.core.terms.TermsReader;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.platform.mirror.Profiles;
 import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.life.FeeRises;
 import io.tuoguan.valuation.feed.ComplianceFeed;
 import io.tuoguan.valuation.fund.NumberedKey;
+import io.tuoguan.valuation.life.Resolutions;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Proposes and approves terms. Whoever proposes a version cannot approve it, whatever their role. */
@@ -29,9 +34,17 @@ class TermsChanges {
     private final Workers workers;
     private final Clock clock;
     private final ComplianceFeed feed;
+    private final Resolutions resolutions;
 
     TermsChanges(
-            TermsStore store, Callers callers, AuditTrail audit, Workers workers, Clock clock, ComplianceFeed feed) {
+            TermsStore store,
+            Callers callers,
+            AuditTrail audit,
+            Workers workers,
+            Clock clock,
+            ComplianceFeed feed,
+            Resolutions resolutions) {
+        this.resolutions = resolutions;
         this.store = store;
         this.callers = callers;
         this.audit = audit;
@@ -83,12 +96,31 @@ class TermsChanges {
                 return Uni.createFrom().item(row);
             }
             requireAfterLastClose(fund, row.effectiveFrom);
-            row.approvedBy = callers.name();
-            row.approvedAt = clock.instant();
-            return record("terms.approved", row)
+            return allowRises(fund, row)
+                    .invoke(() -> {
+                        row.approvedBy = callers.name();
+                        row.approvedAt = clock.instant();
+                    })
+                    .chain(() -> record("terms.approved", row))
                     .chain(() -> feed.profile(row.fund))
                     .replaceWith(row);
         });
+    }
+
+    /** Until a day has been closed under them, terms may still be corrected as a slip. */
+    private Uni<Void> allowRises(Fund fund, TermsRow row) {
+        return Objects.equals(fund.closedThrough(), fund.openingDate())
+                ? Uni.createFrom().voidItem()
+                : store.history(fund.code())
+                        .map(history -> FeeRises.between(history.on(row.effectiveFrom), Profiles.parse(row.terms)))
+                        .flatMap(rises -> rises.isEmpty()
+                                ? Uni.createFrom().voidItem()
+                                : resolutions.use(
+                                        fund.code(),
+                                        PassedResolutionJson.MatterEnum.FEE_RISE,
+                                        row.effectiveFrom,
+                                        "the rise of the " + String.join(" and ", rises) + " fee in terms version "
+                                                + row.number));
     }
 
     private static void requireAfterLastClose(Fund fund, LocalDate from) {

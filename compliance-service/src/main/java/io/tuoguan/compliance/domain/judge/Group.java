@@ -93,7 +93,9 @@ final class Group {
                         (a, b) -> new Result.Share(security, name, a.amount().add(b.amount())));
             }
         });
-        return List.copyOf(shares.values());
+        return shares.values().stream()
+                .sorted(Comparator.comparing(share -> share.security().isEmpty()))
+                .toList();
     }
 
     private void forEach(Consumer<Entry> action) {

@@ -23,6 +23,7 @@ public final class Judge {
     final Tester tester;
     private final Facts facts;
     private final boolean buildingUp;
+    private final boolean liquidating;
     /** By limit, what {@link Supposition}s on this day have in common. */
     private final Map<String, Ratio> empty = new ConcurrentHashMap<>();
 
@@ -31,6 +32,7 @@ public final class Judge {
 
     public Judge(Setting setting, Portfolio day) {
         facts = setting.facts();
+        liquidating = setting.fund().isEndedBefore(day.date());
         terms = setting.fund().supervisionOn(day.date());
         Portfolio known = day.completedBy(facts);
         portfolio = terms.mainPocketOnly() == null ? known : known.mainPocket();
@@ -118,7 +120,7 @@ public final class Judge {
         Condition when = limit.when();
         Condition whenHolding = limit.whenHolding();
         Limit.Across across = limit.across();
-        return Truth.of(across == null || across.includes(terms.traits()))
+        return Truth.of(!liquidating && (across == null || across.includes(terms.traits())))
                 .and(() -> when == null ? Truth.YES : tester.test(when, portfolio.figures()))
                 .and(() -> whenHolding == null
                         ? Truth.YES

@@ -8,6 +8,7 @@ import io.tuoguan.core.terms.TermsHistory;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A fund as valuation describes it. */
 public record Profile(
@@ -17,7 +18,8 @@ public record Profile(
         String custodian,
         LocalDate effectiveDate,
         LocalDate openingDate,
-        TermsHistory terms) {
+        TermsHistory terms,
+        @Nullable LocalDate terminatedOn) {
 
     /** For terms that have none. */
     private static final Supervision NO_LIMITS = new Supervision(
@@ -32,6 +34,21 @@ public record Profile(
             Map.of(),
             Map.of());
 
+    public Profile(
+            String code,
+            String name,
+            String manager,
+            String custodian,
+            LocalDate effectiveDate,
+            LocalDate openingDate,
+            TermsHistory terms) {
+        this(code, name, manager, custodian, effectiveDate, openingDate, terms, null);
+    }
+
+    public boolean isEndedBefore(LocalDate day) {
+        return terminatedOn != null && terminatedOn.isBefore(day);
+    }
+
     public Supervision supervisionOn(LocalDate day) {
         return requireNonNullElse(terms.on(day).supervision(), NO_LIMITS);
     }
@@ -39,6 +56,6 @@ public record Profile(
     /** As if these terms had always been in force. */
     public Profile under(Terms other) {
         TermsHistory always = new TermsHistory(List.of(new TermsHistory.Version(0, LocalDate.MIN, other)));
-        return new Profile(code, name, manager, custodian, effectiveDate, openingDate, always);
+        return new Profile(code, name, manager, custodian, effectiveDate, openingDate, always, terminatedOn);
     }
 }

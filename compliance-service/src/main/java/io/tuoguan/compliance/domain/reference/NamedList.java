@@ -2,6 +2,7 @@ package io.tuoguan.compliance.domain.reference;
 
 import io.tuoguan.core.Names;
 import io.tuoguan.core.sheet.Table;
+import io.tuoguan.core.table.SecurityCodes;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +41,7 @@ public record NamedList(Kind list, LocalDate effectiveFrom, List<Member> members
                 .map(row -> {
                     List<Member> member = row.has("member")
                             ? List.of(new Member(
-                                    normal(row.text("member")),
+                                    SecurityCodes.normal(normal(row.text("member"))),
                                     row.words("methods").stream()
                                             .map(NamedList::normal)
                                             .sorted()

@@ -1,94 +1,98 @@
 package io.tuoguan.console.page.today;
 
-import io.tuoguan.console.client.Api;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.tuoguan.console.client.Failure;
-import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Values;
 import io.tuoguan.console.view.Words;
-import io.tuoguan.contract.model.NoteJson;
-import io.tuoguan.contract.model.ReceiptJson;
-import io.tuoguan.contract.model.ReviewPageJson;
-import io.tuoguan.core.Upload;
-import java.util.Comparator;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.intake.Arrival;
+import io.tuoguan.core.intake.Intake;
+import io.tuoguan.core.intake.Outcome;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** Sends files to where their names say: {@code prices.csv} to the shared data, and {@code 990001-trades.csv} to that fund. */
-record DayFiles(Api valuation) {
-
-    private static final List<String> KINDS = List.of(
-            "securities",
-            "prices",
-            "fx",
-            "actions",
-            "indices",
-            "events",
-            "trades",
-            "registrar",
-            "payments",
-            "manager-nav");
-    private static final Pattern NAME = Pattern.compile(
-            "(?i)(?:(.+?)[-_ ])??(" + String.join("|", KINDS) + ")(?:[-_ (][-_ ()\\d]*)?\\.(?:csv|xlsx?)");
-
-    record Outcome(
-            String file,
-            Cell result,
-            @Nullable Object rows,
-            @Nullable Object added,
-            List<String> details) {}
-
-    /** Securities go first, since the others name them. One that is refused stops no other. */
-    Table<Outcome> send(List<Upload> files) {
-        List<Outcome> outcomes = files.stream()
-                .sorted(Comparator.comparing(
-                        file -> !file.name().toLowerCase(Locale.ROOT).contains("securities")))
-                .map(this::send)
-                .toList();
-        return Table.of("导入结果", "Files received", outcomes)
-                .column("文件", "File", Outcome::file)
-                .column("结果", "Result", Outcome::result)
-                .column("行数", "Rows", Outcome::rows)
-                .column("新增", "New", Outcome::added)
-                .column("说明", "Details", Outcome::details)
-                .once();
+/** The drop zone, which recognises files as {@code tuoguan import} does. */
+record DayFiles(Visit visit) {
+    Form form() {
+        return new Form("files", "导入当日文件", "Send the day's files")
+                .hint(
+                        "按内容识别登记机构、交易所、估值机构和券商的文件，也可拖入整日的 zip。某只基金的文件以代码开头，如 990001-成交.xlsx。",
+                        "The registrar's, exchanges', vendors' and brokers' files are known by their content, and a zip may hold a whole day's. Put a fund's code first in the name of its own, as in 990001-trades.xlsx.")
+                .field("files", "files!", "拖入或选择文件", "Drop or choose files")
+                .date("held", "持仓日期（文件未注明时）", "Day of holdings that state none")
+                .field("checkbox", "dry", "试导入，不保存", "Dry run")
+                .field(
+                        "checkbox",
+                        "confirm",
+                        "确认接受百倍价差及无法入账的记录",
+                        "Accept a price 100 times off, and rows that cannot be booked")
+                .answers(values -> Form.Result.show(send(values)));
     }
 
-    private Outcome send(Upload file) {
-        Matcher name = NAME.matcher(file.name());
+    private Table<Outcome> send(Values values) {
+        List<Outcome> outcomes;
         try {
-            if (!name.matches()) {
-                throw new Failure(
-                        422,
-                        "unknown-file",
-                        List.of("name it KIND.csv or CODE-KIND.csv, where KIND is one of " + String.join(", ", KINDS)));
-            }
-            String kind = name.group(2).toLowerCase(Locale.ROOT);
-            if (name.group(1) == null && KINDS.indexOf(kind) > KINDS.indexOf("indices")) {
-                throw new Failure(
-                        422, "unknown-file", List.of("put the fund's code first, as in 990001-" + file.name()));
-            }
-            if (kind.equals("manager-nav")) {
-                int reviews = valuation
-                        .fund(name.group(1))
-                        .upload(ReviewPageJson.class, file, "/manager-navs")
-                        .getItems()
-                        .size();
-                return new Outcome(file.name(), Words.of("stored"), reviews, null, List.of());
-            }
-            ReceiptJson receipt = name.group(1) == null
-                    ? valuation.upload(ReceiptJson.class, file, "/market/inputs/{}", kind)
-                    : valuation.fund(name.group(1)).upload(ReceiptJson.class, file, "/inputs/{}", kind);
-            return new Outcome(
-                    file.name(),
-                    Words.of("stored"),
-                    receipt.getRows(),
-                    receipt.getAdded(),
-                    receipt.getNotes().stream().map(NoteJson::getMessage).toList());
+            outcomes = new Intake(
+                            this::exchange,
+                            new Intake.Options(
+                                    null,
+                                    null,
+                                    "depository",
+                                    values.date("held"),
+                                    values.has("dry"),
+                                    values.has("confirm")))
+                    .send(values.files("files").stream()
+                            .map(file -> Arrival.of(file.name(), file.bytes()))
+                            .toList());
+        } catch (Refusal refusal) {
+            throw new Failure(
+                    422,
+                    refusal.code(),
+                    refusal.faults().stream().map(Fault::describe).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Table.of("导入结果", "Files received", outcomes)
+                .column("文件", "File", Outcome::file)
+                .column(
+                        "类别",
+                        "Kind",
+                        each -> each.kind() == null
+                                ? null
+                                : Words.of("file." + each.kind().id()))
+                .column("基金", "Fund", Outcome::fund)
+                .column(
+                        "结果",
+                        "Result",
+                        each -> Words.of(
+                                each.status() == Outcome.Status.REFUSED ? "rejected" : Names.of(each.status())))
+                .column("行数", "Rows", each -> each.problems().isEmpty() ? each.rows() : null)
+                .column("新增", "New", each -> each.problems().isEmpty() ? each.added() : null)
+                .column("说明", "Details", each -> Stream.concat(
+                                each.problems().stream().map(Fault::describe),
+                                each.notes().stream().map(Note::message))
+                        .toList())
+                .once();
+    }
+    /** A service that is down refuses the files that are for it, and no others. */
+    private JsonNode exchange(String method, String path, byte[] body) {
+        List<String> parts = List.of(path.split("/", 4));
+        try {
+            return visit.api(parts.get(1)).exchange(method, "/" + parts.get(3), body);
         } catch (Failure failure) {
-            return new Outcome(file.name(), Words.of("rejected"), null, null, failure.details());
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    failure.details().stream()
+                            .map(detail -> Fault.of(failure.code(), detail.replaceFirst(" \\[[a-z-]+]$", "")))
+                            .toList());
         }
     }
 }

@@ -76,12 +76,7 @@ public record TodayPage(Visit visit, Page page) {
                         "No fund matches. Clear the search, or open one with ./tuoguan run BOOK --url.")
                 .liveWhile(funds.stream().anyMatch(Progress::isRunning)));
         if (visit.is(ACCOUNTANT)) {
-            page.add(new Form("files", "导入当日文件", "Send the day's files")
-                    .hint(
-                            "公共数据按类别命名，如 prices.csv；某只基金的以代码开头，如 990001-trades.xlsx。",
-                            "Name shared data by its kind, as prices.csv, and a fund's own with its code first, as 990001-trades.xlsx.")
-                    .field("files", "files!", "拖入或选择文件", "Drop or choose files")
-                    .answers(values -> Form.Result.show(new DayFiles(visit.valuation()).send(values.files("files")))));
+            page.add(new DayFiles(visit).form());
             page.add(new Form("close", "批量结账", "Close these funds")
                     .hint(
                             "为上表的全部基金结账，可先用搜索缩小范围。结账后只能通过追溯调整更改。",

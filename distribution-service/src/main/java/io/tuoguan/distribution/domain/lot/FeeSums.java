@@ -101,6 +101,20 @@ public final class FeeSums {
         return accruals;
     }
 
+    /** All that has accrued on a unit of this lot by the end of a day. */
+    public Day accrued(Lot lot, LotFees fees, LocalDate day) {
+        String code = lot.shareClass();
+        return new Day(
+                code,
+                day,
+                lot.contingent().add(growth(code, Day::contingent, lot.confirmed(), day)),
+                lot.excess().add(growth(code, Day::excess, lot.confirmed(), day)),
+                lot.refundable()
+                        .add(fees.refundTerms()
+                                .map(terms -> refundableGrowth(terms, code, lot.isDirect(), lot.confirmed(), day))
+                                .orElse(BigDecimal.ZERO)));
+    }
+
     /** On a unit, from the end of one day to the end of another. */
     BigDecimal growth(String shareClass, Function<Day, BigDecimal> sum, LocalDate from, LocalDate to) {
         return to.isAfter(from)

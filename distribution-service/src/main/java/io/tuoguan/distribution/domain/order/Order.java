@@ -79,6 +79,16 @@ public record Order(
 
     /** A redemption that nobody has placed. */
     public static Order supposed(HoldingKey key, BigDecimal units, LocalDate applied, LocalDate confirmed) {
+        return unplaced(Business.REDEEM, key, units, applied, confirmed);
+    }
+
+    /** Units that leave because the fund has ended. */
+    public static Order terminating(HoldingKey key, BigDecimal units, LocalDate applied, LocalDate confirmed) {
+        return unplaced(Business.TERMINATE, key, units, applied, confirmed);
+    }
+
+    private static Order unplaced(
+            Business business, HoldingKey key, BigDecimal units, LocalDate applied, LocalDate confirmed) {
         return new Order(
                 "",
                 applied,
@@ -86,7 +96,7 @@ public record Order(
                 confirmed,
                 key.holder(),
                 key.shareClass(),
-                Business.REDEEM,
+                business,
                 units,
                 Money.ZERO,
                 Money.ZERO,

@@ -48,6 +48,7 @@ public record Request(
         String payeeBankCode,
         String fee,
         String expense,
+        String claim,
         @Nullable LocalDate incurredOn,
         @Nullable LocalDate settlesOn,
         String tradeRef,
@@ -110,6 +111,7 @@ public record Request(
         payeeBankCode = requireNonNullElse(payeeBankCode, "");
         fee = requireNonNullElse(fee, "");
         expense = requireNonNullElse(expense, "");
+        claim = requireNonNullElse(claim, "");
         tradeRef = requireNonNullElse(tradeRef, "");
         security = requireNonNullElse(security, "");
         counterparty = requireNonNullElse(counterparty, "");

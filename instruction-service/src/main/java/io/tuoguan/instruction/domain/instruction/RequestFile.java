@@ -27,6 +27,7 @@ public final class RequestFile {
             "payeeBankCode",
             "fee",
             "expense",
+            "claim",
             "tradeRef",
             "security",
             "counterparty",

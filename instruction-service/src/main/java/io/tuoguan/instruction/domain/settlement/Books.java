@@ -1,5 +1,7 @@
 package io.tuoguan.instruction.domain.settlement;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Names;
 import io.tuoguan.instruction.domain.instruction.Instruction;
@@ -20,7 +22,8 @@ public record Books(
         List<Obligation> obligations,
         List<FeeDue> feesDue,
         List<FeePaid> feePayments,
-        List<String> booked) {
+        List<String> booked,
+        List<Claim> claims) {
 
     /** How long before the last close anything that has settled is still looked at. */
     public static final int RECENT_DAYS = 120;
@@ -39,9 +42,44 @@ public record Books(
 
     public record FeePaid(String fee, LocalDate date, Money amount) {}
 
+    /** One payment of a liquidation. {@code payee} is the purpose of the standing payee that it must go to. */
+    public record Claim(
+            String ref,
+            Rank rank,
+            String name,
+            Money amount,
+            @Nullable String payee) {}
+
+    /** In the order of payment. */
+    public enum Rank {
+        COST,
+        TAX,
+        DEBT,
+        HOLDERS
+    }
+
+    public Books {
+        claims = requireNonNullElse(claims, List.of());
+    }
+
+    public Books(
+            long revision,
+            LocalDate date,
+            List<Held> holdings,
+            List<Obligation> obligations,
+            List<FeeDue> feesDue,
+            List<FeePaid> feePayments,
+            List<String> booked) {
+        this(revision, date, holdings, obligations, feesDue, feePayments, booked, List.of());
+    }
+
+    public Books with(List<Claim> fixed) {
+        return new Books(revision, date, holdings, obligations, feesDue, feePayments, booked, fixed);
+    }
+
     /** Until valuation's first message. */
     public static Books empty(LocalDate opened) {
-        return new Books(0, opened, List.of(), List.of(), List.of(), List.of(), List.of());
+        return new Books(0, opened, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     /** An update leaves out what the ledger has settled, though the bank may not have, so we keep that. */
@@ -57,7 +95,8 @@ public record Books(
                 Stream.concat(past, update.obligations.stream()).toList(),
                 List.copyOf(fees.values()),
                 update.feePayments,
-                update.booked);
+                update.booked,
+                claims);
     }
 
     public LocalDate recent() {

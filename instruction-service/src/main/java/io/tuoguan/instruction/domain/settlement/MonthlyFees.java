@@ -25,7 +25,8 @@ public record MonthlyFees(Situation situation) {
     public List<Request> automatic() {
         Settlements settlements = new Settlements(situation);
         return situation.books().feesDue().stream()
-                .filter(due -> trigger(due.fee()) == Fee.Trigger.AUTOMATIC
+                .filter(due -> situation.fund().terminatedOn() == null
+                        && trigger(due.fee()) == Fee.Trigger.AUTOMATIC
                         && situation
                                 .mandates()
                                 .payee(due.fee(), situation.now())

@@ -75,6 +75,7 @@ record FormChecks(Instruction instruction, Situation situation, Evidence evidenc
                     case FEE -> " fee";
                     case EXPENSE -> " expense incurredOn";
                     case PURCHASE, SALE, T0_SETTLEMENT -> " tradeRef security quantity";
+                    case LIQUIDATION -> " claim";
                     case IPO -> " security quantity";
                     case DEPOSIT -> " counterparty maturity";
                     case CURRENCY_EXCHANGE -> " toCurrency toAmount";

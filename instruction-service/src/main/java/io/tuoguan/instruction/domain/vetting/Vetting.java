@@ -33,6 +33,7 @@ public final class Vetting {
                         new FormChecks(instruction, situation, evidence).checks(),
                         new AuthorityChecks(instruction, situation, evidence).checks(countsFrom),
                         new PurposeChecks(instruction, situation).checks(),
+                        new LiquidationChecks(instruction, situation).checks(),
                         cover,
                         limits(instruction, situation, preTrade),
                         new TimingChecks(instruction, situation).checks(countsFrom))

@@ -110,8 +110,11 @@ record Cash(Desk desk) {
                 });
     }
 
-    /** Days between two closes earn on the previous close's cash. */
+    /** Days between two closes earn on the previous close's cash. After a termination, interest counts when the bank pays it. */
     void accrueInterest() {
+        if (desk.fund.isEndedBefore(desk.date)) {
+            return;
+        }
         for (LocalDate day : desk.days()) {
             ValuationTerms.CashInterest terms = desk.history.on(day).valuation().cashInterest();
             Money cash = day.equals(desk.date) ? desk.journal.balance(CASH) : desk.previous.balance(CASH);

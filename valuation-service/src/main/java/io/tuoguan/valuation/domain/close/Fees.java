@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Accrues each fee for each calendar day, on the previous close's net assets and at that day's rate. */
+/** Accrues each fee for each calendar day, on the previous close's net assets and at that day's rate, until the fund is terminated. */
 record Fees(Desk desk) {
 
     /** Returns the fees that single classes bear, by class. Payments are not booked yet. */
@@ -32,7 +32,8 @@ record Fees(Desk desk) {
         Map<String, Money> ownFees = new HashMap<>();
         for (LocalDate day : desk.days()) {
             Terms terms = desk.history.on(day);
-            terms.fees().forEach((id, fee) -> {
+            Map<String, Fee> accruing = desk.fund.isEndedBefore(day) ? Map.of() : terms.fees();
+            accruing.forEach((id, fee) -> {
                 if (fee.ratePct() != null) {
                     accrue(id, fee, "", desk.previous.netAssets(), excluded(fee, terms), fee.ratePct(), day);
                 }
@@ -46,7 +47,7 @@ record Fees(Desk desk) {
             });
             afterEachDay.accept(day);
             if (day.getDayOfMonth() == day.lengthOfMonth()) {
-                terms.fees().forEach((id, fee) -> desk.feesDue.add(due(id, fee, day)));
+                accruing.forEach((id, fee) -> desk.feesDue.add(due(id, fee, day)));
             }
         }
         return ownFees;

@@ -66,6 +66,12 @@ public record Dealings(
                 .flatMap(Function.identity());
     }
 
+    /** The rows that are the fund's own doing. */
+    public Stream<Fact> own() {
+        return Stream.<List<? extends Fact>>of(trades, confirmations, payments, transfers, events)
+                .flatMap(List::stream);
+    }
+
     public List<Event> eventsOn(LocalDate day) {
         return events.stream().filter(event -> event.date().equals(day)).toList();
     }

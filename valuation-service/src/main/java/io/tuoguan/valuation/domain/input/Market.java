@@ -64,6 +64,19 @@ public final class Market {
                 security + " is not in the security master; import it with the securities first");
     }
 
+    public List<Security> securities() {
+        return List.copyOf(new TreeMap<>(securities).values());
+    }
+
+    /** The bonds' coupon rates and outstanding face values. */
+    public List<Price> resets() {
+        return prices.values().stream()
+                .flatMap(List::stream)
+                .filter(price -> price.type() == PriceType.COUPON_RATE || price.type() == PriceType.OUTSTANDING_FACE)
+                .sorted(Comparator.comparing(Price::identity))
+                .toList();
+    }
+
     public Optional<Security> find(String code) {
         return Optional.ofNullable(securities.get(code));
     }

@@ -1,0 +1,40 @@
+package io.tuoguan.cli;
+
+import io.tuoguan.cli.client.Rest;
+import io.tuoguan.cli.local.LocalKey;
+import io.tuoguan.cli.local.NewZip;
+import io.tuoguan.cli.record.HandoverFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "hand-over",
+        description = "Writes a fund's last close, its terms and its register into a file for its next custodian.")
+final class HandOverCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ConnectionOptions connection;
+
+    @Parameters(index = "0", paramLabel = "CODE", description = "The fund.")
+    private String fund;
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "A new file, such as 000001.zip.")
+    private Path file;
+
+    @Override
+    public Integer call() throws IOException {
+        Rest rest = connection.signIn(LocalKey.Claims.staff("hand-over", "accountant"));
+        LocalDate day = NewZip.write(file, zip -> HandoverFile.write(rest, fund, zip));
+        spec.commandLine().getOut().printf("Fund %s as of %s is in %s%n", fund, day, file);
+        return 0;
+    }
+}

@@ -1,0 +1,55 @@
+package io.tuoguan.cli.report;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.intake.Inspection;
+import io.tuoguan.core.intake.Outcome;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+
+/** What a file is, and what became of it. */
+public final class FileReport {
+    private FileReport() {}
+
+    public static void print(Inspection found, PrintWriter out) {
+        new Columns("ll")
+                .add("file", found.file())
+                .add("kind", found.kind().id() + " (" + found.layout() + ")")
+                .add(
+                        "date",
+                        found.date() == null
+                                ? "none"
+                                : (found.from() == null ? "" : found.from() + " to ") + found.date())
+                .add("records", BigDecimal.valueOf(found.records()))
+                .print(out, "");
+        Columns totals = new Columns("lr");
+        found.totals().forEach(totals::add);
+        totals.print(out, "  ");
+        out.println("problems " + found.problems().size());
+        details(found.problems(), found.notes(), out);
+        out.println();
+    }
+
+    public static void print(List<Outcome> outcomes, boolean dryRun, PrintWriter out) {
+        for (Outcome each : outcomes) {
+            String counts = each.status() == Outcome.Status.REFUSED
+                    ? ""
+                    : String.format(Locale.ROOT, ", %,d rows, %,d new", each.rows(), each.added());
+            out.println(Columns.text(each.file()
+                    + (each.kind() == null ? "" : " (" + each.kind().id() + ")")
+                    + (each.fund() == null ? "" : " for " + each.fund()) + ": " + Names.of(each.status()) + counts));
+            details(each.problems(), each.notes(), out);
+        }
+        if (dryRun) {
+            out.println("A dry run: nothing was stored.");
+        }
+    }
+
+    private static void details(List<Fault> problems, List<Note> notes, PrintWriter out) {
+        problems.forEach(fault -> out.println("  " + Columns.text(fault.describe())));
+        notes.forEach(note -> out.println("  note: " + Columns.text(note.message()) + " [" + note.code() + "]"));
+    }
+}

@@ -1,0 +1,180 @@
+package io.tuoguan.compliance.archive;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.duty.DutyStore;
+import io.tuoguan.compliance.fund.BusinessDay;
+import io.tuoguan.compliance.fund.FundAccess;
+import io.tuoguan.contract.api.SafekeepingApi;
+import io.tuoguan.contract.model.CertificateJson;
+import io.tuoguan.contract.model.CountJson;
+import io.tuoguan.contract.model.CountRequestJson;
+import io.tuoguan.contract.model.FundAccountJson;
+import io.tuoguan.contract.model.SafekeepingJson;
+import io.tuoguan.core.Happening;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Matters;
+import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Where a fund's property is (财产保管). An entry cannot be rewritten; it can only be ended. */
+@ApplicationScoped
+public class SafekeepingResource implements SafekeepingApi {
+    private final FundAccess access;
+    private final Matters<FundAccountJson> accounts;
+    private final Matters<CountJson> counts;
+    private final DutyStore duties;
+    private final AuditTrail audit;
+    private final Callers callers;
+    private final Clock clock;
+
+    SafekeepingResource(FundAccess access, Sql sql, DutyStore duties, AuditTrail audit, Callers callers, Clock clock) {
+        this.access = access;
+        this.accounts = new Matters<>(sql, "account", FundAccountJson.class);
+        this.counts = new Matters<>(sql, "count", CountJson.class);
+        this.duties = duties;
+        this.audit = audit;
+        this.callers = callers;
+        this.clock = clock;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<SafekeepingJson> getSafekeeping(String code) {
+        return access.read(code, fund -> all(code));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, ADMIN})
+    public Uni<SafekeepingJson> putFundAccount(String code, String ref, FundAccountJson body) {
+        requireOrder(body.getOpenedOn(), body.getClosedOn());
+        return access.write(code, fund -> put(
+                        code,
+                        accounts,
+                        body.ref(ref),
+                        FundAccountJson::getRef,
+                        Json.recast(body, FundAccountJson.class).closedOn(null))
+                .call(() -> body.getKind() == FundAccountJson.KindEnum.OVERSEAS
+                        ? duties.add(
+                                code,
+                                new Happening(
+                                        "overseas_account",
+                                        ref,
+                                        body.getOpenedOn(),
+                                        body.getInstitution(),
+                                        callers.name()))
+                        : Uni.createFrom().voidItem())
+                .chain(() -> all(code)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, ADMIN})
+    public Uni<SafekeepingJson> putCertificate(String code, String ref, CertificateJson body) {
+        requireOrder(body.getReceivedOn(), body.getReleasedOn());
+        if (body.getFaceValue().signum() <= 0) {
+            throw Refusal.invalid("bad-value", "faceValue must be above 0");
+        }
+        return access.write(code, fund -> put(
+                        code,
+                        duties.certificates(),
+                        body.ref(ref),
+                        CertificateJson::getRef,
+                        Json.recast(body, CertificateJson.class).releasedOn(null))
+                .call(() -> duties.changed(code))
+                .chain(() -> all(code)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, ADMIN})
+    public Uni<CountJson> countCertificates(String code, CountRequestJson body) {
+        LocalDate date =
+                BusinessDay.notAfterToday(DateRange.only(body.getDate()).to(), clock);
+        return access.write(code, fund -> duties.certificates().all(code).flatMap(papers -> counts.all(code)
+                .flatMap(earlier -> {
+                    List<String> held = papers.stream()
+                            .filter(paper -> DutyStore.isHeld(paper, date))
+                            .map(CertificateJson::getRef)
+                            .toList();
+                    CountJson count = new CountJson()
+                            .date(date)
+                            .by(callers.name())
+                            .missing(held.stream()
+                                    .filter(ref -> !body.getFound().contains(ref))
+                                    .toList())
+                            .unexpected(body.getFound().stream()
+                                    .filter(ref -> !held.contains(ref))
+                                    .toList());
+                    count.agreed(count.getMissing().isEmpty()
+                            && count.getUnexpected().isEmpty());
+                    return earlier.contains(count)
+                            ? Uni.createFrom().item(count)
+                            : counts.put(code, earlier.size() + 1, count)
+                                    .call(() -> audit.append(
+                                            code, callers.name(), "certificates.counted", Map.of("count", count)))
+                                    .call(() -> count.getAgreed()
+                                            ? duties.add(
+                                                    code,
+                                                    new Happening(
+                                                            Happening.COUNT,
+                                                            YearMonth.from(date).toString(),
+                                                            date,
+                                                            held.size() + " 张, 账实相符",
+                                                            callers.name()))
+                                            : Uni.createFrom().voidItem());
+                })));
+    }
+    /** {@code open} is the entry without its end, which is what a stored one must be for this one to replace it. */
+    private <T> Uni<Void> put(String code, Matters<T> store, T entry, Function<T, String> ref, T open) {
+        return store.all(code).flatMap(all -> {
+            int at = all.stream().map(ref).toList().indexOf(ref.apply(entry));
+            if (all.contains(entry)) {
+                return Uni.createFrom().voidItem();
+            }
+            if (at >= 0 && !all.get(at).equals(open)) {
+                throw Refusal.conflict(
+                        "entry-differs",
+                        store.kind() + " " + ref.apply(entry)
+                                + " is recorded with other particulars; end it, and record a new one");
+            }
+            return store.put(code, at < 0 ? all.size() + 1 : at + 1, entry)
+                    .chain(() -> audit.append(
+                            code, callers.name(), store.kind() + ".recorded", Map.of(store.kind(), entry)));
+        });
+    }
+
+    private void requireOrder(LocalDate began, @Nullable LocalDate ended) {
+        if (began.isBefore(DateRange.EARLIEST)
+                || BusinessDay.notAfterToday(ended, clock).isBefore(began)) {
+            throw Refusal.invalid("bad-date", "it cannot begin on " + began + ", after its end or after today");
+        }
+    }
+
+    private Uni<SafekeepingJson> all(String code) {
+        return Uni.combine()
+                .all()
+                .unis(accounts.all(code), duties.certificates().all(code), counts.all(code))
+                .with((kept, papers, counted) -> new SafekeepingJson()
+                        .accounts(kept)
+                        .certificates(papers)
+                        .counts(counted));
+    }
+}

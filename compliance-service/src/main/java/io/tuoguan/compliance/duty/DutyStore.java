@@ -1,0 +1,79 @@
+package io.tuoguan.compliance.duty;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.duty.Duties;
+import io.tuoguan.compliance.feed.MirrorStore;
+import io.tuoguan.compliance.feed.SnapshotStore;
+import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.contract.model.CertificateJson;
+import io.tuoguan.core.Happening;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Matters;
+import io.tuoguan.platform.db.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+
+/** What has happened to each fund, from which its duties follow. */
+@ApplicationScoped
+public class DutyStore {
+    private final Sql sql;
+    private final SnapshotStore snapshots;
+    private final MirrorStore mirror;
+    private final Matters<CertificateJson> certificates;
+    private final Clock clock;
+
+    DutyStore(Sql sql, SnapshotStore snapshots, MirrorStore mirror, Clock clock) {
+        this.sql = sql;
+        this.snapshots = snapshots;
+        this.mirror = mirror;
+        this.clock = clock;
+        this.certificates = new Matters<>(sql, "certificate", CertificateJson.class);
+    }
+    /** Whether it was new. */
+    public Uni<Boolean> add(String fund, Happening it) {
+        return sql.execute(
+                        "insert into happening values (?1, ?2, ?3, ?4, ?5, ?6) on conflict do nothing",
+                        fund,
+                        it.kind(),
+                        it.subject(),
+                        it.date(),
+                        it.evidence(),
+                        it.by())
+                .call(() -> changed(fund))
+                .map(rows -> rows > 0);
+    }
+    /** Has its duties looked through again soon. */
+    public Uni<Integer> changed(String fund) {
+        return sql.execute("delete from sweep where fund = ?1", fund);
+    }
+
+    public Matters<CertificateJson> certificates() {
+        return certificates;
+    }
+
+    public static boolean isHeld(CertificateJson certificate, LocalDate day) {
+        return !certificate.getReceivedOn().isAfter(day)
+                && (certificate.getReleasedOn() == null
+                        || certificate.getReleasedOn().isAfter(day));
+    }
+
+    Uni<Duties> load(Supervised fund) {
+        return mirror.calendars().flatMap(calendars -> Uni.combine()
+                .all()
+                .unis(
+                        sql.list(
+                                Happening.class,
+                                "select * from happening where fund = ?1 order by date, kind, subject",
+                                fund.code()),
+                        snapshots.closedDays(fund, DateRange.of(null, null)),
+                        certificates.all(fund.code()))
+                .with((happenings, days, papers) -> new Duties(
+                        fund.profile(),
+                        calendars,
+                        happenings,
+                        days,
+                        day -> papers.stream().anyMatch(paper -> isHeld(paper, day)),
+                        LocalDate.now(clock))));
+    }
+}

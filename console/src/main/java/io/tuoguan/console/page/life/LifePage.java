@@ -1,0 +1,161 @@
+package io.tuoguan.console.page.life;
+
+import static io.tuoguan.console.session.Role.ACCOUNTANT;
+import static io.tuoguan.console.session.Role.SUPERVISOR;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tuoguan.console.client.Api;
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Facts;
+import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Page;
+import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Words;
+import io.tuoguan.contract.model.FundJson;
+import io.tuoguan.contract.model.LifeJson;
+import io.tuoguan.contract.model.PartyChangeJson;
+import io.tuoguan.contract.model.PartyChangeRequestJson;
+import io.tuoguan.contract.model.PassedResolutionJson;
+import io.tuoguan.contract.model.RaisedClassJson;
+import io.tuoguan.contract.model.RaisingCheckJson;
+import io.tuoguan.contract.model.RaisingJson;
+import io.tuoguan.contract.model.RaisingRequestJson;
+import io.tuoguan.contract.model.ResolutionJson;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+
+/** A fund's raising, its holders' meetings and its changes of party. */
+public record LifePage(Visit visit, Page page) {
+    public void build() {
+        Api api = visit.valuation();
+        LifeJson life = api.get(LifeJson.class, "/life");
+        FundJson fund = api.get(FundJson.class, "");
+        page.add(Facts.headline()
+                .add("阶段", "Stage", life.getStage())
+                .add("合同生效日", "Takes effect", fund.getEffectiveDate())
+                .add("终止日", "Terminated", fund.getTerminatedOn())
+                .add("移交日", "Handed over", fund.getLeftOn()));
+        if (life.getRaising() != null) {
+            raising(life.getRaising());
+        }
+        if (fund.getOpeningDate() == null) {
+            if (visit.is(ACCOUNTANT)) {
+                page.add(raisingForm(api));
+            }
+            return;
+        }
+        page.attempt(this::meetings);
+        page.add(Table.of("更换管理人或托管人", "Changes of party", life.getChanges())
+                .column("编号", "No.", PartyChangeJson::getNumber)
+                .column("当事人", "Party", each -> each.getChange().getParty())
+                .column("原任", "Former", PartyChangeJson::getFormer)
+                .column("新任", "New", each -> each.getChange().getName())
+                .column("日期", "Day", each -> each.getChange().getDate())
+                .column("复核", "Approved by", each -> requireNonNullElse(each.getApprovedBy(), Words.of("proposed")))
+                .whenEmpty("没有更换。更换须先有持有人大会决议。", "None. A change needs the holders' resolution first."));
+        List<Integer> waiting = life.getChanges().stream()
+                .filter(each -> each.getApprovedBy() == null)
+                .map(PartyChangeJson::getNumber)
+                .toList();
+        if (life.getStage() == LifeJson.StageEnum.OPEN && visit.is(ACCOUNTANT)) {
+            page.add(new Form("change", "提出更换", "Propose a change")
+                    .hint(
+                            "自最近一个结账日的日终起生效。移交文件由 tuoguan hand-over 生成。",
+                            "It counts from the end of the last close. tuoguan hand-over writes the handover file.")
+                    .choice("party!", "当事人", "Party", List.of(PartyChangeRequestJson.PartyEnum.values()))
+                    .text("name!", "新任名称", "The new one's name")
+                    .does(values -> api.post(
+                            PartyChangeJson.class,
+                            new PartyChangeRequestJson()
+                                    .party(values.choice("party", PartyChangeRequestJson.PartyEnum.class))
+                                    .name(values.text("name"))
+                                    .date(fund.getClosedThrough()),
+                            "/party-changes")));
+        }
+        if (!waiting.isEmpty() && visit.is(ACCOUNTANT, SUPERVISOR)) {
+            page.add(new Form("approve", "复核更换", "Approve a change")
+                    .choice("number!", "编号", "No.", waiting)
+                    .does(values -> api.put(Map.of(), "/party-changes/{}/approval", values.text("number"))));
+        }
+    }
+
+    private void raising(RaisingJson raising) {
+        page.add(Table.of("募集与验资", "Raising and verification", raising.getChecks())
+                .column("结果", "Result", each -> Words.of(each.getPassed() ? "pass" : "failed"))
+                .column("内容", "Check", RaisingCheckJson::getMessage)
+                .column("依据", "Basis", RaisingCheckJson::getClause));
+        if (raising.getApprovedBy() == null && visit.is(ACCOUNTANT, SUPERVISOR)) {
+            page.add(new Form("effect", "复核并建账", "Approve, and open the books")
+                    .hint("须由录入人以外的人办理。", "Not for whoever recorded it.")
+                    .does(values -> visit.valuation().put(Map.of(), "/raising/approval")));
+        }
+    }
+
+    private static Form raisingForm(Api api) {
+        return new Form("raise", "登记募集结果", "Record the raising")
+                .date("from!", "发售首日", "Sold from")
+                .date("to!", "发售末日", "Sold to")
+                .figure("holders!", "认购户数", "Holders")
+                .text("verifier!", "验资机构", "Verified by")
+                .date("verifiedOn!", "验资日", "Verified on")
+                .figure("verified!", "验资金额", "Amount verified")
+                .figure("bank!", "托管账户到账金额", "In the custody account")
+                .figure("sponsor", "发起资金（发起式）", "Sponsors' money, if any")
+                .field(
+                        "file",
+                        "classes!",
+                        "各类别（class, amount, interest, units）",
+                        "Classes (class, amount, interest, units)")
+                .wide()
+                .does(values -> api.put(
+                        new RaisingRequestJson()
+                                .from(values.date("from"))
+                                .to(values.date("to"))
+                                .holders(requireNonNullElse(values.decimal("holders"), BigDecimal.ZERO)
+                                        .intValue())
+                                .verifier(values.text("verifier"))
+                                .verifiedOn(values.date("verifiedOn"))
+                                .verifiedAmount(values.decimal("verified"))
+                                .bankAmount(values.decimal("bank"))
+                                .sponsorAmount(values.decimal("sponsor"))
+                                .classes(values.rows(
+                                        "classes",
+                                        List.of("class", "amount", "interest", "units"),
+                                        row -> new RaisedClassJson()
+                                                .shareClass(row.code("class"))
+                                                .amount(row.decimal("amount"))
+                                                .interest(row.decimal("interest"))
+                                                .units(row.decimal("units")))),
+                        "/raising"));
+    }
+
+    private void meetings() {
+        Api api = visit.distribution();
+        page.add(Table.of("持有人大会", "Holders' meetings", api.all(ResolutionJson.class, "/resolutions"))
+                .column("事项", "Matter", each -> Words.of(each.getMatter()))
+                .column("权益登记日", "Record date", ResolutionJson::getRecordDate)
+                .column("总份额", "All units", ResolutionJson::getTotalUnits)
+                .column("出席", "Present", ResolutionJson::getPresentUnits)
+                .column("同意", "For", ResolutionJson::getForUnits)
+                .column("结果", "Result", each -> Words.of(each.getPassed() ? "pass" : "failed"))
+                .column("规则", "Rule", ResolutionJson::getRule)
+                .whenEmpty("没有召开过大会。", "None has been held."));
+        if (visit.is(ACCOUNTANT)) {
+            page.add(new Form("count", "计票", "Count the votes")
+                    .choice("matter!", "事项", "Matter", List.of(PassedResolutionJson.MatterEnum.values()))
+                    .date("record!", "权益登记日", "Record date")
+                    .date("held!", "召开日", "Held on")
+                    .field("checkbox", "again", "重新召集", "Reconvened")
+                    .field("file", "file!", "表决票（holder, vote）", "Ballots (holder, vote)")
+                    .does(values -> api.upload(
+                            ResolutionJson.class,
+                            values.file("file"),
+                            "/meetings/{}/votes?matter={}&heldOn={}&reconvened={}",
+                            values.text("record"),
+                            values.text("matter"),
+                            values.text("held"),
+                            values.has("again"))));
+        }
+    }
+}

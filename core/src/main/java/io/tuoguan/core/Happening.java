@@ -1,0 +1,28 @@
+package io.tuoguan.core;
+
+import java.time.LocalDate;
+import java.util.regex.Pattern;
+
+/**
+ * Something that starts or ends a duty. Of two with one kind and subject, the first stands.
+ *
+ * @param subject a period, a day or a reference, which pairs it with its duty
+ */
+public record Happening(String kind, String subject, LocalDate date, String evidence, String by) {
+    public static final String NAV_REVIEWED = "nav_reviewed";
+    public static final String NAV_PUBLISHED = "nav_published";
+    public static final String FEE_DUE = "fee_due";
+    public static final String FEE_PAID = "fee_paid";
+    public static final String DIVIDEND = "dividend";
+    public static final String TERMINATION = "termination";
+    public static final String HANDED_OVER = "handed_over";
+    public static final String MANAGER_NOTICE = "manager_notice";
+    public static final String CUSTODIAN_REPLY = "custodian_reply";
+    public static final String COUNT = "count";
+    private static final Pattern SEEN = Pattern.compile(
+            "nav_.*|fee_.*|dividend|termination|liquidated|handed_over|party_changed|resolution|manager_notice|custodian_reply|count|done|(monthly|quarterly|interim|annual)_(report|opinion)");
+    /** Whether only the system itself may say that it happened. */
+    public static boolean isSeen(String kind) {
+        return SEEN.matcher(kind).matches();
+    }
+}

@@ -1,0 +1,43 @@
+package io.tuoguan.core.intake;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.sheet.Cells;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+
+/** A line whose fields are separated by bars, and known by their place. */
+record Fields(String file, int row, List<String> cells) {
+    static Fields of(String file, int row, String line) {
+        return new Fields(file, row, List.of(line.split("\\|", 200)));
+    }
+
+    String text(int place) {
+        if (place >= cells.size()) {
+            throw Refusal.invalid(
+                    new Fault("truncated", "the row has only " + cells.size() + " fields", file, row, null));
+        }
+        return cells.get(place).strip();
+    }
+
+    BigDecimal number(int place) {
+        try {
+            return Cells.number(text(place));
+        } catch (Cells.Unreadable e) {
+            throw unreadable(place, e);
+        }
+    }
+
+    LocalDate date(int place) {
+        try {
+            return Cells.date(text(place));
+        } catch (Cells.Unreadable e) {
+            throw unreadable(place, e);
+        }
+    }
+
+    private Refusal unreadable(int place, Cells.Unreadable cause) {
+        return Refusal.invalid(new Fault("bad-value", cause.reason(), file, row, "field " + (place + 1)));
+    }
+}

@@ -1,0 +1,105 @@
+package io.tuoguan.core.intake;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Texts;
+import io.tuoguan.core.sheet.Ceilings;
+import io.tuoguan.core.sheet.Row;
+import io.tuoguan.core.sheet.Sheet;
+import io.tuoguan.core.sheet.Sheets;
+import io.tuoguan.core.sheet.Table;
+import io.tuoguan.core.table.SecurityCodes;
+import io.tuoguan.core.terms.PriceType;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Recognises the price files that are not our own table. */
+public final class PriceFiles {
+    private static final List<String> SHENZHEN = List.of("HQZQDM", "HQZQJC", "HQZJCJ", "HQCJSL", "HQCJBS");
+    private static final Map<String, PriceType> HISTORIES =
+            new TreeMap<>(Map.of("收盘价", PriceType.CLOSE, "close", PriceType.CLOSE, "单位净值", PriceType.NAV));
+
+    private PriceFiles() {}
+
+    public static Optional<Quotes> read(String file, byte[] bytes) {
+        return ofText(file, bytes).or(() -> ofSheets(Sheets.read(file, bytes)));
+    }
+
+    static Optional<Quotes> ofText(String file, byte[] bytes) {
+        Ceilings.check(file, bytes.length, Ceilings.BYTES, "bytes");
+        int mark = bytes.length > 3 && bytes[0] == (byte) 0xEF ? 3 : 0;
+        if (ShanghaiQuotes.fits(new String(bytes, mark, Math.min(16, bytes.length - mark), ISO_8859_1))) {
+            return Optional.of(ShanghaiQuotes.read(file, new String(bytes, mark, bytes.length - mark, ISO_8859_1)));
+        }
+        String start = new String(bytes, 0, Math.min(32, bytes.length), ISO_8859_1).replaceAll("[^!-~]", "");
+        return BondValuations.isCsi(start)
+                ? Optional.of(BondValuations.csi(file, Texts.decode(file, bytes)))
+                : Optional.empty();
+    }
+
+    static Optional<Quotes> ofSheets(List<Sheet> sheets) {
+        return Table.search(sheets, SHENZHEN)
+                .map(PriceFiles::shenzhen)
+                .or(() -> Table.search(sheets, BondValuations.CHINABOND).map(BondValuations::chinaBond))
+                .or(() -> HISTORIES.entrySet().stream()
+                        .flatMap(price -> Table.search(sheets, List.of("date", "security", price.getKey()))
+                                .filter(table -> Stream.of(
+                                                "type", "class", "side", "持仓数量", "证券余额", "股份余额", "股票余额", "证券数量")
+                                        .noneMatch(table::has))
+                                .map(table -> history(table, price.getKey(), price.getValue()))
+                                .stream())
+                        .findFirst());
+    }
+    /** SJSHQ.DBF. Its first record has the date for a name, and the time for a count of trades. */
+    private static Quotes shenzhen(Table table) {
+        Quotes quotes = new Quotes(table.file(), "Shenzhen SJSHQ");
+        Row first = table.rows()
+                .findFirst()
+                .filter(row -> row.code("HQZQDM").matches("0+"))
+                .orElseThrow(() -> Refusal.invalid(Fault.inFile(
+                        "bad-header",
+                        "its first record, 000000, with the date and the time is missing",
+                        table.file())));
+        LocalDate day = first.date("HQZQJC");
+        int time = first.whole("HQCJBS");
+        first.check(time / 10_000 < 24 && time / 100 % 100 < 60 && time % 100 < 60, "HQCJBS", "is not a time");
+        Refusal.ifAny(first.faults());
+        quotes.takenAt(day, LocalTime.of(time / 10_000, time / 100 % 100, time % 100), time >= 150_000);
+        table.map(row -> {
+            if (row.number() != first.number()) {
+                quotes.tally.records++;
+                quotes.add(
+                        row.number(),
+                        day,
+                        SecurityCodes.normal(row.code("HQZQDM") + ".SZ"),
+                        PriceType.CLOSE,
+                        row.has("HQZJCJ") ? row.decimal("HQZJCJ") : BigDecimal.ZERO);
+            }
+            return row;
+        });
+        return quotes;
+    }
+
+    private static Quotes history(Table table, String column, PriceType type) {
+        Quotes quotes = new Quotes(table.file(), "price history");
+        table.map(row -> {
+            quotes.tally.records++;
+            quotes.add(
+                    row.number(),
+                    row.date("date"),
+                    row.code("security"),
+                    type,
+                    row.has(column) && !row.text(column).equals("None") ? row.decimal(column) : BigDecimal.ZERO);
+            return row;
+        });
+        return quotes;
+    }
+}

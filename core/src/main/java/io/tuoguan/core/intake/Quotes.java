@@ -1,0 +1,131 @@
+package io.tuoguan.core.intake;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.sheet.CleanTable;
+import io.tuoguan.core.terms.PriceType;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A vendor's or an exchange's prices. Such a file covers a whole market, of which only the security master's part is wanted. */
+public final class Quotes {
+    /** With a {@code fault} it is not to be used. */
+    private record Quote(
+            int row,
+            LocalDate date,
+            String security,
+            PriceType type,
+            BigDecimal value,
+            @Nullable Fault fault) {}
+
+    final Tally tally;
+    private final String layout;
+    private final List<Quote> quotes = new ArrayList<>();
+
+    Quotes(String file, String layout) {
+        this.tally = new Tally(file);
+        this.layout = layout;
+    }
+
+    void add(int row, LocalDate date, String security, PriceType type, BigDecimal value) {
+        add(row, date, security, type, value, null);
+    }
+
+    void add(int row, LocalDate date, String security, PriceType type, BigDecimal value, @Nullable Fault fault) {
+        tally.on(date);
+        if (value.signum() <= 0) {
+            tally.note("no-price", row, "a price of 0 is none, and is left out");
+        } else {
+            quotes.add(new Quote(row, date, security, type, value, fault));
+        }
+    }
+
+    void takenAt(LocalDate day, LocalTime time, boolean closed) {
+        tally.on(day);
+        if (!closed) {
+            tally.problem(
+                    "before-close",
+                    "it was taken at " + time + " on " + day + ", before the close, so these are not closing prices");
+        }
+    }
+
+    void counted(long stated) {
+        if (stated != tally.records) {
+            tally.problem("count-mismatch", "its header says " + stated + " records, and it has " + tally.records);
+        }
+    }
+
+    Inspection inspection() {
+        Inspection whole = tally.as(FileKind.PRICES, layout);
+        Map<String, BigDecimal> totals = new LinkedHashMap<>(Map.of("prices", BigDecimal.valueOf(quotes.size())));
+        totals.put("securities", BigDecimal.valueOf(securities().size()));
+        List<PriceJumps.Point> points = quotes.stream()
+                .map(each -> new PriceJumps.Point(each.security, each.type, each.date, each.value, each.row))
+                .toList();
+        return new Inspection(
+                whole.file(),
+                whole.kind(),
+                layout,
+                whole.from(),
+                whole.date(),
+                whole.records(),
+                totals,
+                Stream.concat(
+                                whole.problems().stream(),
+                                quotes.stream()
+                                        .map(Quote::fault)
+                                        .filter(Objects::nonNull)
+                                        .distinct()
+                                        .limit(200))
+                        .toList(),
+                Stream.concat(whole.notes().stream(), PriceJumps.among(points, List.of()).stream())
+                        .toList());
+    }
+
+    public Set<String> securities() {
+        return quotes.stream().map(Quote::security).collect(Collectors.toSet());
+    }
+    /** Refuses a file that has a problem as a whole, or in a row that is wanted. */
+    public Translation keeping(Predicate<String> known) {
+        Inspection whole = tally.as(FileKind.PRICES, layout);
+        List<Quote> wanted =
+                quotes.stream().filter(quote -> known.test(quote.security)).toList();
+        Refusal.ifAny(Stream.concat(
+                        whole.problems().stream(),
+                        wanted.stream()
+                                .map(Quote::fault)
+                                .filter(Objects::nonNull)
+                                .distinct())
+                .toList());
+        CleanTable table = new CleanTable(List.of("date", "security", "type", "value"));
+        wanted.forEach(quote -> table.add(quote.row, quote.date, quote.security, Names.of(quote.type), quote.value));
+        List<Note> notes = new ArrayList<>(whole.notes());
+        quotes.stream()
+                .filter(quote -> quote.fault != null)
+                .map(Quote::fault)
+                .distinct()
+                .limit(20)
+                .forEach(fault -> notes.add(new Note(fault.code(), "row " + fault.row(), fault.describe())));
+        if (wanted.size() < quotes.size()) {
+            notes.add(new Note(
+                    "not-in-master",
+                    tally.file,
+                    (quotes.size() - wanted.size())
+                            + " prices are of securities that are not in the security master, and are left out"));
+        }
+        return new Translation(table.bytes(), notes);
+    }
+}

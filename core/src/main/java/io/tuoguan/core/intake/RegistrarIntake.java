@@ -1,0 +1,209 @@
+package io.tuoguan.core.intake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.contract.model.RegistrarClassJson;
+import io.tuoguan.contract.model.RegistrarRoutingJson;
+import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.sheet.Ceilings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+
+/** Keeps one of the registrar's files, and gives each fund its part. The file has been read through once, so it is whole. */
+record RegistrarIntake(Services services, Intake.Options options, Arrival file, Inspection found) {
+    static boolean hasRegister(Services services, String fund) throws IOException {
+        return services.get("/valuation/v1/registrar-routing?fund=" + Services.encode(fund))
+                .at("/classes/0/keepsRegister")
+                .asBoolean();
+    }
+
+    List<Outcome> send() throws IOException {
+        RegistrarRoutingJson routing = Json.convert(
+                services.get("/valuation/v1/registrar-routing?date=" + found.date()
+                        + (options.fund() == null ? "" : "&fund=" + Services.encode(options.fund()))),
+                RegistrarRoutingJson.class);
+        try (Spool spool = new Spool(found.records())) {
+            RegistrarTables tables = new RegistrarTables(file.name(), routing, spool);
+            RegistrarDay.read(file, tables);
+            List<Note> notes = new ArrayList<>(found.notes());
+            if (!tables.foreign.isEmpty()) {
+                String others = "no fund here has the registrar's code "
+                        + tables.foreign.stream().limit(10).collect(Collectors.joining(", "))
+                        + (tables.foreign.size() > 10 ? " and more" : "");
+                if (tables.funds.isEmpty()) {
+                    throw Refusal.invalid(Fault.inFile(
+                            "unknown-class",
+                            others + "; give a fund's in holders.registrarFiles.codes of its terms",
+                            file.name()));
+                }
+                notes.add(new Note("other-funds", file.name(), others + ", whose rows are left out"));
+            }
+            List<Integer> kept = options.dryRun()
+                    ? List.of()
+                    : List.of(services.send(
+                                    "POST", "/valuation/v1/market/originals" + options.query(file.name()), packed())
+                            .get("number")
+                            .asInt());
+            String name = file.name()
+                    + kept.stream()
+                            .map(number -> " (shared import " + number + ")")
+                            .collect(Collectors.joining());
+            List<Outcome> outcomes = new ArrayList<>(List.of(new Outcome(
+                    file.name(), found.kind(), null, options.status(), found.records(), 0, kept, notes, List.of())));
+            for (RegistrarClassJson fund : tables.funds.values()) {
+                try {
+                    outcomes.add(send(fund, tables, spool, options.query(name)));
+                } catch (Refusal refusal) {
+                    outcomes.add(Outcome.refused(file.name(), found.kind(), fund.getFund(), refusal.faults()));
+                }
+            }
+            return outcomes;
+        }
+    }
+
+    private Outcome send(RegistrarClassJson fund, RegistrarTables tables, Spool spool, String query)
+            throws IOException {
+        String code = fund.getFund();
+        String ledger = "/valuation/v1/funds/" + code;
+        String register = "/distribution/v1/funds/" + code;
+        List<Fault> unbooked = tables.unbooked.getOrDefault(code, List.of());
+        Refusal.ifAny(Stream.concat(
+                        Stream.ofNullable(tables.faults.get(code)),
+                        options.confirm() ? Stream.empty() : unbooked.stream())
+                .toList());
+        List<Note> notes = new ArrayList<>(unbooked.stream()
+                .map(fault -> new Note(fault.code(), "row " + fault.row(), fault.describe()))
+                .toList());
+        List<JsonNode> receipts = new ArrayList<>();
+        Outcome.Status status = options.status();
+        if (found.kind() == FileKind.REGISTRAR_NAVS) {
+            post(ledger + "/manager-navs" + query, spool.parts(code + " navs"), receipts);
+            receipts.forEach(reviews -> notes.addAll(Intake.findings(reviews)));
+        } else if (found.kind() == FileKind.REGISTRAR_CONFIRMATIONS && !fund.getKeepsRegister()) {
+            receipts.add(services.send("POST", ledger + "/inputs/registrar" + query, tables.summed(code)));
+        } else if (found.kind() == FileKind.REGISTRAR_CONFIRMATIONS) {
+            orders(register, query, spool.parts(code + " orders"), spool.parts(code + " choices"), receipts);
+        } else if (!fund.getKeepsRegister()) {
+            status = Outcome.Status.CHECKED;
+            notes.addAll(totals(ledger, tables.totals.getOrDefault(code, Map.of())));
+        } else if (found.kind() == FileKind.REGISTRAR_BALANCES
+                && !services.get(register + "/register").get("status").asText().equals("open")) {
+            open(
+                    register,
+                    query,
+                    spool.parts(code + (fund.getMoneyFund() ? " balances" : " lots")),
+                    services.get(ledger).path("closedThrough").asText(),
+                    tables.totals.getOrDefault(code, Map.of()));
+            notes.add(new Note(
+                    "register-opened",
+                    code,
+                    options.dryRun()
+                            ? "it would open the register, which a dry run does not try"
+                            : "it opened the register"));
+        } else {
+            status = Outcome.Status.CHECKED;
+            String subject = found.kind() == FileKind.REGISTRAR_BALANCES ? "balances" : "dividends";
+            post(register + "/registrar-checks/" + subject + query, spool.parts(code + " " + subject), receipts);
+        }
+        return Outcome.of(file.name(), found.kind(), code, status, receipts, notes);
+    }
+    /** If one part is refused, the earlier ones are withdrawn. */
+    private void orders(
+            String register, String query, List<Arrival> orders, List<Arrival> choices, List<JsonNode> receipts)
+            throws IOException {
+        try {
+            post(register + "/confirmations" + query, orders, receipts);
+            post(register + "/holder-changes" + query, options.dryRun() ? List.of() : choices, new ArrayList<>());
+        } catch (Refusal refusal) {
+            for (JsonNode receipt : options.dryRun() ? List.<JsonNode>of() : receipts) {
+                if (receipt.has("number")) {
+                    services.send(
+                            "PUT",
+                            register + "/imports/" + receipt.get("number") + "/withdrawal",
+                            Json.bytes(Map.of("reason", "another part of " + file.name() + " was refused")));
+                }
+            }
+            throw refusal;
+        }
+    }
+
+    private void open(
+            String register, String query, List<Arrival> parts, String closedThrough, Map<String, BigDecimal> totals)
+            throws IOException {
+        if (parts.isEmpty() || !totals.keySet().stream().allMatch(key -> key.startsWith(closedThrough + " "))) {
+            throw Refusal.invalid(Fault.inFile(
+                    "no-register",
+                    "the fund has no register yet. To open it, the balances must be of its last close, " + closedThrough
+                            + ", and other than in a money fund have their detail rows",
+                    file.name()));
+        }
+        if (!options.dryRun()) {
+            services.send("DELETE", register + "/register", new byte[0]);
+            for (int i = 0; i < parts.size(); i++) {
+                services.send(
+                        "POST",
+                        register + "/register" + query + "&more=" + (i + 1 < parts.size()),
+                        parts.get(i).bytes());
+            }
+        }
+    }
+    /** Without a register, only a class's total can be compared. */
+    private List<Note> totals(String ledger, Map<String, BigDecimal> totals) throws IOException {
+        List<Note> notes = new ArrayList<>();
+        for (Map.Entry<String, BigDecimal> total : totals.entrySet()) {
+            String[] key = total.getKey().split(" ", -1);
+            if (found.kind() == FileKind.REGISTRAR_DIVIDENDS) {
+                notes.add(new Note(
+                        "no-register",
+                        key[1],
+                        "class " + key[1] + " pays " + total.getValue() + " for " + key[0]
+                                + "; without a register that is not checked or booked"));
+            } else {
+                BigDecimal ours = services.get(ledger + "/days/" + key[0])
+                        .get("classes")
+                        .valueStream()
+                        .filter(each -> each.get("shareClass").asText().equals(key[1]))
+                        .map(each -> new BigDecimal(each.get("units").asText()))
+                        .findFirst()
+                        .orElse(BigDecimal.ZERO);
+                notes.add(new Note(
+                        Decimals.same(ours, total.getValue()) ? "agreed" : "units-differ",
+                        key[1],
+                        "class " + key[1] + " has " + total.getValue() + " units in this file, and " + ours
+                                + " in the ledger of " + key[0]));
+            }
+        }
+        return notes;
+    }
+
+    private void post(String path, List<Arrival> parts, List<JsonNode> receipts) throws IOException {
+        for (Arrival part : parts) {
+            receipts.add(services.send("POST", path, part.bytes()));
+        }
+    }
+
+    private byte[] packed() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (InputStream in = file.opener().open();
+                OutputStream out = new GZIPOutputStream(packed, 1 << 16)) {
+            byte[] buffer = new byte[1 << 16];
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                out.write(buffer, 0, read);
+                Ceilings.check(file.name(), packed.size(), Ceilings.BYTES - Ceilings.MIB, "bytes when packed");
+            }
+        }
+        return packed.toByteArray();
+    }
+}

@@ -1,0 +1,276 @@
+package io.tuoguan.core.intake;
+
+import io.tuoguan.contract.model.RegistrarClassJson;
+import io.tuoguan.contract.model.RegistrarRoutingJson;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.sheet.CleanTable;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a registrar's records into our tables, fund by fund. Those of classes that we do not keep are counted. */
+final class RegistrarTables implements RegistrarDay.Sink {
+    private static final List<String> ORDERS = List.of(
+            "ref",
+            "apply_date",
+            "confirm_date",
+            "settle_date",
+            "class",
+            "business",
+            "units",
+            "amount",
+            "fee_to_fund",
+            "holder",
+            "channel",
+            "paid",
+            "fee",
+            "refunded",
+            "excess_fee",
+            "income_paid");
+    private static final List<String> BALANCES =
+            List.of("date", "holder", "class", "units", "unpaid", "channel", "confirm_date");
+    /** Orders that a ledger without a register books as one. Nothing in the key tells one batch of a day from another, so a file that is sent again cannot count twice. */
+    private record Batch(
+            String parties,
+            LocalDate applied,
+            LocalDate confirmed,
+            LocalDate settles,
+            String shareClass,
+            String business) {}
+
+    private record Sum(int row, BigDecimal units, BigDecimal amount, BigDecimal feeToFund) {
+        Sum plus(Sum more) {
+            return new Sum(row, units.add(more.units), amount.add(more.amount), feeToFund.add(more.feeToFund));
+        }
+    }
+    /** By fund, one of its classes. */
+    final SortedMap<String, RegistrarClassJson> funds = new TreeMap<>();
+
+    final Map<String, List<Fault>> unbooked = new HashMap<>();
+    final Map<String, Fault> faults = new HashMap<>();
+    /** By fund, then by day and class: a total of units or of dividends. */
+    final Map<String, Map<String, BigDecimal>> totals = new HashMap<>();
+
+    final SortedSet<String> foreign = new TreeSet<>();
+    private final Map<String, List<RegistrarClassJson>> classes;
+    private final NavigableSet<LocalDate> tradingDays;
+    private final Map<String, Map<Batch, Sum>> batches = new HashMap<>();
+    private final Spool spool;
+    private final String file;
+
+    RegistrarTables(String file, RegistrarRoutingJson routing, Spool spool) {
+        this.file = file;
+        this.spool = spool;
+        this.classes = routing.getClasses().stream().collect(Collectors.groupingBy(RegistrarClassJson::getCode));
+        this.tradingDays = new TreeSet<>(routing.getTradingDays());
+    }
+
+    @Override
+    public void order(RegistrarDay.Entry entry, RegistrarOrder order) {
+        ours(entry).ifPresent(own -> settles(entry, order, own).ifPresent(settles -> {
+            if (own.getKeepsRegister()) {
+                boolean entering = order.isEntry();
+                spool.add(
+                        own.getFund() + " orders",
+                        ORDERS,
+                        entry,
+                        order.confirmed() + "/" + order.ref()
+                                + (order.business().startsWith("switch") ? "/" + order.business() : ""),
+                        order.applied(),
+                        order.confirmed(),
+                        settles,
+                        own.getShareClass(),
+                        order.business(),
+                        order.units(),
+                        order.amount(),
+                        order.feeToFund(),
+                        entry.holder(),
+                        channel(entry, own),
+                        order.paid(),
+                        order.fee(),
+                        entering ? null : order.refunded(),
+                        entering ? null : order.excessFee(),
+                        entering || !own.getMoneyFund() ? null : order.incomePaid());
+            } else {
+                batches.computeIfAbsent(own.getFund(), absent -> new LinkedHashMap<>())
+                        .merge(
+                                new Batch(
+                                        entry.parties(),
+                                        order.applied(),
+                                        order.confirmed(),
+                                        settles,
+                                        own.getShareClass(),
+                                        order.isEntry() ? "subscribe" : "redeem"),
+                                new Sum(entry.row(), order.units(), order.amount(), order.feeToFund()),
+                                Sum::plus);
+            }
+        }));
+    }
+
+    @Override
+    public void choice(RegistrarDay.Entry entry, LocalDate date, String method) {
+        ours(entry)
+                .filter(RegistrarClassJson::getKeepsRegister)
+                .ifPresent(own -> spool.add(
+                        own.getFund() + " choices",
+                        List.of("date", "holder", "dividend"),
+                        entry,
+                        date,
+                        entry.holder(),
+                        method));
+    }
+
+    @Override
+    public void balance(
+            RegistrarDay.Entry entry,
+            LocalDate date,
+            BigDecimal units,
+            BigDecimal unpaid,
+            @Nullable LocalDate registered) {
+        ours(entry).ifPresent(own -> {
+            if (registered == null) {
+                total(own, date, units);
+            }
+            if (own.getKeepsRegister() && (registered == null || units.signum() > 0)) {
+                spool.add(
+                        own.getFund() + (registered == null ? " balances" : " lots"),
+                        BALANCES,
+                        entry,
+                        date,
+                        entry.holder(),
+                        own.getShareClass(),
+                        units,
+                        own.getMoneyFund() ? unpaid : null,
+                        channel(entry, own),
+                        registered);
+            }
+        });
+    }
+
+    @Override
+    public void dividend(RegistrarDay.Entry entry, LocalDate recordDate, BigDecimal amount) {
+        ours(entry).ifPresent(own -> {
+            total(own, recordDate, amount);
+            spool.add(
+                    own.getFund() + " dividends",
+                    List.of("date", "holder", "class", "amount"),
+                    entry,
+                    recordDate,
+                    entry.holder(),
+                    own.getShareClass(),
+                    amount);
+        });
+    }
+
+    @Override
+    public void nav(RegistrarDay.Entry entry, LocalDate date, BigDecimal nav, BigDecimal per10k, BigDecimal yieldPct) {
+        ours(entry)
+                .ifPresent(own -> spool.add(
+                        own.getFund() + " navs",
+                        List.of("date", "class", "nav", "income_per_10k", "yield_7d_pct"),
+                        entry,
+                        date,
+                        own.getShareClass(),
+                        nav,
+                        per10k,
+                        yieldPct.signum() == 0 ? null : yieldPct));
+    }
+
+    @Override
+    public void unbooked(RegistrarDay.Entry entry, Fault why) {
+        ours(entry)
+                .map(own -> unbooked.computeIfAbsent(own.getFund(), absent -> new ArrayList<>()))
+                .filter(listed -> listed.size() < 200)
+                .ifPresent(listed -> listed.add(why));
+    }
+    /** The orders of a fund that keeps no register. */
+    byte[] summed(String fund) {
+        CleanTable table = new CleanTable(ORDERS.subList(0, 9));
+        batches.getOrDefault(fund, Map.of())
+                .forEach((batch, sum) -> table.add(
+                        sum.row,
+                        String.join(
+                                "/",
+                                batch.parties,
+                                "" + batch.applied,
+                                "" + batch.confirmed,
+                                "" + batch.settles,
+                                batch.shareClass,
+                                batch.business),
+                        batch.applied,
+                        batch.confirmed,
+                        batch.settles,
+                        batch.shareClass,
+                        batch.business,
+                        sum.units,
+                        sum.amount,
+                        sum.feeToFund));
+        return table.bytes();
+    }
+
+    private Optional<LocalDate> settles(RegistrarDay.Entry entry, RegistrarOrder order, RegistrarClassJson own) {
+        Integer days = order.isEntry() ? own.getSubscribeDays() : own.getRedeemDays();
+        LocalDate day = order.settles();
+        if (day == null && days != null) {
+            day = order.applied();
+            for (int i = 0; i < days && day != null; i++) {
+                day = tradingDays.higher(day);
+            }
+        }
+        if (day == null) {
+            faults.putIfAbsent(
+                    own.getFund(),
+                    new Fault(
+                            "missing-value",
+                            days == null
+                                    ? "the file has no settlement date; give holders.registrarFiles.subscribeDays and redeemDays in the terms"
+                                    : "the exchange calendar does not reach its settlement",
+                            file,
+                            entry.row(),
+                            null));
+        }
+        return Optional.ofNullable(day).map(due -> due.isBefore(order.confirmed()) ? order.confirmed() : due);
+    }
+
+    private Optional<RegistrarClassJson> ours(RegistrarDay.Entry entry) {
+        List<RegistrarClassJson> found = classes.getOrDefault(entry.code(), List.of());
+        if (found.isEmpty()) {
+            foreign.add(entry.code());
+        }
+        for (RegistrarClassJson own : found) {
+            funds.putIfAbsent(own.getFund(), own);
+            if (found.size() > 1) {
+                faults.putIfAbsent(
+                        own.getFund(),
+                        new Fault(
+                                "ambiguous-class",
+                                "more than one class has the registrar's code " + entry.code(),
+                                file,
+                                entry.row(),
+                                null));
+            }
+        }
+        return found.stream().findFirst();
+    }
+
+    private void total(RegistrarClassJson own, LocalDate date, BigDecimal amount) {
+        totals.computeIfAbsent(own.getFund(), absent -> new TreeMap<>())
+                .merge(date + " " + own.getShareClass(), amount, BigDecimal::add);
+    }
+
+    private static String channel(RegistrarDay.Entry entry, RegistrarClassJson own) {
+        return entry.distributor().equals(own.getDirectDistributor()) ? "direct" : "";
+    }
+}

@@ -1,0 +1,89 @@
+package io.tuoguan.core.intake;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.sheet.Ceilings;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers an {@link Inspection} as a file is read. */
+final class Tally {
+    private static final int MOST_LISTED = 200;
+    private static final int MOST_TOTALS = 100_000;
+
+    private record Counted(Note first, long count) {}
+
+    final String file;
+    long records;
+    private final Map<String, BigDecimal> totals = new LinkedHashMap<>();
+    private final List<Fault> problems = new ArrayList<>();
+    private final Map<String, Counted> notes = new LinkedHashMap<>();
+    private @Nullable LocalDate from;
+    private @Nullable LocalDate to;
+
+    Tally(String file) {
+        this.file = file;
+    }
+
+    LocalDate on(LocalDate day) {
+        from = from == null || day.isBefore(from) ? day : from;
+        to = to == null || day.isAfter(to) ? day : to;
+        return day;
+    }
+
+    void add(String total, BigDecimal amount) {
+        totals.merge(total, amount, BigDecimal::add);
+        Ceilings.check(file, totals.size(), MOST_TOTALS, "totals");
+    }
+
+    void set(String total, BigDecimal amount) {
+        totals.remove(total);
+        add(total, amount);
+    }
+
+    void problem(Fault fault) {
+        if (problems.size() < MOST_LISTED) {
+            problems.add(fault);
+        }
+    }
+
+    void problem(String code, String message) {
+        problem(Fault.inFile(code, message, file));
+    }
+    /** Rows of which the same is said are counted. */
+    void note(String code, int row, String message) {
+        if (notes.size() < MOST_LISTED || notes.containsKey(message)) {
+            notes.merge(
+                    message,
+                    new Counted(new Note(code, "row " + row, message), 1),
+                    (first, next) -> new Counted(first.first, first.count + 1));
+        }
+    }
+
+    Inspection as(FileKind kind, String layout) {
+        return new Inspection(
+                file,
+                kind,
+                layout,
+                Objects.equals(from, to) ? null : from,
+                to,
+                records,
+                totals,
+                List.copyOf(problems),
+                notes.values().stream()
+                        .map(each -> new Note(
+                                each.first.code(),
+                                each.first.subject(),
+                                (each.count == 1
+                                                ? each.first.subject()
+                                                : each.count + " rows from " + each.first.subject())
+                                        + ": " + each.first.message()))
+                        .toList());
+    }
+}

@@ -1,0 +1,53 @@
+package io.tuoguan.core.sheet;
+
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
+import java.util.List;
+import java.util.Locale;
+
+/** The limits of a file. Each is checked before the memory that it guards is taken. docs/files.md lists them. */
+public final class Ceilings {
+    public static final int MIB = 1 << 20;
+    public static final int BYTES = 64 * MIB;
+    /** Of what is only read through. */
+    public static final long UNPACKED_IN_ALL = 8L << 30;
+
+    public static final int ROWS = 1_000_000;
+    static final int CELLS = 8_000_000;
+    static final int COLUMNS = 2000;
+    static final int UNPACKED = 256 * MIB;
+    static final int PARTS = 5000;
+    static final int NESTING = 100;
+    /** Of a format that its library reads whole. */
+    static final int WHOLE_BYTES = 24 * MIB;
+
+    static final int TAGS = 1_000_000;
+    private final String file;
+    private long rows;
+    private long cells;
+    /** Counts one file's rows as they are read. */
+    Ceilings(String file) {
+        this.file = file;
+    }
+
+    public static void check(String file, long found, long most, String what) {
+        if (found > most) {
+            throw Refusal.invalid(Fault.inFile(
+                    "too-large",
+                    String.format(Locale.ROOT, "it has more than %,d %s, which is the limit", most, what),
+                    file));
+        }
+    }
+    /** Without its empty cells at the end, which a spreadsheet may have by the thousand. */
+    Sheet.Line line(int number, List<String> read) {
+        int end = read.size();
+        while (end > 0 && read.get(end - 1).isEmpty() && end > COLUMNS) {
+            end--;
+        }
+        check(file, end, COLUMNS, "columns");
+        check(file, ++rows, ROWS, "rows");
+        cells += end;
+        check(file, cells, CELLS, "cells");
+        return new Sheet.Line(number, read.subList(0, end));
+    }
+}

@@ -1,0 +1,115 @@
+package io.tuoguan.distribution.ending;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
+import static io.tuoguan.platform.identity.Roles.CLERK;
+import static io.tuoguan.platform.identity.Roles.MANAGER;
+import static io.tuoguan.platform.identity.Roles.REGISTRAR;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.WindingUpApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.FinalPayoutPageJson;
+import io.tuoguan.contract.model.FinalShareJson;
+import io.tuoguan.contract.model.RecordPageJson;
+import io.tuoguan.contract.model.ResolutionJson;
+import io.tuoguan.contract.model.ResolutionPageJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Upload;
+import io.tuoguan.distribution.domain.meeting.Resolution;
+import io.tuoguan.distribution.fund.FundAccess;
+import io.tuoguan.distribution.register.RegisterStore;
+import io.tuoguan.platform.db.Cursor;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** Holders' meetings, the register for a handover, and the final payout. */
+@ApplicationScoped
+public class WindingUpResource implements WindingUpApi {
+    private final FundAccess access;
+    private final RegisterStore registers;
+    private final Meetings meetings;
+    private final RegisterRows rows;
+    private final FinalShares shares;
+    private final Clock clock;
+
+    WindingUpResource(
+            FundAccess access,
+            RegisterStore registers,
+            Meetings meetings,
+            RegisterRows rows,
+            FinalShares shares,
+            Clock clock) {
+        this.access = access;
+        this.registers = registers;
+        this.meetings = meetings;
+        this.rows = rows;
+        this.shares = shares;
+        this.clock = clock;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<ResolutionJson> countVotes(
+            String code,
+            LocalDate date,
+            byte[] body,
+            String matter,
+            @Nullable LocalDate heldOn,
+            Boolean reconvened,
+            String name) {
+        return access.write(code, fund -> {
+                    if (heldOn == null || heldOn.isBefore(date) || heldOn.isAfter(LocalDate.now(clock))) {
+                        throw Refusal.invalid("bad-date", "heldOn must be from the record date to today");
+                    }
+                    return meetings.count(
+                            fund,
+                            new Resolution.Meeting(
+                                    Names.parse(Resolution.Matter.class, matter)
+                                            .orElseThrow(() -> Refusal.malformed(
+                                                    "bad-request",
+                                                    "matter must be one of " + Names.choices(Resolution.Matter.class))),
+                                    date,
+                                    heldOn,
+                                    reconvened),
+                            new Upload(name, body));
+                })
+                .map(counted -> Json.recast(counted, ResolutionJson.class));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<ResolutionPageJson> listResolutions(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> meetings.page(code, Cursor.of(cursor, limit)))
+                .map(page -> new ResolutionPageJson().items(page.items()).next(page.next()));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, AUDITOR, REGISTRAR, ADMIN})
+    public Uni<RecordPageJson> listRegisterRows(String code, @Nullable String cursor, Integer limit) {
+        return access.read(
+                code,
+                fund -> registers.asOf(code, null).flatMap(date -> rows.page(fund, date, Cursor.of(cursor, limit))));
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putFinalShare(String code, FinalShareJson body) {
+        return access.write(code, fund -> shares.share(fund, body)).map(new AcknowledgementJson()::changed);
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<FinalPayoutPageJson> listPayouts(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> shares.page(code, Cursor.of(cursor, limit)))
+                .map(page -> new FinalPayoutPageJson().items(page.items()).next(page.next()));
+    }
+}

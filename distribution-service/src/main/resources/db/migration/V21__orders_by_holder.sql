@@ -1,0 +1,1 @@
+create index on confirmation (fund collate "C", holder, confirm_date);

@@ -1,0 +1,45 @@
+package io.tuoguan.instruction.feed;
+
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.ClaimsApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.ClaimListJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.instruction.domain.settlement.Books;
+import io.tuoguan.instruction.fund.FundAccess;
+import io.tuoguan.instruction.fund.FundStore;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.identity.Callers;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+
+/** Where valuation delivers a liquidation's payments, which never change afterwards. */
+@ApplicationScoped
+public class ClaimsResource implements ClaimsApi {
+    private final FundAccess access;
+    private final FundStore funds;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    ClaimsResource(FundAccess access, FundStore funds, AuditTrail audit, Callers callers) {
+        this.access = access;
+        this.funds = funds;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putClaims(String code, ClaimListJson body) {
+        return access.write(code, fund -> funds.put(fund, List.of(Json.recast(body.getClaims(), Books.Claim[].class)))
+                        .call(added -> added
+                                ? audit.append(
+                                        code, callers.name(), "claims.received", Map.of("claims", body.getClaims()))
+                                : Uni.createFrom().voidItem()))
+                .map(new AcknowledgementJson()::changed);
+    }
+}

@@ -1,0 +1,25 @@
+package io.tuoguan.platform.outbox;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Happening;
+import io.tuoguan.platform.db.InTurn;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+
+/** Tells compliance's calendar of duties. Each call belongs in the transaction that made it true, for a fund that is open. */
+@ApplicationScoped
+public class Happenings {
+    private final Outbox outbox;
+
+    Happenings(Outbox outbox) {
+        this.outbox = outbox;
+    }
+
+    public Uni<Void> tell(String fund, Happening happening) {
+        return outbox.add(fund, "/compliance/v1/funds/" + fund + "/happenings", number -> happening);
+    }
+
+    public Uni<Void> tell(String fund, List<Happening> happenings) {
+        return InTurn.map(happenings, each -> tell(fund, each)).replaceWithVoid();
+    }
+}

@@ -1,0 +1,99 @@
+package io.tuoguan.valuation.domain.life;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tuoguan.core.Fault;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Sha256;
+import io.tuoguan.core.Texts;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.input.Price;
+import io.tuoguan.valuation.domain.input.Security;
+import io.tuoguan.valuation.domain.input.Source;
+import io.tuoguan.valuation.domain.ledger.Journal;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/**
+ * A fund's last close, for its next custodian. The components' names are a file format.
+ *
+ * @param terms those in force, with their template filled in
+ * @param resets a bond's coupon rates and repayments
+ */
+public record Handover(
+        int handover, Fund fund, JsonNode terms, List<Security> securities, List<Price> resets, Valuation valuation) {
+    public static final int FORMAT = 1;
+    private static final String START = "{\"sha256\":\"";
+    /** With the hash of its content, which shows any change on the way. */
+    public byte[] write() {
+        return (START + Sha256.of(Json.write(Json.tree(this))) + "\",\"content\":" + Json.write(Json.tree(this)) + "}")
+                .getBytes(UTF_8);
+    }
+
+    public static boolean fits(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 40), UTF_8)
+                .replaceAll("[\\s\uFEFF]", "")
+                .startsWith(START);
+    }
+    /** What it cites becomes the file itself, since the former custodian's imports stay there. */
+    public static Handover read(Source file, byte[] bytes) {
+        try {
+            JsonNode whole = Json.read(Texts.decode(file.file(), bytes), JsonNode.class);
+            JsonNode content = whole.path("content");
+            if (!Sha256.of(Json.write(content)).equals(whole.path("sha256").asText())
+                    || content.path("handover").asInt() != FORMAT) {
+                throw new IllegalArgumentException("it does not match its hash, or is of a later format");
+            }
+            content.findParents("shared").forEach(source -> ((ObjectNode) source).setAll((ObjectNode) Json.tree(file)));
+            return Json.convert(content, Handover.class);
+        } catch (IllegalArgumentException | UncheckedIOException e) {
+            throw Refusal.invalid(Fault.inFile(
+                    "bad-handover",
+                    "the handover file is damaged: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    file.file()));
+        }
+    }
+    /** Refuses terms under which its classes or its NAVs would be others. */
+    public ClosedDay opening(TermsHistory history, Source file) {
+        Valuation day = valuation;
+        Terms ours = history.on(day.date());
+        if (!day.classes().stream()
+                        .map(ClassFigures::shareClass)
+                        .allMatch(ours.classes().codes()::contains)
+                || ours.isMoneyFund() != Json.convert(terms, Terms.class).isMoneyFund()) {
+            throw Refusal.invalid(Fault.inFile(
+                    "bad-handover",
+                    "the terms here have other classes or another basis than those in the file",
+                    file.file()));
+        }
+        Journal journal = new Journal(day.date(), List.of());
+        Journal.Draft draft = journal.draft(Voucher.Kind.OPENING, "自" + fund.custodian() + "接收")
+                .from(file);
+        day.balances().forEach(balance -> draft.debit(balance.account(), balance.amount(), balance.quantity()));
+        draft.post("移交日净资产 " + day.netAssets());
+        return new ClosedDay(
+                new Valuation(
+                        day.date(),
+                        history.versionOn(day.date()).number(),
+                        day.classes(),
+                        day.holdings(),
+                        day.balances(),
+                        day.unsettled(),
+                        day.carriedNames(),
+                        day.notes(),
+                        day.figures(),
+                        day.contracts(),
+                        day.memos()),
+                journal.vouchers());
+    }
+}

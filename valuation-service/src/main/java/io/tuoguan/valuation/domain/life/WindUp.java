@@ -1,0 +1,103 @@
+package io.tuoguan.valuation.domain.life;
+
+import io.tuoguan.core.Money;
+import io.tuoguan.core.Note;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.terms.Terms;
+import io.tuoguan.core.terms.TermsHistory;
+import io.tuoguan.valuation.domain.close.ClassFigures;
+import io.tuoguan.valuation.domain.close.ClosedDay;
+import io.tuoguan.valuation.domain.close.FundFigures;
+import io.tuoguan.valuation.domain.close.Memos;
+import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.input.Dealings;
+import io.tuoguan.valuation.domain.input.Transfer;
+import io.tuoguan.valuation.domain.ledger.Head;
+import io.tuoguan.valuation.domain.ledger.Journal;
+import io.tuoguan.valuation.domain.ledger.Voucher;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Closes a day once a liquidation's payments are fixed. The first cancels the units against the claims, and each books what was paid. */
+public final class WindUp {
+    private WindUp() {}
+
+    public static ClosedDay close(
+            Liquidation plan, TermsHistory history, Valuation previous, LocalDate date, Dealings dealings) {
+        if (plan.stage() != Liquidation.Stage.PAYING) {
+            throw Refusal.conflict(
+                    "lots-unsettled",
+                    "the register has not yet settled the liquidation's lots; close again once it has");
+        }
+        Journal journal = new Journal(date, previous.balances());
+        if (previous.date().equals(plan.plannedOn())) {
+            recognise(plan, journal);
+        }
+        List<Note> notes = new ArrayList<>();
+        for (Transfer paid : dealings.transfers()) {
+            Optional<Claim> claim = plan.claims().stream()
+                    .filter(each -> each.ref().equals(paid.claim()))
+                    .findFirst();
+            journal.draft(
+                            Voucher.Kind.PAYMENT,
+                            claim.map(each -> "清算支付 " + each.name()).orElse(paid.memo()))
+                    .debit(Head.CASH.account(), paid.amount())
+                    .balancedBy(claim.map(Claim::account).orElse(Head.SUSPENSE.account()), null)
+                    .from(paid.source())
+                    .post(paid.memo() + " " + paid.amount());
+            if (claim.isEmpty()) {
+                notes.add(new Note(
+                        "suspense", paid.ref(), paid.amount() + " has moved that is not in the liquidation's plan"));
+            }
+        }
+        Terms terms = history.on(date);
+        return new ClosedDay(
+                new Valuation(
+                        date,
+                        history.versionOn(date).number(),
+                        previous.classes().stream()
+                                .map(each -> ClassFigures.of(
+                                        each.shareClass(),
+                                        Money.ZERO,
+                                        BigDecimal.ZERO,
+                                        Money.ZERO,
+                                        each.distributedPerUnit(),
+                                        null,
+                                        terms))
+                                .toList(),
+                        List.of(),
+                        journal.balances(),
+                        List.of(),
+                        previous.carriedNames(),
+                        notes,
+                        FundFigures.NONE,
+                        List.of(),
+                        Memos.none()),
+                journal.vouchers());
+    }
+
+    private static void recognise(Liquidation plan, Journal journal) {
+        plan.claims().stream().filter(claim -> claim.rank() == Claim.Rank.COST).forEach(cost -> journal.draft(
+                        Voucher.Kind.FEE, "清算费用 " + cost.name())
+                .debit(Head.OTHER_FEE.account("liquidation"), cost.amount())
+                .credit(cost.account(), cost.amount())
+                .post(cost.amount().toString()));
+        Journal.Draft results = journal.draft(Voucher.Kind.CLOSING, "结转清算损益");
+        journal.balances().stream()
+                .filter(balance -> balance.account().code().startsWith("6"))
+                .forEach(balance -> results.credit(balance.account(), balance.amount()));
+        results.balancedBy(Head.REALISED_RESULT.account(), null).post("损益类科目余额转入本期利润");
+        Journal.Draft shared = journal.draft(Voucher.Kind.REDEMPTION, "注销份额, 确认清算应付款");
+        journal.balances().stream()
+                .filter(balance -> !balance.account().equals(Head.CASH.account()))
+                .forEach(balance -> shared.debit(
+                        balance.account(),
+                        balance.amount().negate(),
+                        balance.quantity() == null ? null : balance.quantity().negate()));
+        plan.claims().forEach(claim -> shared.credit(claim.account(), claim.amount()));
+        shared.merged().post("现金 " + Money.sum(plan.claims(), Claim::amount) + " 依次清偿清算费用、税款和债务, 余额按份额分配");
+    }
+}

@@ -1,0 +1,81 @@
+package io.tuoguan.valuation.life;
+
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
+import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.api.LiquidationApi;
+import io.tuoguan.contract.model.AcknowledgementJson;
+import io.tuoguan.contract.model.LiquidationJson;
+import io.tuoguan.contract.model.LiquidationRequestJson;
+import io.tuoguan.contract.model.SettledLotsJson;
+import io.tuoguan.contract.model.TerminationRequestJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.life.Liquidation;
+import io.tuoguan.valuation.fund.FundAccess;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The end of a fund. */
+@ApplicationScoped
+public class LiquidationResource implements LiquidationApi {
+    private final FundAccess access;
+    private final LifeStore store;
+    private final Liquidator liquidator;
+
+    LiquidationResource(FundAccess access, LifeStore store, Liquidator liquidator) {
+        this.access = access;
+        this.store = store;
+        this.liquidator = liquidator;
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<LiquidationJson> proposeTermination(String code, TerminationRequestJson body) {
+        return json(access.write(code, fund -> liquidator.propose(fund, body)));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, ADMIN})
+    public Uni<LiquidationJson> approveTermination(String code) {
+        return json(step(code, liquidator::terminate));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, ADMIN})
+    public Uni<LiquidationJson> planLiquidation(String code, LiquidationRequestJson body) {
+        return json(step(
+                code,
+                (fund, it) ->
+                        liquidator.plan(fund, it, List.of(Json.recast(body.getCosts(), Liquidation.Cost[].class)))));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, ADMIN})
+    public Uni<LiquidationJson> approveLiquidation(String code) {
+        return json(step(code, liquidator::fix));
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putLotFees(String code, SettledLotsJson body) {
+        return step(
+                        code,
+                        (fund, it) -> liquidator.settle(
+                                fund, it, List.of(Json.recast(body.getFees(), Liquidation.LotFee[].class))))
+                .map(new AcknowledgementJson()::changed);
+    }
+
+    private <T> Uni<T> step(String code, BiFunction<Fund, Liquidation, Uni<T>> step) {
+        return access.write(code, fund -> store.liquidation().get(code, 1).flatMap(it -> step.apply(fund, it)));
+    }
+
+    private static Uni<LiquidationJson> json(Uni<Liquidation> it) {
+        return it.map(done -> Json.recast(done, LiquidationJson.class));
+    }
+}

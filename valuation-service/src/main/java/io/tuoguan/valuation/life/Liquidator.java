@@ -1,0 +1,193 @@
+package io.tuoguan.valuation.life;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.ClaimListJson;
+import io.tuoguan.contract.model.ClassShareJson;
+import io.tuoguan.contract.model.FinalShareJson;
+import io.tuoguan.contract.model.PassedResolutionJson;
+import io.tuoguan.contract.model.TerminationRequestJson;
+import io.tuoguan.core.Happening;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Names;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.platform.identity.FourEyes;
+import io.tuoguan.platform.outbox.Happenings;
+import io.tuoguan.platform.outbox.Outbox;
+import io.tuoguan.valuation.day.DayStore;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.domain.life.Claim;
+import io.tuoguan.valuation.domain.life.Liquidation;
+import io.tuoguan.valuation.domain.life.Waterfall;
+import io.tuoguan.valuation.feed.ComplianceFeed;
+import io.tuoguan.valuation.fund.FundStore;
+import io.tuoguan.valuation.input.InputStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+
+/** Takes a fund through the stages of its liquidation. Each is one person's proposal and another's approval. Its callers hold the fund's lock. */
+@ApplicationScoped
+class Liquidator {
+    private final LifeStore store;
+    private final Resolutions resolutions;
+    private final FundStore funds;
+    private final DayStore days;
+    private final InputStore inputs;
+    private final ComplianceFeed feed;
+    private final Outbox outbox;
+    private final Happenings happenings;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    Liquidator(
+            LifeStore store,
+            Resolutions resolutions,
+            FundStore funds,
+            DayStore days,
+            InputStore inputs,
+            ComplianceFeed feed,
+            Outbox outbox,
+            Happenings happenings,
+            AuditTrail audit,
+            Callers callers) {
+        this.store = store;
+        this.resolutions = resolutions;
+        this.funds = funds;
+        this.days = days;
+        this.inputs = inputs;
+        this.feed = feed;
+        this.outbox = outbox;
+        this.happenings = happenings;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    Uni<Liquidation> propose(Fund fund, TerminationRequestJson request) {
+        fund.requireGoingOn(request.getDate());
+        return record(
+                fund,
+                new Liquidation(
+                        Liquidation.Stage.PROPOSED,
+                        request.getDate(),
+                        request.getReason(),
+                        !Boolean.FALSE.equals(request.getByResolution()),
+                        callers.name(),
+                        null,
+                        null,
+                        List.of(),
+                        List.of()));
+    }
+
+    Uni<Liquidation> terminate(Fund fund, Liquidation it) {
+        if (it.stage() != Liquidation.Stage.PROPOSED) {
+            return Uni.createFrom().item(it);
+        }
+        String code = fund.code();
+        LocalDate date = it.terminatedOn();
+        FourEyes.require(it.proposedBy(), callers.name(), "the termination");
+        fund.requireGoingOn(date);
+        return inputs.dealings(code, DateRange.after(date))
+                .call(waiting -> inputs.master(code, waiting.securities().toList())
+                        .invoke(market -> Refusal.ifAny(
+                                Refusal.Kind.CONFLICT,
+                                waiting.own()
+                                        .flatMap(row -> Liquidation.stopped(date, row, market).stream())
+                                        .toList())))
+                .chain(() -> it.byResolution()
+                        ? resolutions.use(code, PassedResolutionJson.MatterEnum.TERMINATION, date, "the termination")
+                        : Uni.createFrom().voidItem())
+                .chain(() -> funds.markTerminated(code, date))
+                .chain(() -> feed.profile(code))
+                .chain(() -> happenings.tell(
+                        code,
+                        new Happening(Happening.TERMINATION, Happening.TERMINATION, date, it.reason(), callers.name())))
+                .chain(() -> record(fund, it.in(Liquidation.Stage.REALISING, List.of())));
+    }
+
+    Uni<Liquidation> plan(Fund fund, Liquidation it, List<Liquidation.Cost> costs) {
+        if (it.stage() == Liquidation.Stage.PROPOSED || it.isFixed()) {
+            throw Refusal.conflict(
+                    "wrong-stage",
+                    it.isFixed() ? "the payments are already fixed" : "the termination is not approved yet");
+        }
+        return waterfall(fund, costs).flatMap(plan -> record(fund, it.planned(plan, callers.name())));
+    }
+
+    Uni<Liquidation> fix(Fund fund, Liquidation it) {
+        if (it.isFixed()) {
+            return Uni.createFrom().item(it);
+        }
+        FourEyes.require(it.plannedBy(), callers.name(), "the plan");
+        return waterfall(fund, it.costs()).flatMap(plan -> {
+            if (it.stage() != Liquidation.Stage.PLANNED
+                    || !fund.lastDay().equals(it.plannedOn())
+                    || !plan.claims().equals(it.claims())) {
+                throw Refusal.conflict(
+                        "stale-plan", "there is no plan for the books as they now stand; draft it again");
+            }
+            List<Claim> ofHolders = it.claims().stream()
+                    .filter(claim ->
+                            claim.rank() == Claim.Rank.HOLDERS && claim.amount().signum() > 0)
+                    .toList();
+            return !plan.terms().keepsRegister() || ofHolders.isEmpty()
+                    ? pay(fund, it, it.claims())
+                    : record(fund, it.in(Liquidation.Stage.SHARING, it.claims()))
+                            .call(() -> outbox.add(
+                                    fund.code(),
+                                    "/distribution/v1/funds/" + fund.code() + "/final-share",
+                                    number -> new FinalShareJson()
+                                            .date(fund.lastDay())
+                                            .terminatedOn(it.terminatedOn())
+                                            .classes(ofHolders.stream()
+                                                    .map(claim -> new ClassShareJson()
+                                                            .shareClass(claim.account()
+                                                                    .key())
+                                                            .amount(claim.amount()
+                                                                    .yuan()))
+                                                    .toList())));
+        });
+    }
+    /** Whether it was waiting for them. */
+    Uni<Boolean> settle(Fund fund, Liquidation it, List<Liquidation.LotFee> lots) {
+        return it.stage() != Liquidation.Stage.SHARING
+                ? Uni.createFrom().item(false)
+                : days.day(fund, fund.lastDay())
+                        .flatMap(day ->
+                                pay(fund, it, new Waterfall(day.valuation(), day.terms(), it.costs()).settled(lots)))
+                        .replaceWith(true);
+    }
+
+    private Uni<Liquidation> pay(Fund fund, Liquidation it, List<Claim> claims) {
+        return record(fund, it.in(Liquidation.Stage.PAYING, claims))
+                .call(() -> outbox.add(
+                        fund.code(),
+                        "/instruction/v1/funds/" + fund.code() + "/claims",
+                        number -> Json.recast(Map.of("claims", claims), ClaimListJson.class)));
+    }
+
+    private Uni<Waterfall> waterfall(Fund fund, List<Liquidation.Cost> costs) {
+        return inputs.dealings(fund.code(), DateRange.after(fund.lastDay()))
+                .invoke(waiting -> Refusal.ifAny(
+                        Refusal.Kind.CONFLICT,
+                        waiting.own()
+                                .map(row -> row.source()
+                                        .fault(
+                                                "not-realised",
+                                                null,
+                                                row.identity() + " is after the last close; close its day first"))
+                                .toList()))
+                .chain(() -> days.day(fund, fund.lastDay()))
+                .map(day -> new Waterfall(day.valuation(), day.terms(), costs));
+    }
+
+    private Uni<Liquidation> record(Fund fund, Liquidation it) {
+        return store.liquidation()
+                .put(fund.code(), 1, it)
+                .call(() -> audit.append(
+                        fund.code(), callers.name(), "liquidation." + Names.of(it.stage()), Map.of("liquidation", it)));
+    }
+}

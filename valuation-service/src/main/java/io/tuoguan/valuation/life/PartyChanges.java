@@ -1,0 +1,139 @@
+package io.tuoguan.valuation.life;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.contract.model.PartyChangeJson;
+import io.tuoguan.contract.model.PartyChangeRequestJson;
+import io.tuoguan.contract.model.PassedResolutionJson;
+import io.tuoguan.core.Happening;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.identity.Callers;
+import io.tuoguan.platform.identity.FourEyes;
+import io.tuoguan.platform.outbox.Happenings;
+import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.feed.ComplianceFeed;
+import io.tuoguan.valuation.fund.FundStore;
+import io.tuoguan.valuation.input.InputStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+
+/** A change of manager or of custodian, as of the last close. Its callers hold the fund's lock. */
+@ApplicationScoped
+class PartyChanges {
+    private final LifeStore store;
+    private final Resolutions resolutions;
+    private final FundStore funds;
+    private final InputStore inputs;
+    private final ComplianceFeed feed;
+    private final Happenings happenings;
+    private final AuditTrail audit;
+    private final Callers callers;
+
+    PartyChanges(
+            LifeStore store,
+            Resolutions resolutions,
+            FundStore funds,
+            InputStore inputs,
+            ComplianceFeed feed,
+            Happenings happenings,
+            AuditTrail audit,
+            Callers callers) {
+        this.store = store;
+        this.resolutions = resolutions;
+        this.funds = funds;
+        this.inputs = inputs;
+        this.feed = feed;
+        this.happenings = happenings;
+        this.audit = audit;
+        this.callers = callers;
+    }
+
+    Uni<PartyChangeJson> propose(Fund fund, PartyChangeRequestJson change) {
+        return store.changes().all(fund.code()).flatMap(all -> all.stream()
+                .filter(each -> each.getChange().equals(change))
+                .findFirst()
+                .map(same -> Uni.createFrom().item(same))
+                .orElseGet(() -> {
+                    fund.requireGoingOn(change.getDate());
+                    return record(
+                            fund,
+                            new PartyChangeJson()
+                                    .number(all.size() + 1)
+                                    .change(change)
+                                    .former(isOfManager(change) ? fund.manager() : fund.custodian())
+                                    .proposedBy(callers.name()),
+                            "proposed");
+                }));
+    }
+
+    Uni<PartyChangeJson> approve(Fund fund, int number) {
+        String code = fund.code();
+        return store.changes().get(code, number).flatMap(proposed -> {
+            if (proposed.getApprovedBy() != null) {
+                return Uni.createFrom().item(proposed);
+            }
+            PartyChangeRequestJson change = proposed.getChange();
+            FourEyes.require(proposed.getProposedBy(), callers.name(), "the change");
+            fund.requireGoingOn(change.getDate());
+            boolean manager = isOfManager(change);
+            String what = "the change to " + change.getName();
+            return resolutions
+                    .use(
+                            code,
+                            manager
+                                    ? PassedResolutionJson.MatterEnum.MANAGER_CHANGE
+                                    : PassedResolutionJson.MatterEnum.CUSTODIAN_CHANGE,
+                            change.getDate(),
+                            what)
+                    .chain(() -> manager
+                            ? funds.changeManager(code, change.getName()).chain(() -> feed.profile(code))
+                            : requireNothingWaiting(fund)
+                                    .chain(() -> funds.markLeft(code, change.getDate()))
+                                    .chain(() -> happenings.tell(
+                                            code,
+                                            new Happening(
+                                                    Happening.HANDED_OVER,
+                                                    "custodian",
+                                                    change.getDate(),
+                                                    what,
+                                                    callers.name()))))
+                    .chain(() -> happenings.tell(
+                            code,
+                            new Happening(
+                                    "party_changed",
+                                    change.getParty().toString(),
+                                    change.getDate(),
+                                    what,
+                                    callers.name())))
+                    .chain(() -> record(fund, proposed.approvedBy(callers.name()), "approved"));
+        });
+    }
+    /** A row after the last close would be in neither custodian's books. */
+    private Uni<Void> requireNothingWaiting(Fund fund) {
+        return inputs.dealings(fund.code(), DateRange.after(fund.lastDay()))
+                .invoke(waiting -> Refusal.ifAny(
+                        Refusal.Kind.CONFLICT,
+                        waiting.own()
+                                .map(
+                                        row -> row.source()
+                                                .fault(
+                                                        "not-closed",
+                                                        null,
+                                                        row.identity()
+                                                                + " is after the last close; close its day or withdraw it first"))
+                                .toList()))
+                .replaceWithVoid();
+    }
+
+    private Uni<PartyChangeJson> record(Fund fund, PartyChangeJson change, String step) {
+        return store.changes()
+                .put(fund.code(), change.getNumber(), change)
+                .call(() ->
+                        audit.append(fund.code(), callers.name(), "party-change." + step, Map.of("change", change)));
+    }
+
+    private static boolean isOfManager(PartyChangeRequestJson change) {
+        return change.getParty() == PartyChangeRequestJson.PartyEnum.MANAGER;
+    }
+}
