@@ -39,7 +39,7 @@ class InspectIT {
     registrar/OFD_02_379_20180104_04.TXT | registrar-confirmations 2018-01-04 6    | 020031 units in=14400.00, 020031 units out=80.00 |
     registrar/OFD_02_379_20180104_05.TXT | registrar-balances 2018-01-04 4         | 020031 units=114342.00, 020031 accounts=1 |
     registrar/OFD_02_379_20180104_06.TXT | registrar-dividends 2018-01-04 0        | |
-    registrar/OFD_02_379_20180104_07.TXT | registrar-navs 2018-01-04 5             | 020007 income per 10k=1.05080, 020007 yield pct=2.27200 |
+    registrar/OFD_02_379_20180104_07.TXT | registrar-navs 2018-01-04 5             | 020007 income per 10k=1.05080, 020007 yield pct=2.272   |
     registrar/OFI_02_379_20180104.TXT    | registrar-index 2018-01-04 7            | | listed-file-absent listed-file-absent listed-file-absent listed-file-absent
     market/20180302BOND_VALUATION.txt    | prices 2018-03-02 7                     | securities=7 | does-not-add-up
     market/mktdt04.txt                   | prices 2023-05-15 658                   | |

@@ -97,6 +97,10 @@ class IntakeIT {
                         .get("market/imports/" + cited.replaceAll(".* |\\)", "") + "/file")
                         .bytes())))
                 .hasBinaryContent(orders);
+        checkTheEveningsFiles(fund);
+    }
+
+    private void checkTheEveningsFiles(TestFund fund) throws IOException {
 
         Files.createDirectory(temp.resolve("evening"));
         Files.write(

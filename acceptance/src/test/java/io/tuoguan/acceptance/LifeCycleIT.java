@@ -10,18 +10,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tuoguan.cli.local.Service;
 import io.tuoguan.core.Sha256;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One fund from its raising, through a quarter and a handover, to its liquidation. Each step needs the one before. */
@@ -32,6 +33,7 @@ class LifeCycleIT {
             extends: floating-fee-hybrid
             valuation: {cashInterest: {ratePct: 0}}
             holders: {register: {daily: true}}
+            instructions: {elements: {amountInWords: false}}
             fees: {contingent_management: {floating: {fromDays: 30}}}
             """;
     private static final String RAISING =
@@ -272,7 +274,7 @@ class LifeCycleIT {
         ACCOUNTANT
                 .post(
                         second.path("/adjustments"),
-                        "{'kind': 'voucher', 'date': '2026-04-01', 'reason': '补提税款', 'lines': [{'account': '6605', 'amount': '500'}, {'account': '2221.01', 'amount': '-500'}]}")
+                        "{'kind': 'voucher', 'date': '2026-04-01', 'reason': '补提税款', 'lines': [{'account': '6605.01', 'amount': '500'}, {'account': '2221.01', 'amount': '-500'}]}")
                 .ok();
         SUPERVISOR.put(second.path("/adjustments/1/approval"), "").ok();
         new Registering(second).close("2026-04-01");
@@ -286,10 +288,11 @@ class LifeCycleIT {
                 .toList();
 
         // 30,001,000 was raised, and the shares lost 270,000.
-        assertThat(sum(claims, "amount")).isEqualTo("29731000.00");
+        assertThat(Liquidating.sum(claims, "amount")).isEqualTo("29731000.00");
         assertThat(Answer.rows(claims, "rank").stream().distinct()).containsExactly("cost", "tax", "debt", "holders");
-        checkPayouts(claims);
-        pay(claims);
+        Liquidating paid = new Liquidating(second, claims);
+        paid.checkPayouts();
+        paid.pay();
 
         JsonNode last = new Registering(second).close("2026-04-02");
         assertThat(last.get("netAssets").asText()).isEqualTo("0.00");
@@ -306,54 +309,6 @@ class LifeCycleIT {
                         "due",
                         "evidence/kind"))
                 .contains("liquidation 2026-09-30 liquidated", "liquidation-group 2026-05-15 -");
-    }
-
-    /** Every lot did more than 3% a year worse than its benchmark, and H3 bought half of class C directly. */
-    private void checkPayouts(List<JsonNode> claims) {
-        List<JsonNode> payouts = ACCOUNTANT.all(new Registering(second).path("/payouts"));
-        Function<String, BigDecimal> owedFor = fee -> sum(
-                claims.stream()
-                        .filter(claim -> claim.path("payee").asText().equals(fee))
-                        .toList(),
-                "amount");
-        Offset<BigDecimal> rounding = Offset.offset(new BigDecimal("0.05"));
-
-        assertThat(sum(payouts, "paid")).isEqualTo(owedFor.apply("registrar"));
-        assertThat(sum(payouts.subList(0, 1), "share"))
-                .isCloseTo(
-                        sum(payouts.subList(1, 2), "share").multiply(BigDecimal.valueOf(2)),
-                        Offset.offset(new BigDecimal("0.02")));
-        assertThat(sum(payouts.subList(2, 3), "refunded").subtract(sum(payouts.subList(3, 4), "refunded")))
-                .isCloseTo(owedFor.apply("sales_service"), rounding);
-        assertThat(sum(payouts, "refunded"))
-                .as("the contingent fee accrues at the fixed fee's rate")
-                .isCloseTo(owedFor.apply("management").add(owedFor.apply("sales_service")), rounding);
-    }
-
-    private void pay(List<JsonNode> claims) {
-        Paying paying = new Paying(second).delivered();
-        paying.account("CNY", "8800", "29731000", false);
-        paying.mandate("{'senders': [{'sender': 'm', 'maxAmount': '30000000'}]}");
-        claims.stream()
-                .filter(claim -> claim.has("payee"))
-                .map(claim -> claim.get("payee").asText())
-                .distinct()
-                .forEach(purpose -> paying.payee(purpose, "6601"));
-        BiFunction<String, JsonNode, JsonNode> send = (prefix, claim) -> paying.send(Paying.request(
-                prefix + claim.get("ref").asText(),
-                "liquidation",
-                claim.get("amount").asText(),
-                "'claim': '%s', 'repeatIntended': true"
-                        .formatted(claim.get("ref").asText())));
-
-        assertThat(Paying.outcome(paying.send(Paying.expense("E1", "100", ""))))
-                .startsWith("rejected")
-                .contains("liquidation");
-        assertThat(send.apply("early-", claims.get(claims.size() - 1)).toString())
-                .contains("rejected", "cost-1 (清算审计费) ranks before it");
-        claims.forEach(claim -> paying.pay(send.apply("", claim)));
-        assertThat(send.apply("again-", claims.get(0)).toString()).contains("rejected", "already pays it");
-        assertThat(paying.delivered().cash()).isEqualTo("0.00 0.00");
     }
 
     private List<String> duties(String field) {
@@ -392,12 +347,6 @@ class LifeCycleIT {
                         .ok(),
                 "quorate",
                 "passed");
-    }
-
-    private static BigDecimal sum(List<JsonNode> items, String field) {
-        return items.stream()
-                .map(item -> new BigDecimal(item.get(field).asText()))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static Cli cli(Object... arguments) {

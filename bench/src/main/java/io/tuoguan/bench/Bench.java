@@ -78,7 +78,7 @@ public final class Bench implements Callable<Integer> {
                         options)
                 .flatMap(List::stream)
                 .toList();
-        try (LocalStack stack = LocalStack.throwaway(System.getenv(), settings, System.err::println)) {
+        try (LocalStack stack = LocalStack.throwaway(System.getenv(), settings, Bench::progress)) {
             for (Service service : Service.values()) {
                 String log = Files.readString(stack.folder().path().resolve(service.id() + ".log"));
                 System.out.println(
@@ -134,6 +134,10 @@ public final class Bench implements Callable<Integer> {
                         .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MiB")
                         .findFirst()
                         .orElse("unknown");
+    }
+
+    private static void progress(String step) {
+        System.err.println(step);
     }
 
     private static double median(double[] values) {

@@ -24,10 +24,17 @@ import org.jspecify.annotations.Nullable;
 public final class LocalStack implements AutoCloseable {
 
     /** A short-lived service does better without the optimising compiler. */
-    public static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m", "-XX:+UseSerialGC");
+    public static final List<String> BRIEF = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=128m",
+            "-XX:+UseSerialGC",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-XX:-UsePerfData");
 
     /** Settings that give a throwaway stack the optimising compiler back, and the heap that a pod has. */
-    public static final List<String> FULL_SPEED = List.of("-XX:TieredStopAtLevel=4", "-XX:ReservedCodeCacheSize=240m", "-Xmx1g");
+    public static final List<String> FULL_SPEED =
+            List.of("-XX:TieredStopAtLevel=4", "-XX:ReservedCodeCacheSize=240m", "-Xmx1g");
 
     private final Teardown teardown;
     private final DataFolder folder;

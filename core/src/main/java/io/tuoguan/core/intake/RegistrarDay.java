@@ -226,11 +226,13 @@ final class RegistrarDay {
         }
         tally.set(entry.code + " nav", file.number("nav"));
         tally.set(entry.code + " units", file.number("totalfundvol"));
+        // The file gives a fraction.
+        BigDecimal yieldPct = file.signed("yield").movePointRight(2);
         if (file.number("fundincome").signum() != 0 || file.number("yield").signum() != 0) {
             tally.set(entry.code + " income per 10k", file.signed("fundincome"));
-            tally.set(entry.code + " yield pct", file.signed("yield"));
+            tally.set(entry.code + " yield pct", yieldPct);
         }
-        sink.nav(entry, file.date("updatedate"), file.number("nav"), file.signed("fundincome"), file.signed("yield"));
+        sink.nav(entry, file.date("updatedate"), file.number("nav"), file.signed("fundincome"), yieldPct);
     }
 
     private boolean isDetail() {

@@ -30,14 +30,7 @@ public record CustodianReport(
         Predicate<LocalDate> within = day -> !day.isBefore(period.first()) && !day.isAfter(period.last());
         Function<String, Stream<Happening>> ofKind =
                 kind -> record.happenings().stream().filter(each -> each.kind().matches(kind));
-        // A review's subject is its day and its number, and its evidence the verdict.
-        Map<String, Boolean> differed = ofKind.apply(Happening.NAV_REVIEWED)
-                .filter(each -> within.test(LocalDate.parse(each.subject().substring(0, 10))))
-                .collect(Collectors.toMap(
-                        each -> each.subject().substring(0, 10),
-                        each -> !each.evidence().equals("agreed"),
-                        Boolean::logicalOr,
-                        TreeMap::new));
+        Map<String, Boolean> differed = differedByDay(ofKind.apply(Happening.NAV_REVIEWED), within);
         List<String> differing = differed.keySet().stream()
                 .filter(day -> differed.getOrDefault(day, false))
                 .toList();
@@ -79,13 +72,10 @@ public record CustodianReport(
                         missed.stream().map(duty -> duty.name() + " " + duty.subject())),
                 differed.size(),
                 listed("未发现差异。", "下列估值日曾有差异：", differing.stream()),
-                listed("未发现违反投资限制的情形。", "发现下列违反投资限制的情形：", open.stream().map(each -> "%s 起，协议%s %s，%s，%s"
-                        .formatted(
-                                each.opened(),
-                                each.clause(),
-                                each.subject(),
-                                each.active() ? "主动" : "被动",
-                                uncured.test(each) ? "期末尚未纠正" : each.cured() + " 已纠正"))),
+                listed(
+                        "未发现违反投资限制的情形。",
+                        "发现下列违反投资限制的情形：",
+                        open.stream().map(each -> describe(each, uncured.test(each)))),
                 listed(
                         record.fund().terms().on(record.fund().openingDate()).isMoneyFund() ? "收益按日分配。" : "未进行利润分配。",
                         "利润分配如下：",
@@ -105,6 +95,26 @@ public record CustodianReport(
                 opinions.size(),
                 missed.size(),
                 text);
+    }
+
+    /** A review's subject is its day and its number, and its evidence the verdict. */
+    private static Map<String, Boolean> differedByDay(Stream<Happening> reviews, Predicate<LocalDate> within) {
+        return reviews.filter(each -> within.test(LocalDate.parse(each.subject().substring(0, 10))))
+                .collect(Collectors.toMap(
+                        each -> each.subject().substring(0, 10),
+                        each -> !each.evidence().equals("agreed"),
+                        Boolean::logicalOr,
+                        TreeMap::new));
+    }
+
+    private static String describe(Breach it, boolean uncured) {
+        return "%s 起，协议%s %s，%s，%s"
+                .formatted(
+                        it.opened(),
+                        it.clause(),
+                        it.subject(),
+                        it.active() ? "主动" : "被动",
+                        uncured ? "期末尚未纠正" : it.cured() + " 已纠正");
     }
 
     private static String listed(String none, String some, Stream<String> lines) {

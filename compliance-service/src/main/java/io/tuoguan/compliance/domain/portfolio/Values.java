@@ -8,6 +8,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A value for some of the attributes. It takes room only for those, as a custodian's positions are many. */
+// The ordinals are never stored.
+@SuppressWarnings("EnumOrdinal")
 final class Values {
     static final Values NONE = new Values(0, 0, new Object[0]);
     private static final List<Attribute> ALL = List.of(Attribute.values());

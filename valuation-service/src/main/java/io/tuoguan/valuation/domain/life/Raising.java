@@ -40,22 +40,7 @@ public record Raising(
     public record Check(String check, boolean passed, String message, String clause) {}
 
     public static Raising of(Raised it, Fund fund, Terms terms, String by) {
-        if (it.classes.isEmpty()
-                || it.classes.stream()
-                                .map(Part::shareClass)
-                                .distinct()
-                                .filter(terms.classes().codes()::contains)
-                                .count()
-                        < it.classes.size()
-                || it.classes.stream()
-                        .flatMap(part -> Stream.of(part.amount, part.interest, part.units))
-                        .anyMatch(figure -> figure.signum() < 0
-                                || Decimals.canonical(figure).scale() > 2)) {
-            throw Refusal.invalid(
-                    "bad-value",
-                    "give each of the classes " + terms.classes().codes()
-                            + " at most once, with figures in fen that are not negative");
-        }
+        requireParts(it, terms);
         BigDecimal amount = Decimals.sum(it.classes, Part::amount);
         BigDecimal total = amount.add(Decimals.sum(it.classes, Part::interest));
         BigDecimal units = Decimals.sum(it.classes, Part::units);
@@ -112,6 +97,25 @@ public record Raising(
                                 LAW)),
                 by,
                 null);
+    }
+
+    private static void requireParts(Raised it, Terms terms) {
+        if (it.classes.isEmpty()
+                || it.classes.stream()
+                                .map(Part::shareClass)
+                                .distinct()
+                                .filter(terms.classes().codes()::contains)
+                                .count()
+                        < it.classes.size()
+                || it.classes.stream()
+                        .flatMap(part -> Stream.of(part.amount, part.interest, part.units))
+                        .anyMatch(figure -> figure.signum() < 0
+                                || Decimals.canonical(figure).scale() > 2)) {
+            throw Refusal.invalid(
+                    "bad-value",
+                    "give each of the classes " + terms.classes().codes()
+                            + " at most once, with figures in fen that are not negative");
+        }
     }
 
     public Raising approved(String by) {
