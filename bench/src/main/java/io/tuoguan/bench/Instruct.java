@@ -33,7 +33,7 @@ final class Instruct extends Load {
         });
         // Amounts differ, or each would be held as a duplicate of the last.
         String body = """
-    {"ref": "R@", "kind": "expense", "expense": "audit", "incurredOn": "%s", "amount": "@e-2", "purpose": "审计费", "payDate": "%s",\
+    {"ref": "R@", "kind": "expense", "expense": "audit", "incurredOn": "%s", "amount": "FIGURES", "amountInWords": "CAPITALS", "purpose": "审计费", "payDate": "%s",\
      "payerName": "基金", "payerAccount": "8800", "payeeName": "收款人", "payeeAccount": "6601", "payeeBank": "收款银行", "payeeBankCode": "102100099996"}""".formatted(custodian.day, custodian.nextDay().plusDays(1));
         return custodian.funds.stream()
                 .map(fund -> "/instruction/v1/funds/" + fund.code + "/instructions " + body)

@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /** A rate of requests from wrk, beside pgbench's. */
 abstract class Load implements Workload {
-    /** Each request is the next of the lines, with @ as a number that no other has. Every answer must have the wanted text. */
+    /** Each request is the next of the lines, with @ as a number that no other has, and FIGURES and CAPITALS as an amount that its line has not had. Every answer must have the wanted text. */
     private static final String SCRIPT = """
     local requests, count = {}, 0
     wrong = 0
@@ -22,10 +22,25 @@ abstract class Load implements Workload {
       wrk.method, wrk.headers["Content-Type"] = "POST", "application/json"
       wrk.headers["Authorization"] = "Bearer " .. io.open("token.txt"):read()
     end
+    local digits, units = {"壹", "贰", "叁", "肆", "伍", "陆", "柒", "捌", "玖"}, {"分", "角", "元", "拾", "佰", "仟"}
+    function amount(number)
+      local figures, capitals = "", ""
+      for place = 1, 6 do
+        local digit = number % 9 + 1
+        number = math.floor(number / 9)
+        figures, capitals = (place == 2 and "." or "") .. digit .. figures, digits[digit] .. units[place] .. capitals
+      end
+      return figures, "人民币" .. capitals
+    end
     function request()
       count = count + 1
       local next = requests[count % #requests + 1]
-      return wrk.format(nil, next[1], nil, (next[2]:gsub("@", count)))
+      local body = next[2]:gsub("@", count)
+      if body:find("FIGURES", 1, true) then
+        local figures, capitals = amount(math.floor(count / #requests))
+        body = body:gsub("FIGURES", figures):gsub("CAPITALS", capitals)
+      end
+      return wrk.format(nil, next[1], nil, body)
     end
     function response(status, headers, body)
       if status >= 300 or not body:find(wanted, 1, true) then wrong, example = wrong + 1, body end

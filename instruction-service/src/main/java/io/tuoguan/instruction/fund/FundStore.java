@@ -6,6 +6,7 @@ import io.tuoguan.contract.model.FundProfileJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.instruction.domain.Fund;
 import io.tuoguan.instruction.domain.settlement.Books;
+import io.tuoguan.platform.db.Memo;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.mirror.ProfileMemo;
 import io.tuoguan.platform.mirror.Profiles;
@@ -19,6 +20,9 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
 
     private final Sql sql;
     private final ProfileMemo<Fund> profiles;
+
+    /** By their JSON. They list every holding, and each instruction reads them. */
+    private final Memo<String, Books> parsed = new Memo<>(2000);
 
     FundStore(Sql sql) {
         this.sql = sql;
@@ -55,8 +59,11 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
     }
 
     public Uni<Books> books(Fund fund) {
-        return sql.documents(Books.class, "select document from books where fund = ?1", fund.code())
-                .map(found -> found.stream().findFirst().orElse(Books.empty(fund.openingDate())));
+        return sql.texts("select document from books where fund = ?1", fund.code())
+                .map(found -> found.stream()
+                        .findFirst()
+                        .map(json -> parsed.get(json, () -> Json.read(json, Books.class)))
+                        .orElse(Books.empty(fund.openingDate())));
     }
 
     /** Whether it was newer than the one stored. */

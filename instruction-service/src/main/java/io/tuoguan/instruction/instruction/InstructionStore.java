@@ -114,14 +114,27 @@ public class InstructionStore {
                 .map(found -> cursor.page(found, each -> List.of(each.number())));
     }
 
-    Uni<Integer> nextNumber(String fund) {
-        return sql.scalar(Integer.class, "select coalesce(max(number), 0) + 1 from instruction where fund = ?1", fund);
+    /** The instruction that has a reference, if any, and the number that a new one would get. */
+    record Place(@Nullable Instruction taken, int next) {}
+
+    Uni<Place> place(String fund, String ref) {
+        return sql.rows(
+                        row -> new Place(
+                                Optional.ofNullable(row.optional(0, String.class))
+                                        .map(json -> Json.read(json, Instruction.class))
+                                        .orElse(null),
+                                row.get(1, Integer.class)),
+                        "select (" + OF_FUND
+                                + "ref = ?2), (select coalesce(max(number), 0) + 1 from instruction where fund = ?1)",
+                        fund,
+                        ref)
+                .map(found -> found.get(0));
     }
 
-    Uni<Integer> add(String fund, Instruction instruction, Duration vetIn) {
+    Uni<Integer> add(String fund, Instruction instruction, Optional<Duration> vetIn) {
         Request request = instruction.request();
         return sql.execute(
-                "insert into instruction values (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, 'received', false, 0, now() + make_interval(secs => cast(?10 as integer)), ?11)",
+                "insert into instruction values (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?12, false, ?13, now() + make_interval(secs => nullif(cast(?10 as integer), -1)), ?11)",
                 fund,
                 instruction.number(),
                 request.ref(),
@@ -131,8 +144,10 @@ public class InstructionStore {
                 request.money().yuan(),
                 instruction.payDate(),
                 request.settles(),
-                Math.toIntExact(vetIn.toSeconds()),
-                Json.write(instruction));
+                seconds(vetIn),
+                Json.write(instruction),
+                Names.of(instruction.state()),
+                instruction.reserved().yuan());
     }
 
     /** With no {@code vetIn}, it is vetted again only when it is woken. */
@@ -150,7 +165,7 @@ public class InstructionStore {
                 instruction.banking().withBank(),
                 instruction.reserved().yuan(),
                 Json.write(instruction),
-                vetIn.map(wait -> Math.toIntExact(wait.toSeconds())).orElse(-1));
+                seconds(vetIn));
     }
 
     /** Some that are due to be vetted, which no other replica gets until the lease is over. The oldest come first, and IPOs last. */
@@ -166,6 +181,10 @@ public class InstructionStore {
                         .sorted(Comparator.comparing((Key key) -> key.kind() == InstructionKind.IPO)
                                 .thenComparingInt(Key::number))
                         .toList());
+    }
+
+    private static int seconds(Optional<Duration> wait) {
+        return wait.map(some -> Math.toIntExact(some.toSeconds())).orElse(-1);
     }
 
     private Uni<List<Key>> released(String where, int limit) {

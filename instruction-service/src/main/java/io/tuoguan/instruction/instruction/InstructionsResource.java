@@ -19,7 +19,6 @@ import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
-import io.tuoguan.instruction.domain.Fund;
 import io.tuoguan.instruction.domain.instruction.Instruction;
 import io.tuoguan.instruction.domain.instruction.Request;
 import io.tuoguan.instruction.domain.instruction.RequestFile;
@@ -76,20 +75,23 @@ public class InstructionsResource implements InstructionsApi {
     public Uni<InstructionJson> sendInstruction(String code, InstructionRequestJson body, @Nullable String key) {
         Request request = Request.of(Json.recast(body, JsonNode.class));
         Caller caller = callers.current();
-        Function<Fund, Uni<Instruction>> receive = fund -> key == null
-                ? reception.receive(fund, request, caller, InstructionStore.LEASE)
+        Function<Supplier<Uni<Instruction>>, Uni<Instruction>> once = receive -> key == null
+                ? receive.get()
                 : idempotency
-                        .once(code, Idempotency.Attempt.of(key, Integer.class, request), () -> reception
-                                .receive(fund, request, caller, InstructionStore.LEASE)
+                        .once(code, Idempotency.Attempt.of(key, Integer.class, request), () -> receive.get()
                                 .map(Instruction::number))
                         .flatMap(number -> store.get(code, number));
-        Supplier<Uni<Instruction>> inTwoSteps =
-                () -> access.write(code, receive).flatMap(instruction -> vetter.vet(code, instruction));
+        Supplier<Uni<Instruction>> inTwoSteps = () -> access.write(
+                        code,
+                        fund -> once.apply(() -> reception.receive(fund, request, caller, InstructionStore.LEASE)))
+                .flatMap(instruction -> vetter.vet(code, instruction));
         // Where compliance has no say, one transaction does for both. If that fails, the instruction is still stored.
         return (request.kind().isInvestment()
                         ? inTwoSteps.get()
-                        : access.write(code, fund -> receive.apply(fund)
-                                        .flatMap(instruction -> vetter.vetAlone(fund, instruction)))
+                        : access.write(
+                                        code,
+                                        fund -> once.apply(() -> reception.receive(
+                                                fund, request, caller, fresh -> vetter.vetNew(fund, fresh))))
                                 .onFailure(failure -> !(failure instanceof Refusal refusal)
                                         || refusal.code().equals("calendar-year-missing"))
                                 .recoverWithUni(inTwoSteps::get))

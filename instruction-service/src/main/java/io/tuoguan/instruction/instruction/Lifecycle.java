@@ -64,9 +64,22 @@ public class Lifecycle {
     }
 
     Uni<Instruction> add(Fund fund, Instruction instruction, Duration vetIn) {
-        return store.add(fund.code(), instruction, vetIn)
+        return store.add(fund.code(), instruction, Optional.of(vetIn))
                 .call(() -> record(fund.code(), instruction))
                 .replaceWith(instruction);
+    }
+
+    /** One that was vetted as it came. Its statements go to the database together, in order. */
+    Uni<Instruction> add(Fund fund, Instruction received, Instruction vetted) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        store.add(fund.code(), vetted, nextVetting(vetted)),
+                        record(fund.code(), received),
+                        record(fund.code(), vetted))
+                .discardItems()
+                .call(() -> follow(fund, received, vetted))
+                .replaceWith(vetted);
     }
 
     Uni<Instruction> save(Fund fund, Instruction before, Instruction after) {
@@ -116,8 +129,12 @@ public class Lifecycle {
                 instruction.request().ref(),
                 "sha256",
                 Sha256.of(Json.write(instruction)));
-        return events.add(fund, instruction, step)
-                .chain(() -> audit.append(fund, step.by(), "instruction." + Names.of(step.state()), detail));
+        return Uni.combine()
+                .all()
+                .unis(
+                        events.add(fund, instruction, step),
+                        audit.append(fund, step.by(), "instruction." + Names.of(step.state()), detail))
+                .discardItems();
     }
 
     /** Cash and the books wake what waits for them. Compliance does not, so it is asked again. */

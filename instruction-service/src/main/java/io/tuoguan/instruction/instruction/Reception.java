@@ -16,7 +16,9 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** Receives instructions, each once. Its callers hold the fund's lock. */
 @ApplicationScoped
@@ -36,16 +38,22 @@ public class Reception {
     public Uni<Instruction> raise(Fund fund, Request request, String by) {
         Instruction.Receipt receipt =
                 new Instruction.Receipt(Instruction.Origin.SYSTEM, by, by, OffsetDateTime.now(clock));
-        return store.withRef(fund.code(), request.ref())
-                .flatMap(earlier -> earlier.isPresent()
-                        ? Uni.createFrom().item(earlier.get())
-                        : add(fund, request, receipt, Duration.ZERO));
+        return store.place(fund.code(), request.ref())
+                .flatMap(place -> place.taken() != null
+                        ? Uni.createFrom().item(place.taken())
+                        : lifecycle.add(fund, numbered(place, request, receipt), Duration.ZERO));
     }
 
     Uni<Instruction> receive(Fund fund, Request request, Caller caller, Duration vetIn) {
+        return receive(fund, request, caller, fresh -> lifecycle.add(fund, fresh, vetIn));
+    }
+
+    /** {@code keep} stores one that is new. */
+    Uni<Instruction> receive(Fund fund, Request request, Caller caller, Function<Instruction, Uni<Instruction>> keep) {
         Instruction.Receipt receipt = receipt(request, caller);
         fund.instructionTerms(receipt.at().toLocalDate());
-        return store.withRef(fund.code(), request.ref()).flatMap(earlier -> {
+        return store.place(fund.code(), request.ref()).flatMap(place -> {
+            Optional<Instruction> earlier = Optional.ofNullable(place.taken());
             if (earlier.isPresent() && !earlier.get().request().equals(request)) {
                 throw new Refusal(
                         Refusal.Kind.CONFLICT,
@@ -57,7 +65,9 @@ public class Reception {
                                 null,
                                 "ref")));
             }
-            return earlier.isPresent() ? Uni.createFrom().item(earlier.get()) : add(fund, request, receipt, vetIn);
+            return earlier.isPresent()
+                    ? Uni.createFrom().item(earlier.get())
+                    : keep.apply(numbered(place, request, receipt));
         });
     }
 
@@ -82,10 +92,8 @@ public class Reception {
                 Instruction.Origin.FAX, caller.name(), request.sender(), ChinaTime.of(requireNonNullElse(faxed, now)));
     }
 
-    private Uni<Instruction> add(Fund fund, Request request, Instruction.Receipt receipt, Duration vetIn) {
+    private static Instruction numbered(InstructionStore.Place place, Request request, Instruction.Receipt receipt) {
         String endToEndId = UUID.randomUUID().toString().replace("-", "").toUpperCase(Locale.ROOT);
-        return store.nextNumber(fund.code())
-                .flatMap(number ->
-                        lifecycle.add(fund, Instruction.received(number, endToEndId, request, receipt), vetIn));
+        return Instruction.received(place.next(), endToEndId, request, receipt);
     }
 }

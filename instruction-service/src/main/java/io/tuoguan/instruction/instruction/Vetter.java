@@ -66,12 +66,10 @@ public class Vetter {
                         })));
     }
 
-    /** For a kind that is no investment. Its caller holds the fund's lock. */
-    Uni<Instruction> vetAlone(Fund fund, Instruction instruction) {
-        return instruction.state().awaitsVetting()
-                ? judge(fund, instruction, instruction.vetted().preTrade())
-                        .flatMap(after -> lifecycle.save(fund, instruction, after))
-                : Uni.createFrom().item(instruction);
+    /** Vets and stores a new one of a kind that is no investment. Its caller holds the fund's lock. */
+    Uni<Instruction> vetNew(Fund fund, Instruction received) {
+        return judge(fund, received, received.vetted().preTrade())
+                .flatMap(vetted -> lifecycle.add(fund, received, vetted));
     }
 
     Uni<Instruction> dryRun(String code, Instruction draft) {

@@ -29,6 +29,7 @@ public final class Judge {
 
     private final Map<String, Ratio> whole = new ConcurrentHashMap<>();
     private final Map<String, List<Item>> triggers = new ConcurrentHashMap<>();
+    private final Map<String, List<Result>> standing = new ConcurrentHashMap<>();
 
     public Judge(Setting setting, Portfolio day) {
         facts = setting.facts();
@@ -74,6 +75,11 @@ public final class Judge {
     Ratio whole(String id, Limit limit) {
         return whole.computeIfAbsent(id, absent -> empty(id, limit).plus(items()));
     }
+
+    List<Result> standing(String id, Limit limit) {
+        return standing.computeIfAbsent(id, absent -> judge(id, limit, items(), false));
+    }
+
     /** The positions that make a limit apply, or may. */
     List<Item> triggers(String id, Limit limit) {
         Condition holding = limit.whenHolding();

@@ -84,13 +84,24 @@ public final class Supposition {
                 rest = leaving.positions().isEmpty() || !empty.isMovedBy(leaving)
                         ? judge.whole(id, limit)
                         : empty.plus(rest());
-            } else if (Bases.isSummed(limit.base()) || limit.terms().size() > 1) {
+            } else if (Bases.isSummed(limit.base())
+                    || (limit.terms().size() > 1
+                            && (limit.isOverTrades()
+                                    || leaving.plus(coming).positions().stream()
+                                            .anyMatch(item -> item.text(groupBy) == null)))) {
                 // Every group may move with the base, or with an item that belongs to none.
                 return wholly(id, limit, coming, itemised);
             } else {
                 Set<String> subjects =
                         leaving.plus(coming).of(limit).stream().map(empty::key).collect(Collectors.toSet());
-                rest = empty.plus(near(groupBy, subjects)).expecting(subjects);
+                // What belongs to no group leaves every one in doubt.
+                List<Item> loose = limit.terms().size() == 1
+                        ? List.of()
+                        : Positions.of(judge.portfolio.positions()).without(groupBy).stream()
+                                .filter(item -> !subjects.contains(item.security()))
+                                .toList();
+                rest = empty.plus(near(groupBy, subjects).plus(new Slice(loose, List.of())))
+                        .expecting(subjects);
             }
             start = new Start(rest, rest.plus(leaving).results(false));
             starts.put(id, start);
@@ -99,8 +110,7 @@ public final class Supposition {
     }
 
     private Moved wholly(String id, Limit limit, Slice coming, boolean itemised) {
-        return new Moved(
-                judge.judge(id, limit, judge.items(), false), judge.judge(id, limit, rest().plus(coming), itemised));
+        return new Moved(judge.standing(id, limit), judge.judge(id, limit, rest().plus(coming), itemised));
     }
     /** What stays in these groups. An item that lacks the attribute is a group under its own code. */
     private Slice near(Attribute attribute, Set<String> subjects) {
