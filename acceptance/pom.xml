@@ -74,7 +74,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1</argLine>
+          <!-- The gateway asks for no delay itself, but the tests' own servers start before it does. -->
+          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dsun.net.httpserver.nodelay=true</argLine>
           <!-- Each fork has a stack of its own. -->
           <forkCount>${forks}</forkCount>
           <!-- The long ones happen to come first, so the forks end together. -->

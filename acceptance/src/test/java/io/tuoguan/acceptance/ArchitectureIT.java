@@ -33,6 +33,7 @@ class ArchitectureIT {
                         "java.lang..",
                         "java.util..",
                         "java.math",
+                        "java.nio.charset",
                         "java.time..",
                         "io.tuoguan.core..",
                         "io.tuoguan." + service.id() + ".domain..",

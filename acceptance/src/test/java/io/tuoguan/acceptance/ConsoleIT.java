@@ -216,7 +216,7 @@ class ConsoleIT {
                 admin.page().locator("nav a").all().forEach(link -> ahead.add(link.getAttribute("href")));
             }
         }
-        assertThat(seen).hasSize(24);
+        assertThat(seen).hasSize(32);
         assertThat(admin.faults()).isEmpty();
     }
 

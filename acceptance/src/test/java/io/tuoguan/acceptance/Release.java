@@ -71,6 +71,11 @@ record Release(Path folder) {
             new MonthEndBook(figures).awaitQuiet();
             new PaymentsDemo(stack, Build.ROOT.resolve("examples/payments"), "990006").run();
             new MonthEndBook(figures).awaitQuiet();
+            // A held instruction that is about to be vetted again would change after its figures were read.
+            Eventually.get(
+                    () -> Rows.count(
+                            stack.wiring().database(Service.INSTRUCTION), "instruction where retry_at is not null"),
+                    waking -> waking == 0);
             Cli.run(
                             "backup",
                             release.backup(),

@@ -18,11 +18,10 @@ import io.tuoguan.contract.model.TermsVersionJson;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
-import io.tuoguan.core.Sha256;
+import io.tuoguan.core.Sealed;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -74,7 +73,8 @@ public final class HandoverFile {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             byte[] books =
                     read(zip, Optional.ofNullable(zip.getEntry(BOOKS)).orElseThrow(() -> new ZipException(BOOKS)));
-            JsonNode content = content(books);
+            // Checked here too, so that a damaged file leaves no fund behind.
+            JsonNode content = Sealed.content(BOOKS, books);
             FundParticularsJson particulars =
                     Json.recast(content.path("fund"), FundParticularsJson.class).custodian(custodian);
             ValuationClient client = new ValuationClient(
@@ -105,20 +105,6 @@ public final class HandoverFile {
             throw Refusal.invalid(
                     Fault.inFile("bad-handover", "it is not a handover file, or is damaged", file.toString()));
         }
-    }
-
-    /** Checked here too, so that a damaged file leaves no fund behind. */
-    private static JsonNode content(byte[] books) throws ZipException {
-        try {
-            JsonNode whole = Json.read(new String(books, UTF_8), JsonNode.class);
-            if (Sha256.of(Json.write(whole.path("content")))
-                    .equals(whole.path("sha256").asText())) {
-                return whole.path("content");
-            }
-        } catch (UncheckedIOException | IllegalArgumentException e) {
-            throw new ZipException(e.getMessage());
-        }
-        throw new ZipException("it does not match its hash");
     }
 
     private static byte[] read(ZipFile zip, ZipEntry entry) throws IOException {

@@ -3,6 +3,7 @@ package io.tuoguan.valuation.close;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
+import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.calendar.Calendars;
 import io.tuoguan.core.terms.ValuationTerms;
@@ -20,21 +21,22 @@ class LateCloses {
 
     private static final String BEHIND = """
             select closed_through,
-                   (select cast(terms as json) -> 'valuation' -> 'days' from terms_version
+                   (select cast(terms as json) -> 'valuation' ->> 'days' from terms_version
                     where fund = code and approved_by is not null and effective_from <= ?1
                     order by effective_from desc, number desc limit 1) as days
             from fund where closed_through < ?1 and terminated_on is null and left_on is null
             """;
     private static final int MOST_COUNTED = 2;
 
-    record Behind(LocalDate closedThrough, ValuationTerms.Days days) {
+    record Behind(LocalDate closedThrough, String days) {
 
         long daysDue(LocalDate today, Calendars known) {
+            ValuationTerms.Days valued = Json.read(days, ValuationTerms.Days.class);
             try {
                 return closedThrough
                         .plusDays(1)
                         .datesUntil(today.plusDays(1))
-                        .filter(day -> days.include(day, known))
+                        .filter(day -> valued.include(day, known))
                         .limit(MOST_COUNTED)
                         .count();
             } catch (Refusal missingYear) {

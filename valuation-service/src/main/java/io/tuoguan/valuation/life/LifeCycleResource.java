@@ -22,6 +22,7 @@ import io.tuoguan.contract.model.RaisingRequestJson;
 import io.tuoguan.core.Happening;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Sealed;
 import io.tuoguan.core.Upload;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.DateRange;
@@ -178,7 +179,8 @@ public class LifeCycleResource implements LifeCycleApi {
     public Uni<byte[]> getHandover(String code) {
         return access.read(code, fund -> days.valuation(fund, fund.lastDay())
                 .flatMap(day -> inputs.market(code, day.securities().toList(), DateRange.only(day.date()))
-                        .flatMap(market -> terms.approved(code).map(versions -> new Handover(
+                        .flatMap(market -> terms.approved(code)
+                                .map(versions -> Sealed.write(new Handover(
                                         Handover.FORMAT,
                                         fund,
                                         Json.tree(versions.stream()
@@ -188,8 +190,7 @@ public class LifeCycleResource implements LifeCycleApi {
                                                 .getTerms()),
                                         market.securities(),
                                         market.resets(),
-                                        day)
-                                .write()))));
+                                        day))))));
     }
 
     private Uni<Raising> record(String code, Raising raising, String action) {

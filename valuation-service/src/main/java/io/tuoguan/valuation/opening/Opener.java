@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Sealed;
 import io.tuoguan.core.Upload;
 import io.tuoguan.core.calendar.CalendarId;
 import io.tuoguan.core.sheet.Sheets;
@@ -162,7 +163,7 @@ public class Opener {
     }
 
     private Uni<Prepared> prepare(Fund fund, @Nullable LocalDate date, Upload file, Source source) {
-        if (Handover.fits(file.bytes())) {
+        if (Sealed.fits(file.bytes())) {
             return terms.history(fund.code())
                     .flatMap(history -> workers.compute(() -> {
                         Handover given = Handover.read(source, file.bytes());

@@ -1,14 +1,11 @@
 package io.tuoguan.valuation.domain.life;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
-import io.tuoguan.core.Sha256;
-import io.tuoguan.core.Texts;
+import io.tuoguan.core.Sealed;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.valuation.domain.close.ClassFigures;
@@ -20,7 +17,6 @@ import io.tuoguan.valuation.domain.input.Security;
 import io.tuoguan.valuation.domain.input.Source;
 import io.tuoguan.valuation.domain.ledger.Journal;
 import io.tuoguan.valuation.domain.ledger.Voucher;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /**
@@ -32,33 +28,20 @@ import java.util.List;
 public record Handover(
         int handover, Fund fund, JsonNode terms, List<Security> securities, List<Price> resets, Valuation valuation) {
     public static final int FORMAT = 1;
-    private static final String START = "{\"sha256\":\"";
-    /** With the hash of its content, which shows any change on the way. */
-    public byte[] write() {
-        return (START + Sha256.of(Json.write(Json.tree(this))) + "\",\"content\":" + Json.write(Json.tree(this)) + "}")
-                .getBytes(UTF_8);
-    }
 
-    public static boolean fits(byte[] bytes) {
-        return new String(bytes, 0, Math.min(bytes.length, 40), UTF_8)
-                .replaceAll("[\\s\uFEFF]", "")
-                .startsWith(START);
-    }
     /** What it cites becomes the file itself, since the former custodian's imports stay there. */
     public static Handover read(Source file, byte[] bytes) {
+        JsonNode content = Sealed.content(file.file(), bytes);
+        if (content.path("handover").asInt() != FORMAT) {
+            throw Refusal.invalid(Fault.inFile("bad-handover", "it is of a later format", file.file()));
+        }
+        content.findParents("shared").forEach(source -> ((ObjectNode) source).setAll((ObjectNode) Json.tree(file)));
         try {
-            JsonNode whole = Json.read(Texts.decode(file.file(), bytes), JsonNode.class);
-            JsonNode content = whole.path("content");
-            if (!Sha256.of(Json.write(content)).equals(whole.path("sha256").asText())
-                    || content.path("handover").asInt() != FORMAT) {
-                throw new IllegalArgumentException("it does not match its hash, or is of a later format");
-            }
-            content.findParents("shared").forEach(source -> ((ObjectNode) source).setAll((ObjectNode) Json.tree(file)));
             return Json.convert(content, Handover.class);
-        } catch (IllegalArgumentException | UncheckedIOException e) {
+        } catch (IllegalArgumentException e) {
             throw Refusal.invalid(Fault.inFile(
                     "bad-handover",
-                    "the handover file is damaged: "
+                    "its content cannot be read: "
                             + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
                     file.file()));
         }
