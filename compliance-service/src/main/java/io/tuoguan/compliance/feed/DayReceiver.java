@@ -13,6 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a closed day: keeps it, judges it, and judges again what was waiting for it. Its caller holds the lock. */
@@ -31,7 +32,10 @@ class DayReceiver {
 
     /** Whether it was new. */
     Uni<Boolean> receive(Supervised fund, int version, @Nullable LocalDate previousDate, Portfolio day) {
-        return snapshots.asOf(fund.code(), day.date()).flatMap(found -> {
+        Uni<Optional<SnapshotStore.Stored>> earlier = fund.hasClosed(day.date())
+                ? snapshots.asOf(fund.code(), day.date())
+                : Uni.createFrom().item(Optional.empty());
+        return earlier.flatMap(found -> {
             SnapshotStore.Stored stored = found.filter(
                             each -> each.portfolio().date().equals(day.date()))
                     .orElse(null);
@@ -84,8 +88,13 @@ class DayReceiver {
                 .call(fund -> funds.family(fund.family())
                         .flatMap(family -> InTurn.map(
                                 family.stream()
-                                        .filter(other ->
-                                                !other.code().equals(fund.code()) && other.hasClosed(standsFor.from()))
+                                        .filter(other -> !other.code().equals(fund.code())
+                                                && other.hasClosed(standsFor.from())
+                                                && standsFor
+                                                        .from()
+                                                        .datesUntil(
+                                                                standsFor.to().plusDays(1))
+                                                        .anyMatch(date -> completes(fund, other, family, date)))
                                         .toList(),
                                 other ->
                                         judging.judge(other, standsFor, date -> completes(fund, other, family, date)))))

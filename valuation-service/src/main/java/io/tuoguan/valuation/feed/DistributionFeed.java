@@ -103,15 +103,15 @@ public class DistributionFeed {
 
     private static LedgerDay.@Nullable SidePocket sidePocket(ClosedDay day) {
         LocalDate frozenOn = day.valuation().memos().sidePocketOn();
+        if (frozenOn == null) {
+            return null;
+        }
         List<Posting> ofCash = day.vouchers().stream()
                 .flatMap(voucher -> voucher.postings().stream())
                 .filter(posting -> posting.account().equals(Head.SIDE_CASH.account()))
                 .toList();
-        return frozenOn == null
-                ? null
-                : new LedgerDay.SidePocket(
-                        frozenOn,
-                        Money.sum(ofCash, posting -> posting.amount().negate().atLeastZero()));
+        return new LedgerDay.SidePocket(
+                frozenOn, Money.sum(ofCash, posting -> posting.amount().negate().atLeastZero()));
     }
 
     /** Absent while the calendar does not reach far enough. */

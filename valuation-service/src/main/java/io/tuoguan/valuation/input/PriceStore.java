@@ -36,10 +36,10 @@ class PriceStore {
     cross join lateral (
         select * from price where scope = ?1 and security = wanted.code and type = types.type and date between since and ?4 offset 0) p
     """.formatted(Sql.strings(2));
-    /** Every write to the shared data is on its audit trail, so the last hash names its state. */
+    /** Every write to the shared data is on its audit trail, so the last hash names its state. An {@code exists} would scan the whole table. */
     private static final String STATE = """
     select coalesce((select hash from audit_entry where scope = '*' order by number desc limit 1), ''),
-        exists (select from security where scope = ?1) or exists (select from price where scope = ?1)
+        coalesce((select min(security) from security where scope = ?1), (select min(security) from price where scope = ?1)) is not null
     """;
 
     private static final int MOST_EDITIONS = 8;

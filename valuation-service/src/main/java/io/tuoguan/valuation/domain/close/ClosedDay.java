@@ -21,6 +21,9 @@ public record ClosedDay(
 
     /** With a voucher for the difference, if it was worked from a corrected previous close and not from the stored one. */
     public ClosedDay correcting(Valuation stored, Valuation corrected) {
+        if (stored.balances().equals(corrected.balances())) {
+            return this;
+        }
         Journal journal = new Journal(valuation.date(), List.of());
         Journal.Draft draft = journal.draft(Voucher.Kind.CORRECTION, "发现日更正以前各日差错");
         corrected.balances().forEach(balance -> draft.debit(balance.account(), balance.amount(), balance.quantity()));
