@@ -203,4 +203,14 @@ class InspectIT {
         assertThat(run.exit()).as(run.err()).isEqualTo(found.get("problems").isEmpty() ? 0 : 1);
         return found;
     }
+
+    @Test
+    void tradesThatLackAColumnOrACellAreNotPassedAsSomethingElse() throws IOException {
+        Path noSide = Files.writeString(temp.resolve("a.csv"), "成交日期,证券代码,成交数量,成交金额\n2026-11-17,600901,100,1000");
+        Path noAmount =
+                Files.writeString(temp.resolve("b.csv"), "成交日期,证券代码,买卖标志,成交数量,成交金额,佣金\n2026-11-17,600901,买入,100,,1");
+
+        assertThat(Cli.run("inspect", noSide).out()).contains("unknown-file");
+        assertThat(Cli.run("inspect", noAmount).out()).contains("row 2", "missing-value");
+    }
 }

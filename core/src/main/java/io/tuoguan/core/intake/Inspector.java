@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Recognises a file by its content. */
 public final class Inspector {
@@ -64,6 +65,9 @@ public final class Inspector {
                 .or(() -> Arrays.stream(FileKind.values())
                         .flatMap(kind -> kind.signs()
                                 .flatMap(columns -> Table.search(sheets, columns).stream())
+                                // Trades that lack a column are not holdings.
+                                .filter(table -> kind != FileKind.HOLDINGS
+                                        || Stream.of("side", "成交数量", "成交金额").noneMatch(table::has))
                                 .map(table -> ofTable(table, kind, "table")))
                         .findFirst())
                 .orElseGet(() -> {
@@ -94,6 +98,9 @@ public final class Inspector {
                     DATES.stream().filter(row::has).findFirst().map(row::date);
             Map<String, BigDecimal> sums = new LinkedHashMap<>();
             SUMMED.stream().filter(row::has).forEach(column -> sums.put(column, row.decimal(column)));
+            if (kind == FileKind.TRADES) {
+                Stream.of("date", "security", "side", "quantity", "amount").forEach(row::text);
+            }
             if (kind == FileKind.PRICES && date.isPresent()) {
                 PriceType type = row.choice("type", PriceType.class);
                 BigDecimal value = row.decimal("value");

@@ -148,7 +148,12 @@ public record DutyPages(Visit visit, Page page) {
 
     private static Table<DutyJson> table(String zh, String en, List<DutyJson> duties) {
         return Table.of(zh, en, duties)
-                .column("到期日", "Due", each -> each.getDue() == null ? each.getWaitingFor() : each.getDue())
+                .column(
+                        "到期日",
+                        "Due",
+                        each -> each.getDue() == null
+                                ? Cell.status(t("待载入日历", "Awaits a calendar"), Tone.WAIT)
+                                : each.getDue())
                 .column("状态", "Status", DutyJson::getStatus)
                 .column("事项", "Duty", DutyJson::getName)
                 .column("期间或事由", "For", DutyJson::getSubject)
