@@ -221,6 +221,16 @@ class ConsoleIT {
     }
 
     @Test
+    void dutiesAndTheLifeCycleGoThroughTheirForms() throws IOException {
+        TestFund fund = Paying.opened().fund();
+        LifeTour tour = new LifeTour(fund, as("accountant"), as("supervisor"), as("m", "manager", fund));
+        new LifeTour(TestFund.withTerms(), tour.accountant(), tour.supervisor(), tour.manager()).raise();
+        tour.keepPapers();
+        tour.disclose();
+        tour.terminate();
+    }
+
+    @Test
     void aLinkWorksOnceAScriptCannotReadTheSessionAndAForgedFormDoesNothing() throws IOException {
         TestFund fund = TestFund.opened();
         URI link = link(LocalKey.Claims.staff("someone", "accountant"));

@@ -22,7 +22,9 @@ public record Link(String path, SortedMap<String, String> query) {
         return new Link(path, changed);
     }
 
-    public String value(String name) {
+    public boolean isDownload() { return query.containsKey("export"); }
+
+public String value(String name) {
         return query.getOrDefault(name, "");
     }
 
