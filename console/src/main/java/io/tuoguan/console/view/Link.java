@@ -22,9 +22,11 @@ public record Link(String path, SortedMap<String, String> query) {
         return new Link(path, changed);
     }
 
-    public boolean isDownload() { return query.containsKey("export"); }
+    public boolean isDownload() {
+        return query.containsKey("export");
+    }
 
-public String value(String name) {
+    public String value(String name) {
         return query.getOrDefault(name, "");
     }
 
