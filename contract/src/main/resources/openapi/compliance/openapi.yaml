@@ -67,6 +67,26 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
         default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/days/{date}:
+    put:
+      tags: [Feed]
+      operationId: putSnapshots
+      summary: Take a closed day of several funds of one manager, and judge them together
+      description: >-
+        As if each had come alone, but a fund is not first judged without the others. If one is refused, none is taken.
+      x-roles: [service]
+      parameters:
+        - $ref: "#/components/parameters/date"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/SnapshotBatch" } }
+      responses:
+        "200":
+          description: Whether any was new
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
   /compliance/v1/calendars:
     put:
       tags: [Feed]
@@ -1129,6 +1149,18 @@ components:
         figures: { $ref: "#/components/schemas/FundFigures" }
         positions: { type: array, items: { $ref: "#/components/schemas/Item" } }
         trades: { type: array, items: { $ref: "#/components/schemas/Item" } }
+    SnapshotBatch:
+      type: object
+      required: [messages]
+      properties:
+        messages: { type: array, minItems: 1, maxItems: 100, items: { $ref: "#/components/schemas/SnapshotMessage" } }
+    SnapshotMessage:
+      type: object
+      required: [fund, body]
+      properties:
+        fund: { type: string, pattern: "^[0-9A-Za-z][0-9A-Za-z_-]{0,31}$" }
+        traceparent: { type: string, pattern: "^00-[0-9a-f]{32}-[0-9a-f]{16}-01$", description: Of the close that made it }
+        body: { $ref: "#/components/schemas/Snapshot" }
     FundFigures:
       type: object
       description: What a money fund's limits turn on

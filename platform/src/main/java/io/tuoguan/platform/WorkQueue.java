@@ -39,6 +39,11 @@ public final class WorkQueue<K> {
         }
     }
 
+    /** For a piece that was done along with another. */
+    public synchronized void drop(K key) {
+        waiting.remove(key);
+    }
+
     private synchronized void ended(K key) {
         running.remove(key);
         startNext();

@@ -32,9 +32,14 @@ public final class LocalStack implements AutoCloseable {
             "-XX:+UseTransparentHugePages",
             "-XX:-UsePerfData");
 
-    /** Settings that give a throwaway stack the optimising compiler back, and the heap that a pod has. */
-    public static final List<String> FULL_SPEED =
-            List.of("-XX:TieredStopAtLevel=4", "-XX:ReservedCodeCacheSize=240m", "-Xmx1g");
+    /** Settings that give a throwaway stack the optimising compiler back, and the heap and the collector that a pod has. */
+    public static final List<String> FULL_SPEED = List.of(
+            "-XX:TieredStopAtLevel=4",
+            "-XX:ReservedCodeCacheSize=240m",
+            "-XX:-UseSerialGC",
+            "-XX:+UseParallelGC",
+            "-Xms1g",
+            "-Xmx1g");
 
     private final Teardown teardown;
     private final DataFolder folder;

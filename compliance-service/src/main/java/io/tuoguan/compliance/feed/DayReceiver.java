@@ -9,29 +9,55 @@ import io.tuoguan.core.Refusal;
 import io.tuoguan.core.limits.Limit;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.telemetry.Traces;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a closed day: keeps it, judges it, and judges again what was waiting for it. Its caller holds the lock. */
+/** Takes closed days: keeps them, judges them, and judges again what was waiting for them. Its caller holds the lock. */
 @ApplicationScoped
 class DayReceiver {
+
+    /** @param trace of the close that made it, or empty */
+    record Delivery(String fund, int version, @Nullable LocalDate previousDate, Portfolio day, String trace) {}
+
+    /** {@code standsFor} are the days on which other funds see this one as it is on {@code date}. */
+    private record Arrival(Supervised fund, LocalDate date, DateRange standsFor) {}
 
     private final FundStore funds;
     private final SnapshotStore snapshots;
     private final Judging judging;
+    private final Traces traces;
 
-    DayReceiver(FundStore funds, SnapshotStore snapshots, Judging judging) {
+    DayReceiver(FundStore funds, SnapshotStore snapshots, Judging judging, Traces traces) {
+        this.traces = traces;
         this.funds = funds;
         this.snapshots = snapshots;
         this.judging = judging;
     }
 
-    /** Whether it was new. */
-    Uni<Boolean> receive(Supervised fund, int version, @Nullable LocalDate previousDate, Portfolio day) {
+    /** Whether any was new. All are kept before the first is judged. */
+    Uni<Boolean> receive(String family, List<Delivery> deliveries) {
+        return InTurn.map(
+                        deliveries,
+                        each -> traces.within(each.trace, "take a day", each.fund, () -> funds.fund(each.fund)
+                                .map(found -> found.filter(fund -> fund.family().equals(family))
+                                        .orElseThrow(() -> Refusal.conflict(
+                                                "other-manager", each.fund + " is not a fund of " + family)))
+                                .flatMap(fund -> take(fund, each.version, each.previousDate, each.day.checked()))))
+                .map(taken -> taken.stream().flatMap(Optional::stream).toList())
+                .call(arrivals -> funds.family(family)
+                        .flatMap(members -> InTurn.map(members, member -> judge(member, members, arrivals))))
+                .map(arrivals -> !arrivals.isEmpty());
+    }
+
+    /** Nothing for a repeat. */
+    private Uni<Optional<Arrival>> take(Supervised fund, int version, @Nullable LocalDate previousDate, Portfolio day) {
         Uni<Optional<SnapshotStore.Stored>> earlier = fund.hasClosed(day.date())
                 ? snapshots.asOf(fund.code(), day.date())
                 : Uni.createFrom().item(Optional.empty());
@@ -54,7 +80,7 @@ class DayReceiver {
                         "version " + version + " of " + day.date() + " was already delivered with other content");
             }
             if (version <= stored.version()) {
-                return Uni.createFrom().item(false);
+                return Uni.createFrom().item(Optional.empty());
             }
             return snapshots
                     .closedDays(fund, DateRange.after(day.date()))
@@ -79,26 +105,29 @@ class DayReceiver {
         }
     }
 
-    /** {@code standsFor} are the days on which other funds see this one as it is in this snapshot. */
-    private Uni<Boolean> accept(Supervised before, int version, Portfolio day, DateRange standsFor) {
+    private Uni<Optional<Arrival>> accept(Supervised before, int version, Portfolio day, DateRange standsFor) {
         return snapshots
                 .add(before.code(), version, day)
                 .chain(() -> funds.markDelivered(before.code(), day.date()))
-                .call(fund -> judging.judge(fund, DateRange.only(day.date())))
-                .call(fund -> funds.family(fund.family())
-                        .flatMap(family -> InTurn.map(
-                                family.stream()
-                                        .filter(other -> !other.code().equals(fund.code())
-                                                && other.hasClosed(standsFor.from())
-                                                && standsFor
-                                                        .from()
-                                                        .datesUntil(
-                                                                standsFor.to().plusDays(1))
-                                                        .anyMatch(date -> completes(fund, other, family, date)))
-                                        .toList(),
-                                other ->
-                                        judging.judge(other, standsFor, date -> completes(fund, other, family, date)))))
-                .replaceWith(true);
+                .map(fund -> Optional.of(new Arrival(fund, day.date(), standsFor)));
+    }
+
+    /** Its own new day, and those of its days that the others complete. */
+    private Uni<List<LocalDate>> judge(Supervised member, List<Supervised> family, List<Arrival> arrivals) {
+        NavigableSet<LocalDate> dates = new TreeSet<>();
+        arrivals.stream().filter(each -> each.fund.code().equals(member.code())).forEach(own -> dates.add(own.date));
+        for (Arrival other : arrivals) {
+            if (!other.fund.code().equals(member.code()) && member.hasClosed(other.standsFor.from())) {
+                dates.addAll(other.standsFor
+                        .from()
+                        .datesUntil(other.standsFor.to().plusDays(1))
+                        .filter(date -> !dates.contains(date) && completes(other.fund, member, family, date))
+                        .toList());
+            }
+        }
+        return dates.isEmpty()
+                ? Uni.createFrom().item(List.of())
+                : judging.judge(member, DateRange.of(dates.first(), dates.last()), dates::contains);
     }
 
     /** Whether some limit of {@code other} counts this fund, and now has all the funds that it counts. */

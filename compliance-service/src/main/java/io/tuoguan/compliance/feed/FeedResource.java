@@ -1,6 +1,7 @@
 package io.tuoguan.compliance.feed;
 
 import static io.tuoguan.platform.identity.Roles.SERVICE;
+import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
@@ -12,15 +13,19 @@ import io.tuoguan.contract.model.ApprovedTermsJson;
 import io.tuoguan.contract.model.CalendarUpdateJson;
 import io.tuoguan.contract.model.FundProfileJson;
 import io.tuoguan.contract.model.SecurityUpdateJson;
+import io.tuoguan.contract.model.SnapshotBatchJson;
 import io.tuoguan.contract.model.SnapshotJson;
+import io.tuoguan.contract.model.SnapshotMessageJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Sha256;
+import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.identity.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 
 /** Where valuation's outbox delivers. Everything may come twice. */
@@ -33,6 +38,7 @@ public class FeedResource implements FeedApi {
     private final DayReceiver receiver;
     private final AuditTrail audit;
     private final Callers callers;
+    private final Workers workers;
 
     FeedResource(
             FundAccess access,
@@ -40,7 +46,9 @@ public class FeedResource implements FeedApi {
             MirrorStore mirror,
             DayReceiver receiver,
             AuditTrail audit,
-            Callers callers) {
+            Callers callers,
+            Workers workers) {
+        this.workers = workers;
         this.access = access;
         this.funds = funds;
         this.mirror = mirror;
@@ -66,16 +74,13 @@ public class FeedResource implements FeedApi {
     @Override
     @RolesAllowed({SERVICE})
     public Uni<AcknowledgementJson> putSnapshot(String code, LocalDate date, SnapshotJson body) {
-        Money previous = body.getPreviousNetAssets() == null ? null : Money.round(body.getPreviousNetAssets());
-        Portfolio day = new Portfolio(
-                date,
-                Money.round(body.getNetAssets()),
-                previous,
-                Items.of(body.getFigures()),
-                Items.all(body.getPositions()),
-                Items.all(body.getTrades()));
-        return acknowledge(access.write(
-                code, fund -> receiver.receive(fund, body.getVersion(), body.getPreviousDate(), day.checked())));
+        return receive(date, List.of(new SnapshotMessageJson().fund(code).body(body)));
+    }
+
+    @Override
+    @RolesAllowed({SERVICE})
+    public Uni<AcknowledgementJson> putSnapshots(LocalDate date, SnapshotBatchJson body) {
+        return receive(date, body.getMessages());
     }
 
     @Override
@@ -89,6 +94,30 @@ public class FeedResource implements FeedApi {
     public Uni<AcknowledgementJson> putSecurities(SecurityUpdateJson body) {
         return acknowledge(access.writeShared(
                 () -> mirror.put(body.getScope(), body.getRevision(), Items.all(body.getSecurities()))));
+    }
+
+    private Uni<AcknowledgementJson> receive(LocalDate date, List<SnapshotMessageJson> messages) {
+        return acknowledge(workers.compute(() ->
+                        messages.stream().map(each -> delivery(date, each)).toList())
+                .flatMap(days -> access.write(days.get(0).fund(), first -> receiver.receive(first.family(), days))));
+    }
+
+    private static DayReceiver.Delivery delivery(LocalDate date, SnapshotMessageJson message) {
+        SnapshotJson body = message.getBody();
+        Money previous = body.getPreviousNetAssets() == null ? null : Money.round(body.getPreviousNetAssets());
+        Portfolio day = new Portfolio(
+                date,
+                Money.round(body.getNetAssets()),
+                previous,
+                Items.of(body.getFigures()),
+                Items.all(body.getPositions()),
+                Items.all(body.getTrades()));
+        return new DayReceiver.Delivery(
+                message.getFund(),
+                body.getVersion(),
+                body.getPreviousDate(),
+                day,
+                requireNonNullElse(message.getTraceparent(), ""));
     }
 
     private static Uni<AcknowledgementJson> acknowledge(Uni<Boolean> changed) {

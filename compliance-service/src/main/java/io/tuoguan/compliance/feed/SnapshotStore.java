@@ -4,7 +4,7 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.compliance.fund.Supervised;
 import io.tuoguan.core.Json;
-import io.tuoguan.core.Sha256;
+import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Memo;
@@ -36,7 +36,10 @@ public class SnapshotStore {
 
     private final Sql sql;
 
-    SnapshotStore(Sql sql) {
+    private final Workers workers;
+
+    SnapshotStore(Sql sql, Workers workers) {
+        this.workers = workers;
         this.sql = sql;
     }
 
@@ -70,15 +73,15 @@ public class SnapshotStore {
     }
 
     Uni<Integer> add(String fund, int version, Portfolio portfolio) {
-        byte[] json = Json.bytes(portfolio);
-        String sha256 = Sha256.of(json);
-        parsed.get(sha256, () -> portfolio);
-        return sql.execute(
-                "insert into snapshot values (?1, ?2, ?3, ?4, ?5)",
-                fund,
-                portfolio.date(),
-                version,
-                Packed.pack(json),
-                sha256);
+        return workers.compute(() -> Packed.of(portfolio)).flatMap(packed -> {
+            parsed.get(packed.sha256(), () -> portfolio);
+            return sql.execute(
+                    "insert into snapshot values (?1, ?2, ?3, ?4, ?5)",
+                    fund,
+                    portfolio.date(),
+                    version,
+                    packed.bytes(),
+                    packed.sha256());
+        });
     }
 }

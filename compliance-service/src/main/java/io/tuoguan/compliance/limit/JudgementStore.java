@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.judge.Judgement;
 import io.tuoguan.compliance.domain.judge.Result;
-import io.tuoguan.core.Json;
-import io.tuoguan.core.Sha256;
 import io.tuoguan.platform.db.Columns;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
@@ -32,23 +30,6 @@ public class JudgementStore {
                     row.get(0, LocalDate.class),
                     row.get(1, Integer.class),
                     Packed.read(row.bytes(2), JudgementDocument.class).judgement());
-        }
-    }
-
-    /** A judgement that is ready to be stored. */
-    static final class Written {
-        final String sha256;
-        private final Judgement day;
-        private final byte[] packed;
-
-        private Written(Judgement day, byte[] json) {
-            this.day = day;
-            this.sha256 = Sha256.of(json);
-            this.packed = Packed.pack(json);
-        }
-
-        static Written of(Judgement day) {
-            return new Written(day, Json.bytes(JudgementDocument.of(day)));
         }
     }
 
@@ -90,22 +71,22 @@ public class JudgementStore {
     }
 
     /** Returns its number, or nothing if the day's latest says the same. */
-    Uni<Optional<Integer>> add(String fund, Written judgement) {
+    Uni<Optional<Integer>> add(String fund, Judgement day, Packed document) {
         String insert = """
     with latest as (select number, sha256 from judgement where fund = ?1 and date = ?2 order by number desc limit 1)
     insert into judgement select ?1, ?2, coalesce((select number from latest), 0) + 1, ?3, ?4, ?5
     where not exists (select from latest where sha256 = ?4) returning number
     """;
-        long unknown = judgement.day.results().stream()
+        long unknown = day.results().stream()
                 .filter(result -> result.status() == Result.Status.UNKNOWN)
                 .count();
         return sql.scalar(
                         Integer.class,
                         insert,
                         fund,
-                        judgement.day.date(),
-                        judgement.packed,
-                        judgement.sha256,
+                        day.date(),
+                        document.bytes(),
+                        document.sha256(),
                         Math.toIntExact(unknown))
                 .map(Optional::ofNullable);
     }

@@ -12,6 +12,7 @@ import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Packed;
 import io.tuoguan.platform.identity.Callers;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -101,8 +102,8 @@ public class Judging {
     }
 
     private Uni<Optional<Judgement>> keep(Supervised fund, Judgement day) {
-        return workers.compute(() -> JudgementStore.Written.of(day))
-                .flatMap(written -> judgements.add(fund.code(), written).flatMap(number -> {
+        return workers.compute(() -> Packed.of(JudgementDocument.of(day)))
+                .flatMap(written -> judgements.add(fund.code(), day, written).flatMap(number -> {
                     if (number.isEmpty()) {
                         return Uni.createFrom().item(Optional.empty());
                     }
@@ -111,7 +112,7 @@ public class Judging {
                                     fund.code(),
                                     callers.name(),
                                     "day.judged",
-                                    Map.of("date", day.date(), "number", number.get(), "sha256", written.sha256))
+                                    Map.of("date", day.date(), "number", number.get(), "sha256", written.sha256()))
                             .replaceWith(Optional.of(day));
                 }));
     }

@@ -1,6 +1,7 @@
 package io.tuoguan.platform.db;
 
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Sha256;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,9 +20,28 @@ public final class Packed {
     private static final int BUFFER = 1 << 14;
     private static final byte GZIP = 0x1f;
 
-    private Packed() {}
+    private final byte[] bytes;
+    private final String sha256;
 
-    public static byte[] pack(byte[] json) {
+    private Packed(byte[] json) {
+        bytes = pack(json);
+        sha256 = Sha256.of(json);
+    }
+
+    public static Packed of(Object document) {
+        return new Packed(Json.bytes(document));
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** Of the JSON. */
+    public String sha256() {
+        return sha256;
+    }
+
+    private static byte[] pack(byte[] json) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream(json.length / 6);
         try (OutputStream out = new Fastest(packed)) {
             out.write(json);

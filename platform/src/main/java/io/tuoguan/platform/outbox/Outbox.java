@@ -29,7 +29,16 @@ public class Outbox {
             @Nullable String body,
             int attempts,
             @Nullable String lastError,
-            String trace) {}
+            String trace,
+            @Nullable Batch batch) {}
+
+    /** Messages with an equal one go together, as a PUT to {@code path}, when several of them are due. */
+    public record Batch(String path, String key) {}
+
+    private static final String LEASE =
+            "update outbox set due_at = now() + make_interval(secs => cast(?2 as integer)) where ";
+    private static final int MOST_IN_BATCH = 40;
+    private static final int MOST_BATCH_BYTES = 4 << 20;
 
     private final Sql sql;
 
@@ -52,6 +61,19 @@ public class Outbox {
                         path,
                         Json.write(body.apply(number)),
                         Traces.current()));
+    }
+
+    /** For a body that is written already. */
+    public Uni<Void> add(String scope, String path, String json, Batch batch) {
+        return sql.execute(
+                        "insert into outbox (scope, number, path, body, trace, batch_path, batch_key) values (?1, nextval('outbox_number'), ?2, ?3, ?4, ?5, ?6)",
+                        scope,
+                        path,
+                        json,
+                        Traces.current(),
+                        batch.path(),
+                        batch.key())
+                .replaceWithVoid();
     }
 
     public Uni<DeliveryPageJson> waiting(String scope, Cursor cursor) {
@@ -87,27 +109,50 @@ public class Outbox {
                 .map(rows -> new AcknowledgementJson().changed(rows > 0));
     }
 
-    /** Those whose first message is due. */
+    /** Those whose first message is due; of a batch only the oldest, which takes the others along. */
     Uni<List<String>> dueScopes(String receiver) {
-        return sql.texts(
-                "select scope from (select distinct on (scope) scope, due_at from outbox where receiver = ?1 order by scope, number) firsts where due_at <= now()",
-                receiver);
+        String select = """
+                select distinct on (coalesce(batch_path || ' ' || batch_key, scope)) scope
+                from (select distinct on (scope) scope, number, due_at, batch_path, batch_key from outbox where receiver = ?1 order by scope, number) firsts
+                where due_at <= now() order by coalesce(batch_path || ' ' || batch_key, scope), number
+                """;
+        return sql.texts(select, receiver);
     }
 
     /** The scope's first message for that receiver, if it is due. No other replica gets it, or any later one, until the lease is over. */
     Uni<Optional<Message>> lease(String scope, String receiver, Duration lease) {
-        String update = """
-                update outbox set due_at = now() + make_interval(secs => cast(?2 as integer))
-                where scope = ?1 and number = (select min(number) from outbox where scope = ?1 and receiver = ?3) and due_at <= now()
-                """;
-        return sql.rows(
-                        row -> new Message(
-                                scope, row.get(0, Long.class), row.text(1), row.text(2), 0, null, row.text(3)),
-                        update + " returning number, path, body, trace",
+        return leased(
+                        "scope = ?1 and number = (select min(number) from outbox where scope = ?1 and receiver = ?3) and due_at <= now()",
                         scope,
                         Math.toIntExact(lease.toSeconds()),
                         receiver)
                 .map(found -> found.stream().findFirst());
+    }
+
+    /** Other scopes' first messages that are due, and may go with one that is leased. */
+    Uni<List<Message>> leaseWith(Message first, Duration lease) {
+        Batch batch = first.batch();
+        String others = """
+                (scope, number) in (
+                    select scope, number from (
+                        select scope, number, sum(bytes) over (order by number) as bytes from (
+                            select scope, number, octet_length(body) as bytes from outbox o
+                            where batch_path = ?1 and batch_key = ?3 and due_at <= now()
+                                and not exists (select from outbox where scope = o.scope and receiver = o.receiver and number < o.number)
+                            order by number limit %d for update skip locked) due) summed
+                    where bytes <= %d)
+                """.formatted(MOST_IN_BATCH - 1, MOST_BATCH_BYTES);
+        return batch == null
+                ? Uni.createFrom().item(List.of())
+                : leased(others, batch.path(), Math.toIntExact(lease.toSeconds()), batch.key());
+    }
+
+    /** Ends its lease, and has it go by itself. */
+    Uni<Integer> separate(Message message) {
+        return sql.execute(
+                "update outbox set batch_path = null, due_at = now() where scope = ?1 and number = ?2",
+                message.scope(),
+                message.number());
     }
 
     /** Returns whether another waits behind it. */
@@ -123,9 +168,24 @@ public class Outbox {
     /** It waits a second longer each time, up to five. */
     Uni<Integer> failed(Message message, String error) {
         String update = """
-                update outbox set attempts = attempts + 1, last_error = ?3, due_at = now() + make_interval(secs => least(attempts + 1, 5))
+                update outbox set attempts = attempts + 1, last_error = ?3, batch_path = null, due_at = now() + make_interval(secs => least(attempts + 1, 5))
                 where scope = ?1 and number = ?2
                 """;
         return sql.execute(update, message.scope(), message.number(), error);
+    }
+
+    private Uni<List<Message>> leased(String where, Object... parameters) {
+        return sql.rows(
+                row -> new Message(
+                        row.text(0),
+                        row.get(1, Long.class),
+                        row.text(2),
+                        row.text(3),
+                        0,
+                        null,
+                        row.text(4),
+                        row.optional(5, String.class) == null ? null : new Batch(row.text(5), row.text(6))),
+                LEASE + where + " returning scope, number, path, body, trace, batch_path, batch_key",
+                parameters);
     }
 }

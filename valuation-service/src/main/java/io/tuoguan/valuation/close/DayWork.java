@@ -138,7 +138,7 @@ public class DayWork {
         return days.add(code, day, actor, action).flatMap(version -> {
             StoredDay stored = new StoredDay(day.valuation(), setting.history, version, null);
             return compliance
-                    .day(code, stored, inputsOfDay.previous, inputsOfDay.dealings, inputsOfDay.market)
+                    .day(setting.fund, stored, inputsOfDay.previous, inputsOfDay.dealings, inputsOfDay.market)
                     .chain(() -> distribution.day(code, stored, day, inputsOfDay.market, setting.calendars))
                     .chain(() -> happenings.tell(
                             code,

@@ -21,7 +21,7 @@ class LateCloses {
 
     private static final String BEHIND = """
             select closed_through,
-                   (select cast(terms as json) -> 'valuation' ->> 'days' from terms_version
+                   (select valuation_days from terms_version
                     where fund = code and approved_by is not null and effective_from <= ?1
                     order by effective_from desc, number desc limit 1) as days
             from fund where closed_through < ?1 and terminated_on is null and left_on is null

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
-import io.tuoguan.core.Sha256;
+import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
@@ -41,11 +41,19 @@ public class DayStore {
     private final AuditTrail audit;
 
     private final Clock clock;
+    private final Workers workers;
+
+    private record Written(Packed valuation, LedgerStore.Written journal) {
+        static Written of(ClosedDay day) {
+            return new Written(Packed.of(day.valuation()), new LedgerStore.Written(day.vouchers()));
+        }
+    }
 
     private record Version(
             Valuation valuation, int version, @Nullable Instant recordedAt) {}
 
-    DayStore(Sql sql, LedgerStore ledger, TermsStore terms, AuditTrail audit, Clock clock) {
+    DayStore(Sql sql, LedgerStore ledger, TermsStore terms, AuditTrail audit, Clock clock, Workers workers) {
+        this.workers = workers;
         this.clock = clock;
         this.sql = sql;
         this.ledger = ledger;
@@ -55,18 +63,20 @@ public class DayStore {
 
     /** Stores the day with its vouchers, and puts their hashes in the audit trail. Returns its version. */
     public Uni<Integer> add(String fund, ClosedDay day, String actor, String action) {
-        Valuation valuation = day.valuation();
-        byte[] json = Json.bytes(valuation);
-        byte[] vouchers = Json.bytes(day.vouchers());
+        return workers.compute(() -> Written.of(day))
+                .flatMap(written -> add(fund, day.valuation(), written, actor, action));
+    }
+
+    private Uni<Integer> add(String fund, Valuation valuation, Written written, String actor, String action) {
         Map<String, ?> detail = Map.of(
                 "date",
                 valuation.date(),
                 "netAssets",
                 valuation.netAssets(),
                 "valuationSha256",
-                Sha256.of(json),
+                written.valuation.sha256(),
                 "vouchersSha256",
-                Sha256.of(vouchers));
+                written.journal.sha256());
         return sql.scalar(
                         Integer.class,
                         "select coalesce(max(version), 0) + 1 from closed_day where fund = ?1 and date = ?2",
@@ -77,18 +87,18 @@ public class DayStore {
                         fund,
                         valuation.date(),
                         Json.write(DaySummary.of(valuation, version)),
-                        Packed.pack(json),
+                        written.valuation.bytes(),
                         version,
                         OffsetDateTime.now(clock)))
-                .call(version -> ledger.add(fund, valuation.date(), version, day.vouchers(), vouchers))
+                .call(version -> ledger.add(fund, valuation.date(), version, written.journal))
                 .call(() -> audit.append(fund, actor, action, detail));
     }
 
     public Uni<Valuation> valuation(Fund fund, LocalDate date) {
         DateRange day = DateRange.only(date);
         return sql.blobs("select valuation from current_day where fund = ?1 and date = ?2", fund.code(), day.to())
-                .map(found -> Packed.read(
-                        found.stream().findFirst().orElseThrow(() -> notClosed(fund, date)), Valuation.class));
+                .map(found -> found.stream().findFirst().orElseThrow(() -> notClosed(fund, date)))
+                .flatMap(stored -> workers.compute(() -> Packed.read(stored, Valuation.class)));
     }
 
     public Uni<StoredDay> day(Fund fund, LocalDate date) {

@@ -6,14 +6,18 @@ import io.tuoguan.contract.model.CalendarUpdateJson;
 import io.tuoguan.contract.model.ChangedYearJson;
 import io.tuoguan.contract.model.FundProfileJson;
 import io.tuoguan.contract.model.SecurityUpdateJson;
+import io.tuoguan.core.Json;
+import io.tuoguan.core.Names;
 import io.tuoguan.core.calendar.CalendarId;
 import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import io.tuoguan.valuation.day.StoredDay;
 import io.tuoguan.valuation.domain.close.Valuation;
+import io.tuoguan.valuation.domain.fund.Fund;
 import io.tuoguan.valuation.domain.input.Dealings;
 import io.tuoguan.valuation.domain.input.Market;
 import io.tuoguan.valuation.domain.input.Security;
@@ -37,8 +41,10 @@ public class ComplianceFeed {
     private final Courier courier;
     private final FundStore funds;
     private final TermsStore terms;
+    private final Workers workers;
 
-    ComplianceFeed(Outbox outbox, Courier courier, FundStore funds, TermsStore terms) {
+    ComplianceFeed(Outbox outbox, Courier courier, FundStore funds, TermsStore terms, Workers workers) {
+        this.workers = workers;
         this.outbox = outbox;
         this.courier = courier;
         this.funds = funds;
@@ -64,12 +70,15 @@ public class ComplianceFeed {
                                         .terms(versions))));
     }
 
-    /** {@code previous} is absent on the opening day. */
-    public Uni<Void> day(String fund, StoredDay day, @Nullable Valuation previous, Dealings dealings, Market market) {
-        return outbox.add(
-                fund,
-                FUNDS + fund + "/days/" + day.valuation().date(),
-                revision -> Snapshots.of(day, previous, dealings, market));
+    /** {@code previous} is absent on the opening day. Limits reach across a manager's funds, so those that wait go together. */
+    public Uni<Void> day(Fund fund, StoredDay day, @Nullable Valuation previous, Dealings dealings, Market market) {
+        String date = "/days/" + day.valuation().date();
+        return workers.compute(() -> Json.write(Snapshots.of(day, previous, dealings, market)))
+                .flatMap(json -> outbox.add(
+                        fund.code(),
+                        FUNDS + fund.code() + date,
+                        json,
+                        new Outbox.Batch("/compliance/v1" + date, Names.squeeze(fund.manager()))));
     }
 
     public Uni<Void> securities(String scope, List<Security> securities) {

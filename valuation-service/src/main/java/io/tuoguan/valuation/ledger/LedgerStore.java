@@ -65,6 +65,36 @@ public class LedgerStore {
         }
     }
 
+    /** A day's vouchers, numbered from 1, as the columns of their row. */
+    public static final class Written {
+        private final Packed vouchers;
+        private final String[] kinds;
+        private final List<Integer> numbers = new ArrayList<>();
+        private final List<String> accounts = new ArrayList<>();
+        private final StringJoiner amounts = new StringJoiner(",", "{", "}");
+        private final StringJoiner quantities = new StringJoiner(",", "{", "}");
+
+        public Written(List<Voucher> day) {
+            vouchers = Packed.of(day);
+            kinds = day.stream().map(voucher -> Names.of(voucher.kind())).toArray(String[]::new);
+            for (Voucher voucher : day) {
+                for (Posting posting : voucher.postings()) {
+                    numbers.add(voucher.number());
+                    accounts.add(posting.account().id());
+                    amounts.add(posting.amount().toString());
+                    quantities.add(
+                            posting.quantity() == null
+                                    ? "NULL"
+                                    : posting.quantity().toPlainString());
+                }
+            }
+        }
+
+        public String sha256() {
+            return vouchers.sha256();
+        }
+    }
+
     record Turnover(Account account, Money opening, Money debits, Money credits) {}
 
     record Entry(LocalDate date, int voucher, int line, String memo, Account account, Money amount, Money balance) {}
@@ -75,32 +105,18 @@ public class LedgerStore {
         this.sql = sql;
     }
 
-    /** {@code json} is the vouchers, which are numbered from 1. */
-    public Uni<Integer> add(String fund, LocalDate date, int version, List<Voucher> vouchers, byte[] json) {
-        List<Integer> numbers = new ArrayList<>();
-        List<String> accounts = new ArrayList<>();
-        StringJoiner amounts = new StringJoiner(",", "{", "}");
-        StringJoiner quantities = new StringJoiner(",", "{", "}");
-        for (Voucher voucher : vouchers) {
-            for (Posting posting : voucher.postings()) {
-                numbers.add(voucher.number());
-                accounts.add(posting.account().id());
-                amounts.add(posting.amount().toString());
-                quantities.add(
-                        posting.quantity() == null ? "NULL" : posting.quantity().toPlainString());
-            }
-        }
+    public Uni<Integer> add(String fund, LocalDate date, int version, Written day) {
         return sql.execute(
                 "insert into journal values (?1, ?2, ?3, ?4, ?5, ?6, ?7, cast(cast(?8 as text) as numeric[]), cast(cast(?9 as text) as numeric[]))",
                 fund,
                 date,
                 version,
-                Packed.pack(json),
-                vouchers.stream().map(voucher -> Names.of(voucher.kind())).toArray(String[]::new),
-                numbers.toArray(Integer[]::new),
-                accounts.toArray(String[]::new),
-                amounts.toString(),
-                quantities.toString());
+                day.vouchers.bytes(),
+                day.kinds,
+                day.numbers.toArray(Integer[]::new),
+                day.accounts.toArray(String[]::new),
+                day.amounts.toString(),
+                day.quantities.toString());
     }
 
     public Uni<List<Voucher>> vouchers(String fund, DateRange days) {

@@ -122,11 +122,12 @@ public class Opener {
                             .chain(() -> days.add(fund.code(), prepared.day, callers.name(), "fund.opened"))
                             .chain(() -> funds.markOpened(fund.code(), day, prepared.tableName))
                             .chain(() -> days.day(fund, day))
-                            .call(stored -> tellOthers(fund.code(), stored));
+                            .call(stored -> tellOthers(fund, stored));
                 }));
     }
 
-    private Uni<Void> tellOthers(String fund, StoredDay day) {
+    private Uni<Void> tellOthers(Fund opened, StoredDay day) {
+        String fund = opened.code();
         return feed.profile(fund)
                 .chain(() -> inputs.master(
                         fund,
@@ -134,7 +135,7 @@ public class Opener {
                                 .map(Holding::security)
                                 .toList()))
                 .call(market ->
-                        feed.day(fund, day, null, new Dealings(List.of(), List.of(), List.of(), List.of()), market))
+                        feed.day(opened, day, null, new Dealings(List.of(), List.of(), List.of(), List.of()), market))
                 .flatMap(market -> calendars
                         .load()
                         .flatMap(known ->

@@ -82,7 +82,7 @@ final class Group {
     }
     /** One line for each label, so that another fund's holdings are not shown one by one. */
     List<Result.Share> shares() {
-        Map<List<String>, Result.Share> shares = new LinkedHashMap<>();
+        Map<List<String>, Result.Share> shares = new LinkedHashMap<>(4);
         forEach(entry -> {
             if (entry.amount != null) {
                 String security = entry.elsewhere == null ? entry.item.security() : "";
@@ -93,9 +93,9 @@ final class Group {
                         (a, b) -> new Result.Share(security, name, a.amount().add(b.amount())));
             }
         });
-        return shares.values().stream()
-                .sorted(Comparator.comparing(share -> share.security().isEmpty()))
-                .toList();
+        List<Result.Share> sorted = new ArrayList<>(shares.values());
+        sorted.sort(Comparator.comparing(share -> share.security().isEmpty()));
+        return List.copyOf(sorted);
     }
 
     private void forEach(Consumer<Entry> action) {

@@ -12,6 +12,7 @@ import io.tuoguan.core.limits.Attribute;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,15 +49,15 @@ public final class Item {
     /** From the contract's {@code Item}, whose types have been checked. */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static Item of(JsonNode fields) {
-        Values values = Values.NONE;
+        EnumMap<Attribute, Object> values = new EnumMap<>(Attribute.class);
         for (Map.Entry<String, JsonNode> field : fields.properties()) {
             String text = field.getValue().asText("");
             if (!text.isBlank()) {
                 Attribute attribute = Attribute.of(field.getKey());
-                values = values.plus(Values.of(attribute, typed(attribute, text)));
+                values.put(attribute, typed(attribute, text));
             }
         }
-        return new Item(values);
+        return new Item(Values.of(values));
     }
 
     /** From the text that {@link #toJson} gives. */

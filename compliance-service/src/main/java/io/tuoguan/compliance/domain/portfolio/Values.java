@@ -1,8 +1,7 @@
 package io.tuoguan.compliance.domain.portfolio;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tuoguan.core.limits.Attribute;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,16 @@ final class Values {
         this.low = low;
         this.high = high;
         this.present = present;
+    }
+
+    static Values of(EnumMap<Attribute, Object> values) {
+        long low = 0;
+        long high = 0;
+        for (Attribute attribute : values.keySet()) {
+            low |= attribute.ordinal() < Long.SIZE ? 1L << attribute.ordinal() : 0;
+            high |= attribute.ordinal() < Long.SIZE ? 0 : 1L << attribute.ordinal();
+        }
+        return new Values(low, high, values.values().toArray());
     }
 
     static Values of(Attribute attribute, Object value) {
@@ -49,10 +58,12 @@ final class Values {
                 low | other.low,
                 high | other.high,
                 new Object[Long.bitCount(low | other.low) + Long.bitCount(high | other.high)]);
+        int mine = 0;
+        int theirs = 0;
         int next = 0;
         for (int at = both.next(0); at < ALL.size(); at = both.next(at + 1)) {
-            Object newer = other.get(ALL.get(at));
-            both.present[next++] = newer == null ? requireNonNull(get(ALL.get(at))) : newer;
+            both.present[next++] = other.has(at) ? other.present[theirs++] : present[mine];
+            mine += has(at) ? 1 : 0;
         }
         return both;
     }
@@ -63,6 +74,11 @@ final class Values {
             action.accept(ALL.get(at), present[next++]);
         }
     }
+
+    private boolean has(int at) {
+        return ((at < Long.SIZE ? low : high) & (1L << at)) != 0;
+    }
+
     /** The first ordinal from this one on that is present; past the last if there is none. */
     private int next(int from) {
         if (from < Long.SIZE && low >>> from != 0) {

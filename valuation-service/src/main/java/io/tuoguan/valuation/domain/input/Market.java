@@ -9,7 +9,9 @@ import io.tuoguan.core.Money;
 import io.tuoguan.core.terms.PriceType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -47,14 +49,21 @@ public final class Market {
         this.rates = List.copyOf(rates);
     }
 
+    private Market(Market known, List<Price> morePrices, List<FxRate> moreRates) {
+        securities = known.securities;
+        prices = new HashMap<>(known.prices);
+        for (Price price : morePrices) {
+            List<Price> all = new ArrayList<>(prices.getOrDefault(price.security(), List.of()));
+            all.add(price);
+            prices.put(price.security(), all);
+        }
+        rates = Stream.concat(known.rates.stream(), moreRates.stream()).toList();
+        levels = known.levels;
+    }
+
     /** With more prices and rates, which give way to the present ones on the same day. */
     public Market orElse(List<Price> morePrices, List<FxRate> moreRates) {
-        return new Market(
-                List.copyOf(securities.values()),
-                Stream.concat(prices.values().stream().flatMap(List::stream), morePrices.stream())
-                        .toList(),
-                Stream.concat(rates.stream(), moreRates.stream()).toList(),
-                levels);
+        return new Market(this, morePrices, moreRates);
     }
 
     public static Fault unknown(String security, Source source, String field) {

@@ -9,20 +9,21 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One day's vouchers as they are written, and the balances that they leave. */
 public final class Journal {
 
     private final LocalDate date;
-    private final SortedMap<Account, Posting> balances = new TreeMap<>();
+    /** Brought forward in order, so sorting them again is cheap. */
+    private final Map<Account, Posting> balances = new LinkedHashMap<>();
+
     private final List<Voucher> vouchers = new ArrayList<>();
 
     public Journal(LocalDate date, List<Posting> broughtForward) {
@@ -49,12 +50,13 @@ public final class Journal {
     public List<Posting> balances() {
         return balances.values().stream()
                 .filter(balance -> !balance.isNothing())
+                .sorted(Comparator.comparing(Posting::account))
                 .toList();
     }
 
     public Money netAssets() {
         return Money.sum(
-                balances().stream()
+                balances.values().stream()
                         .filter(balance -> balance.account().isInNetAssets())
                         .toList(),
                 Posting::amount);
