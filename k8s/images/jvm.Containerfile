@@ -8,4 +8,4 @@ ENV LC_ALL=C.UTF-8
 USER 10001
 WORKDIR /tmp
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:+UseParallelGC", "-XX:InitialRAMPercentage=66", "-XX:MaxRAMPercentage=66", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]
+ENTRYPOINT ["java", "-XX:+UseParallelGC", "-XX:MaxTenuringThreshold=1", "-XX:+UseTransparentHugePages", "-XX:InitialRAMPercentage=66", "-XX:MaxRAMPercentage=66", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]

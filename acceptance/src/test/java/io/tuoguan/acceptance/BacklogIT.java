@@ -10,6 +10,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Days of one manager's funds that wait for compliance go to it together. */
 class BacklogIT {
@@ -73,6 +75,24 @@ class BacklogIT {
                 .refused(409, "other-manager");
 
         assertThat(SUPERVISOR.get(first.path("/judgements/" + DAY)).status()).isEqualTo(404);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "'positions': [{'kind': 'cash', 'value': '5'}], 'trades': [] | security",
+                "'positions': [], 'trades': [{'security': 'X', 'ref': 'LONG'}] | ref",
+                "'positions': null, 'trades': [] | positions"
+            })
+    void aDayThatBreaksTheContractIsRefusedByField(String items, String field) {
+        String day = "{'version': 1, 'netAssets': '5', " + items.replace("LONG", "x".repeat(201)) + "}";
+        Answer answer = Stack.as("service")
+                .put("/compliance/v1/days/" + DAY, "{'messages': [{'fund': 'NONE', 'body': " + day + "}]}");
+
+        assertThat(answer.refused(400, "bad-request").at("/faults/0/field").asText())
+                .isEqualTo(field);
     }
 
     private static List<Supervising> family(int funds) {

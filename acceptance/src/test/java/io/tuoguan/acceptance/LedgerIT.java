@@ -128,7 +128,9 @@ class LedgerIT {
     void theDatabaseRefusesAnUnbalancedVoucherAndLinesAddedLater() {
         String insert = "insert into journal values ('" + fund.code()
                 + "', '2026-03-03', 1, '[]', '{fee,fee}', '{%s}', '{1002.01,6111.01}', '{1,-1}', '{NULL,NULL}')";
-        assertThatThrownBy(() -> Stack.sql(insert.formatted("1,2"))).hasMessageContaining("in balance");
+        for (String numbers : List.of("1,2", "1", "1,1,1", "NULL,NULL")) {
+            assertThatThrownBy(() -> Stack.sql(insert.formatted(numbers))).hasMessageContaining("in balance");
+        }
         assertThatThrownBy(() -> Stack.sql(insert.formatted("1,1"))).hasMessageContaining("duplicate key");
     }
 

@@ -46,7 +46,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--rounds", defaultValue = "3")
     private int rounds;
 
-    @Option(names = "--warm-ups", description = "Rounds that are not counted. Default: 2, and 6 for a rate.")
+    @Option(
+            names = "--warm-ups",
+            description = "Rounds that are not counted. Default: 2, 3 for an evening, and 6 for a rate.")
     private @Nullable Integer warmUps;
 
     @Option(
@@ -98,7 +100,9 @@ public final class Bench implements Callable<Integer> {
             long start = System.nanoTime();
             work.prepare();
             System.err.printf(Locale.ROOT, "loaded in %.0f s%n", Workload.secondsSince(start));
-            for (int i = 0; i < requireNonNullElse(warmUps, work instanceof Load ? 6 : 2); i++) {
+            for (int i = 0;
+                    i < requireNonNullElse(warmUps, work instanceof Load ? 6 : work instanceof Evening ? 3 : 2);
+                    i++) {
                 System.err.printf(Locale.ROOT, "warm-up %.2f %s%n", work.product(), work.unit());
             }
             double[] product = new double[rounds];

@@ -122,8 +122,10 @@ final class Custodian {
         long start = System.nanoTime();
         new CustodianClient(accountant)
                 .startCloses(some.stream().map(fund -> fund.code).toList(), new CloseRequestJson().through(day));
+        // By its index, so that asking takes no time from the closes.
         tools.await(
-                Service.VALUATION, "select count(*) from (select from close_run where status = 'running' limit 1) one");
+                Service.VALUATION,
+                "select count(fund) from (select min(fund) as fund from close_run where status = 'running') first");
         double seconds = Workload.secondsSince(start);
         Workload.require(
                 tools.number(Service.VALUATION, "select count(*) from close_run where status <> 'done'") == 0,

@@ -73,9 +73,7 @@ final class Evening implements Workload {
         double supervise = Workload.secondsSince(start);
         tools.execute(Service.VALUATION, "update outbox set due_at = now()");
         custodian.awaitDeliveries();
-        for (SeededFund fund : custodian.sample()) {
-            check(fund, custodian.check(fund));
-        }
+        checkSample();
         if (other.isEmpty() && !supervising) {
             notes.add(String.format(Locale.ROOT, "ledger balances a day's journal in %.2f s", ledger()));
         }
@@ -103,8 +101,26 @@ final class Evening implements Workload {
                 1000 * reads.get(reads.size() * 99 / 100)));
         notes.add("bytes stored per fund-day, with inputs "
                 + (bytesStored() - stored) / other.size() / custodian.funds.size());
+        if (supervising) {
+            custodian.loadNextDay(custodian.funds);
+            long start = System.nanoTime();
+            custodian.close(custodian.funds);
+            custodian.awaitDeliveries();
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "with nothing held back, all services had the day after %.2f s",
+                    Workload.secondsSince(start)));
+            checkSample();
+        }
         return notes;
     }
+
+    private void checkSample() throws IOException {
+        for (SeededFund fund : custodian.sample()) {
+            check(fund, custodian.check(fund));
+        }
+    }
+
     /** One issuer's share is our own count, and no limit across funds is left unjudged. */
     private void check(SeededFund fund, BigDecimal netAssets) throws IOException {
         List<LimitResultJson> results = custodian

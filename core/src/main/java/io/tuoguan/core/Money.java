@@ -105,6 +105,7 @@ public record Money(BigDecimal yuan) implements Comparable<Money> {
 
     @Override
     public String toString() {
-        return yuan.toPlainString();
+        // With two places this is never in exponent form, and it is remembered.
+        return yuan.toString();
     }
 }

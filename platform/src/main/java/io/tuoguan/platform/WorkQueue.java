@@ -39,6 +39,10 @@ public final class WorkQueue<K> {
         }
     }
 
+    public synchronized boolean hasWaiting() {
+        return !waiting.isEmpty();
+    }
+
     /** For a piece that was done along with another. */
     public synchronized void drop(K key) {
         waiting.remove(key);

@@ -38,6 +38,7 @@ public final class LocalStack implements AutoCloseable {
             "-XX:ReservedCodeCacheSize=240m",
             "-XX:-UseSerialGC",
             "-XX:+UseParallelGC",
+            "-XX:MaxTenuringThreshold=1",
             "-Xms1g",
             "-Xmx1g");
 

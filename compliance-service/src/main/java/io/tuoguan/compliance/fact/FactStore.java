@@ -20,6 +20,15 @@ public class FactStore {
     /** The shared facts up to an import and a day. */
     private record Edition(long number, LocalDate date) {}
 
+    record State(long number, LocalDate date, boolean hasOwn) {}
+
+    /** Few funds have facts of their own, and the query for them is planned anew each time. */
+    private static final String STATE = """
+            select coalesce((select max(number) from fact where scope = '*'), 0) as number,
+                coalesce((select max(date) from fact where scope = '*' and date <= ?2), date '1900-01-01') as date,
+                (select max(number) from fact where scope = ?1) is not null as has_own
+            """;
+
     private static final String LATEST =
             "select distinct on (about, subject, attribute) * from fact where scope = ?1 and date <= ?2 and number <= ?3 order by about, subject, attribute, date desc, number desc";
     private static final int MOST_EDITIONS = 4;
@@ -32,15 +41,18 @@ public class FactStore {
     }
 
     public Uni<Facts> inForce(String fund, LocalDate day) {
-        String select =
-                "select coalesce((select max(number) from fact where scope = '*'), 0), coalesce((select max(date) from fact where scope = '*' and date <= ?1), date '1900-01-01')";
-        return sql.rows(row -> new Edition(row.get(0, Long.class), row.get(1, LocalDate.class)), select, day)
+        return sql.list(State.class, STATE, fund, day)
                 .map(found -> found.get(0))
-                .flatMap(edition -> shared.load(
-                        edition, () -> sql.list(Fact.class, LATEST, Sql.SHARED, edition.date, edition.number)
-                                .map(Facts::new)))
-                .flatMap(all ->
-                        sql.list(Fact.class, LATEST, fund, day, Long.MAX_VALUE).map(all::with));
+                .flatMap(state -> shared(new Edition(state.number, state.date))
+                        .flatMap(all -> state.hasOwn
+                                ? sql.list(Fact.class, LATEST, fund, day, Long.MAX_VALUE)
+                                        .map(all::with)
+                                : Uni.createFrom().item(all)));
+    }
+
+    private Uni<Facts> shared(Edition edition) {
+        return shared.load(edition, () -> sql.list(Fact.class, LATEST, Sql.SHARED, edition.date, edition.number)
+                .map(Facts::new));
     }
 
     public Uni<Optional<OutsideHoldings.Statement>> outside(String family, LocalDate day) {

@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.compliance.fund.FundStore;
 import io.tuoguan.compliance.fund.Supervised;
+import io.tuoguan.compliance.limit.FamilyDays;
 import io.tuoguan.compliance.limit.Judging;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.limits.Limit;
@@ -51,8 +52,8 @@ class DayReceiver {
                                                 "other-manager", each.fund + " is not a fund of " + family)))
                                 .flatMap(fund -> take(fund, each.version, each.previousDate, each.day.checked()))))
                 .map(taken -> taken.stream().flatMap(Optional::stream).toList())
-                .call(arrivals -> funds.family(family)
-                        .flatMap(members -> InTurn.map(members, member -> judge(member, members, arrivals))))
+                .call(arrivals -> judging.family(family)
+                        .flatMap(members -> InTurn.map(members.funds(), member -> judge(member, members, arrivals))))
                 .map(arrivals -> !arrivals.isEmpty());
     }
 
@@ -105,15 +106,15 @@ class DayReceiver {
         }
     }
 
-    private Uni<Optional<Arrival>> accept(Supervised before, int version, Portfolio day, DateRange standsFor) {
+    private Uni<Optional<Arrival>> accept(Supervised fund, int version, Portfolio day, DateRange standsFor) {
         return snapshots
-                .add(before.code(), version, day)
-                .chain(() -> funds.markDelivered(before.code(), day.date()))
-                .map(fund -> Optional.of(new Arrival(fund, day.date(), standsFor)));
+                .add(fund.code(), version, day)
+                .chain(() -> funds.markDelivered(fund.code(), day.date()))
+                .replaceWith(Optional.of(new Arrival(fund, day.date(), standsFor)));
     }
 
     /** Its own new day, and those of its days that the others complete. */
-    private Uni<List<LocalDate>> judge(Supervised member, List<Supervised> family, List<Arrival> arrivals) {
+    private Uni<List<LocalDate>> judge(Supervised member, FamilyDays family, List<Arrival> arrivals) {
         NavigableSet<LocalDate> dates = new TreeSet<>();
         arrivals.stream().filter(each -> each.fund.code().equals(member.code())).forEach(own -> dates.add(own.date));
         for (Arrival other : arrivals) {
@@ -121,13 +122,13 @@ class DayReceiver {
                 dates.addAll(other.standsFor
                         .from()
                         .datesUntil(other.standsFor.to().plusDays(1))
-                        .filter(date -> !dates.contains(date) && completes(other.fund, member, family, date))
+                        .filter(date -> !dates.contains(date) && completes(other.fund, member, family.funds(), date))
                         .toList());
             }
         }
         return dates.isEmpty()
                 ? Uni.createFrom().item(List.of())
-                : judging.judge(member, DateRange.of(dates.first(), dates.last()), dates::contains);
+                : judging.judge(member, DateRange.of(dates.first(), dates.last()), dates::contains, family);
     }
 
     /** Whether some limit of {@code other} counts this fund, and now has all the funds that it counts. */

@@ -1,21 +1,113 @@
 package io.tuoguan.compliance.feed;
 
 import io.tuoguan.compliance.domain.portfolio.Item;
+import io.tuoguan.contract.model.FundFiguresJson;
 import io.tuoguan.contract.model.ItemJson;
+import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Refusal;
+import io.tuoguan.core.limits.Attribute;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The contract's items as the domain's. */
 public final class Items {
 
+    /** The contract's {@code maxLength} of every text in an item. */
+    private static final int LONGEST_TEXT = 200;
+
     private Items() {}
 
-    public static Item of(@Nullable Object json) {
+    public static Item of(ItemJson json) {
+        if (json.getSecurity() == null) {
+            throw refusal(Attribute.SECURITY, "must not be null");
+        }
+        return Item.from(attribute -> {
+            Object value = field(json, attribute);
+            if (value instanceof String text && text.length() > LONGEST_TEXT) {
+                throw refusal(attribute, "size must be between 0 and " + LONGEST_TEXT);
+            }
+            return value;
+        });
+    }
+
+    static Item of(@Nullable FundFiguresJson json) {
         return json == null ? Item.NOTHING : Item.of(Json.tree(json));
     }
 
     static List<Item> all(List<ItemJson> items) {
         return items.stream().map(Items::of).toList();
+    }
+
+    private static Refusal refusal(Attribute field, String message) {
+        return new Refusal(Refusal.Kind.MALFORMED, List.of(new Fault("bad-request", message, null, null, field.key())));
+    }
+
+    private static @Nullable Object field(ItemJson json, Attribute attribute) {
+        return switch (attribute) {
+            case SECURITY -> json.getSecurity();
+            case NAME -> json.getName();
+            case REF -> json.getRef();
+            case SIDE -> json.getSide();
+            case QUANTITY -> json.getQuantity();
+            case VALUE -> json.getValue();
+            case NOTIONAL -> json.getNotional();
+            case EXPOSURE -> json.getExposure();
+            case MARGIN -> json.getMargin();
+            case PREMIUM -> json.getPremium();
+            case COLLATERAL_VALUE -> json.getCollateralValue();
+            case COLLATERAL_KIND -> json.getCollateralKind();
+            case COUNTERPARTY -> json.getCounterparty();
+            case SETTLEMENT_METHOD -> json.getSettlementMethod();
+            case SHORT -> json.getShort();
+            case ON_MARGIN -> json.getOnMargin();
+            case OUTRIGHT -> json.getOutright();
+            case ROLLED_OVER -> json.getRolledOver();
+            case SIDE_POCKET -> json.getSidePocket();
+            case KIND -> json.getKind();
+            case MARKET -> json.getMarket();
+            case COUNTRY -> json.getCountry();
+            case ISSUER -> json.getIssuer();
+            case ORIGINATOR -> json.getOriginator();
+            case UNDERWRITER -> json.getUnderwriter();
+            case UNDERLYING -> json.getUnderlying();
+            case OPTION_TYPE -> json.getOptionType();
+            case RATE_BENCHMARK -> json.getRateBenchmark();
+            case FUND_TYPE -> json.getFundType();
+            case LISTING -> json.getListing();
+            case UMBRELLA -> json.getUmbrella();
+            case RATING -> json.getRating();
+            case RATING_DATE -> json.getRatingDate();
+            case START -> json.getStart();
+            case MATURITY -> json.getMaturity();
+            case NEXT_RESET -> json.getNextReset();
+            case INCEPTION -> json.getInception();
+            case ISSUE_SIZE -> json.getIssueSize();
+            case FUND_NET_ASSETS -> json.getFundNetAssets();
+            case FUND_AVERAGE_NET_ASSETS -> json.getFundAverageNetAssets();
+            case FUND_UNITS -> json.getFundUnits();
+            case CONTRACT_STOCK_FLOOR_PCT -> json.getContractStockFloorPct();
+            case STOCK_PCT_Q1 -> json.getStockPctQ1();
+            case STOCK_PCT_Q2 -> json.getStockPctQ2();
+            case STOCK_PCT_Q3 -> json.getStockPctQ3();
+            case STOCK_PCT_Q4 -> json.getStockPctQ4();
+            case INDEX -> json.getIndex();
+            case STRUCTURED -> json.getStructured();
+            case COMMODITY_LINKED -> json.getCommodityLinked();
+            case RESTRICTED -> json.getRestricted();
+            case ILLIQUID -> json.getIlliquid();
+            case EARLY_WITHDRAWAL -> json.getEarlyWithdrawal();
+            case FINAL_PERIOD -> json.getFinalPeriod();
+            case ISSUER_TYPE -> json.getIssuerType();
+            case ISSUER_RATING -> json.getIssuerRating();
+            case ISSUER_SHARES -> json.getIssuerShares();
+            case ISSUER_FLOAT -> json.getIssuerFloat();
+            case ISSUER_CUSTODY_QUALIFIED -> json.getIssuerCustodyQualified();
+            case ISSUER_DEPOSIT_QUALIFIED -> json.getIssuerDepositQualified();
+            case ORIGINATOR_ABS_SIZE -> json.getOriginatorAbsSize();
+            case COUNTERPARTY_TYPE -> json.getCounterpartyType();
+            case COUNTERPARTY_RATING -> json.getCounterpartyRating();
+            default -> null;
+        };
     }
 }

@@ -63,10 +63,8 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
         });
     }
 
-    public Uni<Supervised> markDelivered(String code, LocalDate day) {
-        return sql.execute("update fund set last_day = greatest(last_day, ?2) where code = ?1", code, day)
-                .chain(() -> fund(code))
-                .map(Optional::orElseThrow);
+    public Uni<Integer> markDelivered(String code, LocalDate day) {
+        return sql.execute("update fund set last_day = greatest(last_day, ?2) where code = ?1", code, day);
     }
 
     /** Both families have changed, and the fund's revision must not fall back to one that it has had. */

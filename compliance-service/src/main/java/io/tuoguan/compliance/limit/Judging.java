@@ -1,10 +1,11 @@
 package io.tuoguan.compliance.limit;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.breach.Cases;
 import io.tuoguan.compliance.domain.judge.Judgement;
-import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.compliance.feed.SnapshotStore;
 import io.tuoguan.compliance.fund.Supervised;
 import io.tuoguan.core.Refusal;
@@ -19,6 +20,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -28,6 +30,12 @@ public class Judging {
 
     /** A report or a trial holds all its days in memory. */
     private static final int MOST_DAYS = 400;
+
+    private record Written(Judgement day, Packed document) {
+        static Written of(Judgement day) {
+            return new Written(day, Packed.of(JudgementDocument.of(day)));
+        }
+    }
 
     private final SnapshotStore snapshots;
     private final Settings settings;
@@ -59,14 +67,19 @@ public class Judging {
 
     /** Returns the days whose results changed. The caller holds the lock. */
     public Uni<List<LocalDate>> judge(Supervised fund, DateRange days) {
-        return judge(fund, days, date -> true);
+        return family(fund.family()).flatMap(family -> judge(fund, days, date -> true, family));
     }
 
-    public Uni<List<LocalDate>> judge(Supervised fund, DateRange days, Predicate<LocalDate> wanted) {
+    public Uni<FamilyDays> family(String family) {
+        return settings.family(family);
+    }
+
+    public Uni<List<LocalDate>> judge(Supervised fund, DateRange days, Predicate<LocalDate> wanted, FamilyDays family) {
         return snapshots
                 .closedDays(fund, days)
-                .flatMap(dates -> InTurn.map(dates.stream().filter(wanted).toList(), date -> compute(fund, date)
-                        .flatMap(day -> keep(fund, day))))
+                .flatMap(dates -> InTurn.map(
+                        dates.stream().filter(wanted).toList(),
+                        date -> compute(fund, date, family, Written::of).flatMap(day -> keep(fund, day))))
                 .map(changed -> changed.stream().flatMap(Optional::stream).toList())
                 .call(changed -> changed.isEmpty() ? Uni.createFrom().voidItem() : follow(fund, changed.get(0)))
                 .map(changed -> changed.stream().map(Judgement::date).toList());
@@ -94,26 +107,31 @@ public class Judging {
 
     /** Stores nothing. */
     Uni<Judgement> compute(Supervised fund, LocalDate date) {
-        return snapshots.asOf(fund.code(), date).map(Optional::orElseThrow).flatMap(stored -> {
-            Portfolio day = stored.portfolio();
-            return settings.forClosedDay(fund, day)
-                    .flatMap(setting -> workers.compute(() -> Judgement.of(setting, day, stored.version())));
-        });
+        return family(fund.family()).flatMap(family -> compute(fund, date, family, Function.identity()));
     }
 
-    private Uni<Optional<Judgement>> keep(Supervised fund, Judgement day) {
-        return workers.compute(() -> Packed.of(JudgementDocument.of(day)))
-                .flatMap(written -> judgements.add(fund.code(), day, written).flatMap(number -> {
-                    if (number.isEmpty()) {
-                        return Uni.createFrom().item(Optional.empty());
-                    }
-                    metrics.counter("tuoguan.days.judged").increment();
-                    return audit.append(
-                                    fund.code(),
-                                    callers.name(),
-                                    "day.judged",
-                                    Map.of("date", day.date(), "number", number.get(), "sha256", written.sha256()))
-                            .replaceWith(Optional.of(day));
-                }));
+    /** {@code then} runs on the same worker. */
+    private <T> Uni<T> compute(Supervised fund, LocalDate date, FamilyDays family, Function<Judgement, T> then) {
+        return family.on(date)
+                .map(days -> requireNonNull(days.get(fund.code())))
+                .flatMap(stored -> settings.forClosedDay(fund, date, family)
+                        .flatMap(setting -> workers.compute(
+                                () -> then.apply(Judgement.of(setting, stored.portfolio(), stored.version())))));
+    }
+
+    private Uni<Optional<Judgement>> keep(Supervised fund, Written written) {
+        Judgement day = written.day;
+        return judgements.add(fund.code(), day, written.document).flatMap(number -> {
+            if (number.isEmpty()) {
+                return Uni.createFrom().item(Optional.empty());
+            }
+            metrics.counter("tuoguan.days.judged").increment();
+            return audit.append(
+                            fund.code(),
+                            callers.name(),
+                            "day.judged",
+                            Map.of("date", day.date(), "number", number.get(), "sha256", written.document.sha256()))
+                    .replaceWith(Optional.of(day));
+        });
     }
 }

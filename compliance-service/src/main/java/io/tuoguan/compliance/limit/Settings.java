@@ -11,6 +11,7 @@ import io.tuoguan.compliance.feed.SnapshotStore;
 import io.tuoguan.compliance.fund.FundStore;
 import io.tuoguan.compliance.fund.Supervised;
 import io.tuoguan.compliance.list.ListStore;
+import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
@@ -31,8 +32,10 @@ public class Settings {
     private final ListStore lists;
     private final FactStore facts;
     private final MirrorStore mirror;
+    private final Sql sql;
 
-    Settings(FundStore funds, SnapshotStore snapshots, ListStore lists, FactStore facts, MirrorStore mirror) {
+    Settings(FundStore funds, SnapshotStore snapshots, ListStore lists, FactStore facts, MirrorStore mirror, Sql sql) {
+        this.sql = sql;
         this.funds = funds;
         this.snapshots = snapshots;
         this.lists = lists;
@@ -40,15 +43,13 @@ public class Settings {
         this.mirror = mirror;
     }
 
-    Uni<Setting> forClosedDay(Supervised fund, Portfolio day) {
-        return load(fund, day.date(), day.date(), siblings -> snapshots
-                .asOf(
-                        siblings.stream()
-                                .filter(sibling -> sibling.hasClosed(day.date()))
-                                .map(Supervised::code)
-                                .toList(),
-                        day.date())
-                .map(found -> siblings.stream()
+    Uni<FamilyDays> family(String family) {
+        return funds.family(family).map(members -> new FamilyDays(members, snapshots));
+    }
+
+    Uni<Setting> forClosedDay(Supervised fund, LocalDate date, FamilyDays family) {
+        return load(
+                fund, date, date, family.funds(), siblings -> family.on(date).map(found -> siblings.stream()
                         .map(sibling ->
                                 Optional.ofNullable(found.get(sibling.code())).map(SnapshotStore.Stored::portfolio))
                         .toList()));
@@ -56,35 +57,41 @@ public class Settings {
 
     /** {@code outsideOn} is the day of the manager's statement of its other holdings. */
     public Uni<Setting> load(Supervised fund, LocalDate date, LocalDate outsideOn, Siblings siblings) {
-        return members(fund, date, siblings).flatMap(here -> Uni.combine()
-                .all()
-                .unis(
-                        facts.outside(fund.family(), outsideOn),
-                        lists.inForce(fund.code(), date),
-                        facts.inForce(fund.code(), date),
-                        mirror.calendars())
-                .with((outside, inForce, known, calendars) -> new Setting(
-                        fund.profile(),
-                        new Family(
-                                here,
-                                outside.map(OutsideHoldings.Statement::portfolios)
-                                        .orElse(null)),
-                        inForce,
-                        known,
-                        calendars)));
+        return funds.family(fund.family()).flatMap(family -> load(fund, date, outsideOn, family, siblings));
     }
 
-    private Uni<List<Family.Member>> members(Supervised fund, LocalDate date, Siblings siblings) {
-        return funds.family(fund.family())
-                .map(family -> family.stream()
-                        .filter(other -> !other.code().equals(fund.code())
-                                && !other.profile().openingDate().isAfter(date))
-                        .toList())
-                .flatMap(others -> siblings.portfolios(others).map(found -> IntStream.range(0, others.size())
-                        .mapToObj(i -> new Family.Member(
-                                others.get(i).code(),
-                                others.get(i).supervisionOn(date).traits(),
-                                found.get(i).map(Portfolio::positions).orElse(null)))
-                        .toList()));
+    private Uni<Setting> load(
+            Supervised fund, LocalDate date, LocalDate outsideOn, List<Supervised> family, Siblings siblings) {
+        return members(fund, date, family, siblings)
+                .flatMap(here -> sql.together(Uni.combine()
+                        .all()
+                        .unis(
+                                facts.outside(fund.family(), outsideOn),
+                                lists.inForce(fund.code(), date),
+                                facts.inForce(fund.code(), date),
+                                mirror.calendars())
+                        .with((outside, inForce, known, calendars) -> new Setting(
+                                fund.profile(),
+                                new Family(
+                                        here,
+                                        outside.map(OutsideHoldings.Statement::portfolios)
+                                                .orElse(null)),
+                                inForce,
+                                known,
+                                calendars))));
+    }
+
+    private static Uni<List<Family.Member>> members(
+            Supervised fund, LocalDate date, List<Supervised> family, Siblings siblings) {
+        List<Supervised> others = family.stream()
+                .filter(other -> !other.code().equals(fund.code())
+                        && !other.profile().openingDate().isAfter(date))
+                .toList();
+        return siblings.portfolios(others).map(found -> IntStream.range(0, others.size())
+                .mapToObj(i -> new Family.Member(
+                        others.get(i).code(),
+                        others.get(i).supervisionOn(date).traits(),
+                        found.get(i).map(Portfolio::positions).orElse(null)))
+                .toList());
     }
 }

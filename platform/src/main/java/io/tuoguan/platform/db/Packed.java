@@ -1,5 +1,7 @@
 package io.tuoguan.platform.db;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Sha256;
 import java.io.ByteArrayInputStream;
@@ -20,6 +22,8 @@ public final class Packed {
     private static final int BUFFER = 1 << 14;
     private static final byte GZIP = 0x1f;
 
+    private static final ObjectMapper PLAIN = Json.newMapper();
+
     private final byte[] bytes;
     private final String sha256;
 
@@ -29,7 +33,15 @@ public final class Packed {
     }
 
     public static Packed of(Object document) {
-        return new Packed(Json.bytes(document));
+        return of(document, PLAIN);
+    }
+
+    public static Packed of(Object document, ObjectMapper format) {
+        try {
+            return new Packed(format.writeValueAsBytes(document));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public byte[] bytes() {
@@ -52,10 +64,14 @@ public final class Packed {
     }
 
     public static <T> T read(byte[] stored, Class<T> type) {
+        return read(stored, type, PLAIN);
+    }
+
+    public static <T> T read(byte[] stored, Class<T> type, ObjectMapper format) {
         try (InputStream in = stored[0] == GZIP
                 ? new GZIPInputStream(new ByteArrayInputStream(stored), BUFFER)
                 : new ByteArrayInputStream(stored)) {
-            return Json.read(in, type);
+            return format.readValue(in, type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -38,13 +38,14 @@ public class Sql {
     private final ObjectMapper rows = Json.newMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     public <T> Uni<List<T>> list(Class<T> type, String select, Object... parameters) {
-        return records(type, "select cast(row_to_json(q) as text) from (" + select + ") q", parameters);
+        return texts("select cast(row_to_json(q) as text) from (" + select + ") q", parameters)
+                .map(found -> found.stream().map(json -> read(json, type)).toList());
     }
 
     /** The rows that an update or a delete touched. */
     public <T> Uni<List<T>> returning(Class<T> type, String statement, Object... parameters) {
-        return records(
-                type,
+        return rows(
+                row -> read(row.text(0), type),
                 "with q as (" + statement + " returning *) select cast(row_to_json(q) as text) from q",
                 parameters);
     }
@@ -62,7 +63,23 @@ public class Sql {
 
     /** For a query with one column of text. */
     public Uni<List<String>> texts(String select, Object... parameters) {
-        return rows(row -> row.text(0), select, parameters);
+        return Uni.createFrom().deferred(() -> {
+            Gathering gathering = Gathering.open();
+            return gathering == null ? rows(row -> row.text(0), select, parameters) : gathering.add(select, parameters);
+        });
+    }
+
+    /** The lists, documents and texts that {@code reads} asks for at its start go as one statement. It must not write or lock. */
+    public <T> Uni<T> together(Uni<T> reads) {
+        return Uni.createFrom().emitter(result -> {
+            Gathering gathering = Gathering.during(() -> reads.subscribe().with(result::complete, result::fail));
+            if (!gathering.isEmpty()) {
+                onConnection(connection -> connection.select(gathering.text(), gathering.values()))
+                        .map(found -> new Columns(found.next()))
+                        .subscribe()
+                        .with(gathering::answer, gathering::fail);
+            }
+        });
     }
 
     /** For the columns as they are, without JSON between. */
@@ -125,15 +142,13 @@ public class Sql {
                 .replaceWithVoid();
     }
 
-    /** Keeps the shared data still until this transaction ends. Take it after the fund's lock, never before. */
-    public Uni<Void> holdShared() {
-        return texts("select cast(pg_advisory_xact_lock_shared(hashtextextended(?1, 0)) as text)", SHARED)
+    /** Takes the fund's lock, and then keeps the shared data still until this transaction ends. */
+    public Uni<Void> lockAndHoldShared(String fund) {
+        return texts(
+                        "select cast(pg_advisory_xact_lock_shared(hashtextextended(?2, 0)) as text) from (select pg_advisory_xact_lock(hashtextextended(?1, 0)) offset 0) locked",
+                        fund,
+                        SHARED)
                 .replaceWithVoid();
-    }
-
-    private <T> Uni<List<T>> records(Class<T> type, String select, Object... parameters) {
-        return texts(select, parameters)
-                .map(found -> found.stream().map(json -> read(json, type)).toList());
     }
 
     private <T> T read(String json, Class<T> type) {

@@ -2,6 +2,7 @@ package io.tuoguan.platform.outbox;
 
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Happening;
+import io.tuoguan.core.Json;
 import io.tuoguan.platform.db.InTurn;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -16,7 +17,7 @@ public class Happenings {
     }
 
     public Uni<Void> tell(String fund, Happening happening) {
-        return outbox.add(fund, "/compliance/v1/funds/" + fund + "/happenings", number -> happening);
+        return outbox.add(fund, "/compliance/v1/funds/" + fund + "/happenings", Json.write(happening), null);
     }
 
     public Uni<Void> tell(String fund, List<Happening> happenings) {

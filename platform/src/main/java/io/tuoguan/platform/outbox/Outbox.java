@@ -40,6 +40,17 @@ public class Outbox {
     private static final int MOST_IN_BATCH = 40;
     private static final int MOST_BATCH_BYTES = 4 << 20;
 
+    private static final String OTHERS_OF_BATCH = """
+            (scope, number) in (
+                select scope, number from (
+                    select scope, number, sum(bytes) over (order by number) as bytes from (
+                        select scope, number, octet_length(body) as bytes from outbox o
+                        where batch_path = ?1 and batch_key = ?3 and due_at <= now()
+                            and not exists (select from outbox where scope = o.scope and receiver = o.receiver and number < o.number)
+                        order by number limit %d for update skip locked) due) summed
+                where bytes <= %d)
+            """.formatted(MOST_IN_BATCH - 1, MOST_BATCH_BYTES);
+
     private final Sql sql;
 
     Outbox(Sql sql) {
@@ -63,16 +74,16 @@ public class Outbox {
                         Traces.current()));
     }
 
-    /** For a body that is written already. */
-    public Uni<Void> add(String scope, String path, String json, Batch batch) {
+    /** For a body that is written already, and does without its number. With no batch it always goes alone. */
+    public Uni<Void> add(String scope, String path, String json, @Nullable Batch batch) {
         return sql.execute(
-                        "insert into outbox (scope, number, path, body, trace, batch_path, batch_key) values (?1, nextval('outbox_number'), ?2, ?3, ?4, ?5, ?6)",
+                        "insert into outbox (scope, number, path, body, trace, batch_path, batch_key) values (?1, nextval('outbox_number'), ?2, ?3, ?4, nullif(?5, ''), nullif(?6, ''))",
                         scope,
                         path,
                         json,
                         Traces.current(),
-                        batch.path(),
-                        batch.key())
+                        batch == null ? "" : batch.path(),
+                        batch == null ? "" : batch.key())
                 .replaceWithVoid();
     }
 
@@ -132,19 +143,9 @@ public class Outbox {
     /** Other scopes' first messages that are due, and may go with one that is leased. */
     Uni<List<Message>> leaseWith(Message first, Duration lease) {
         Batch batch = first.batch();
-        String others = """
-                (scope, number) in (
-                    select scope, number from (
-                        select scope, number, sum(bytes) over (order by number) as bytes from (
-                            select scope, number, octet_length(body) as bytes from outbox o
-                            where batch_path = ?1 and batch_key = ?3 and due_at <= now()
-                                and not exists (select from outbox where scope = o.scope and receiver = o.receiver and number < o.number)
-                            order by number limit %d for update skip locked) due) summed
-                    where bytes <= %d)
-                """.formatted(MOST_IN_BATCH - 1, MOST_BATCH_BYTES);
         return batch == null
                 ? Uni.createFrom().item(List.of())
-                : leased(others, batch.path(), Math.toIntExact(lease.toSeconds()), batch.key());
+                : leased(OTHERS_OF_BATCH, batch.path(), Math.toIntExact(lease.toSeconds()), batch.key());
     }
 
     /** Ends its lease, and has it go by itself. */

@@ -27,21 +27,24 @@ public class CalendarStore {
     }
 
     public Uni<Calendars> load() {
-        return sql.list(AddedYear.class, "select * from calendar_year")
-                .flatMap(years -> sql.list(Change.class, "select * from calendar_change order by number")
-                        .map(changes -> {
-                            Calendars calendars = Calendars.bundled();
-                            for (AddedYear added : years) {
-                                calendars = calendars.with(calendars
-                                        .get(added.calendar)
-                                        .withYear(added.year, CalendarYear.of(added.year, added.closed, added.open)));
-                            }
-                            for (Change change : changes) {
-                                calendars = calendars.with(
-                                        calendars.get(change.calendar).withDay(change.date, change.open));
-                            }
-                            return calendars;
-                        }));
+        return sql.together(Uni.combine()
+                .all()
+                .unis(
+                        sql.list(AddedYear.class, "select * from calendar_year"),
+                        sql.list(Change.class, "select * from calendar_change order by number"))
+                .with((years, changes) -> {
+                    Calendars calendars = Calendars.bundled();
+                    for (AddedYear added : years) {
+                        calendars = calendars.with(calendars
+                                .get(added.calendar)
+                                .withYear(added.year, CalendarYear.of(added.year, added.closed, added.open)));
+                    }
+                    for (Change change : changes) {
+                        calendars =
+                                calendars.with(calendars.get(change.calendar).withDay(change.date, change.open));
+                    }
+                    return calendars;
+                }));
     }
 
     /** A year as it was loaded, before any change to a single day. */

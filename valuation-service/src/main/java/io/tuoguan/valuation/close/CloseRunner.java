@@ -76,8 +76,11 @@ public class CloseRunner {
                     if (goesOn) {
                         return run(key);
                     }
-                    Stream.of("compliance", "instruction", DistributionFeed.RECEIVER)
-                            .forEach(receiver -> courier.deliverNow(key.fund(), receiver));
+                    // Among many closes the courier's next round does better, as it finds a manager's funds together.
+                    if (!queue.hasWaiting()) {
+                        Stream.of("compliance", "instruction", DistributionFeed.RECEIVER)
+                                .forEach(receiver -> courier.deliverNow(key.fund(), receiver));
+                    }
                     return Uni.createFrom().voidItem();
                 });
     }
@@ -89,8 +92,7 @@ public class CloseRunner {
     }
 
     private Uni<Boolean> advance(CloseRow close) {
-        return traces.within(close.trace, "close a day", close.fund, () -> sql.lock(close.fund)
-                        .chain(sql::holdShared)
+        return traces.within(close.trace, "close a day", close.fund, () -> sql.lockAndHoldShared(close.fund)
                         .chain(() -> funds.fund(close.fund).map(Optional::orElseThrow))
                         .flatMap(fund -> closer.closeNext(fund, close)))
                 .map(closedOne -> {

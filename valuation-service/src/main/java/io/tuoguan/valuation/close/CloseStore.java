@@ -28,8 +28,7 @@ public class CloseStore implements PanacheRepositoryBase<CloseRow, NumberedKey> 
 
     /**
      * Starts one for each of these funds that is behind the date and has none running that reaches it. Its caller holds
-     * the lock on the shared data, and so is the only writer.
-     */
+     * the lock on the shared data, and so is the only writer. They are listed by manager. */
     Uni<List<NumberedKey>> startAll(List<String> funds, CloseRequestJson request, String by) {
         String insert = """
                 insert into close_run (fund, number, through, status, days, days_closed, closed_through, started_by, require_prices, trace)
@@ -40,8 +39,8 @@ public class CloseStore implements PanacheRepositoryBase<CloseRow, NumberedKey> 
                   and not exists (select from close_run where fund = code and status = 'running' and through >= ?2)
                 """.formatted(Sql.strings(1));
         String select =
-                "select fund, max(number) as number from close_run where status = 'running' and through >= ?2 and fund in (select * from "
-                        + Sql.strings(1) + ") group by fund order by fund";
+                "select fund, max(number) as number from close_run join fund on code = fund where status = 'running' and through >= ?2 and fund in (select * from "
+                        + Sql.strings(1) + ") group by manager, fund order by manager, fund";
         String codes = Json.write(funds);
         return sql.execute(
                         insert,

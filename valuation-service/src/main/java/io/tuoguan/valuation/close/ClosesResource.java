@@ -26,6 +26,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,7 @@ public class ClosesResource implements ClosesApi {
                 .invoke(keys -> keys.forEach(runner::start))
                 .map(keys -> new StartedClosesJson()
                         .items(keys.stream()
+                                .sorted(Comparator.comparing(NumberedKey::fund))
                                 .map(key ->
                                         new StartedCloseJson().fund(key.fund()).number(key.number()))
                                 .toList()));

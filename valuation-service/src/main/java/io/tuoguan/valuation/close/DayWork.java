@@ -6,6 +6,7 @@ import io.tuoguan.core.register.RegisterDay;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Sql;
 import io.tuoguan.platform.outbox.Happenings;
 import io.tuoguan.valuation.calendar.CalendarStore;
 import io.tuoguan.valuation.day.DayStore;
@@ -61,6 +62,7 @@ public class DayWork {
     private final DistributionFeed distribution;
     private final LifeStore life;
     private final Happenings happenings;
+    private final Sql sql;
 
     DayWork(
             TermsStore terms,
@@ -71,7 +73,9 @@ public class DayWork {
             ComplianceFeed compliance,
             DistributionFeed distribution,
             LifeStore life,
-            Happenings happenings) {
+            Happenings happenings,
+            Sql sql) {
+        this.sql = sql;
         this.life = life;
         this.happenings = happenings;
         this.terms = terms;
@@ -85,8 +89,10 @@ public class DayWork {
 
     public Uni<Setting> setting(Fund fund) {
         fund.requireOurs();
-        return terms.history(fund.code()).flatMap(history -> calendars.load().flatMap(known -> life.fixedPlan(fund)
-                .map(plan -> new Setting(fund, history, known, plan.orElse(null)))));
+        return sql.together(Uni.combine()
+                .all()
+                .unis(terms.history(fund.code()), calendars.load(), life.fixedPlan(fund))
+                .with((history, known, plan) -> new Setting(fund, history, known, plan.orElse(null))));
     }
 
     public Uni<Loaded> load(Setting setting, Valuation previous, LocalDate date) {

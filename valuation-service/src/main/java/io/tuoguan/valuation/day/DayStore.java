@@ -16,6 +16,7 @@ import io.tuoguan.valuation.domain.close.ClassFigures;
 import io.tuoguan.valuation.domain.close.ClosedDay;
 import io.tuoguan.valuation.domain.close.Valuation;
 import io.tuoguan.valuation.domain.fund.Fund;
+import io.tuoguan.valuation.ledger.DayFormat;
 import io.tuoguan.valuation.ledger.LedgerStore;
 import io.tuoguan.valuation.terms.TermsStore;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -45,7 +46,7 @@ public class DayStore {
 
     private record Written(Packed valuation, LedgerStore.Written journal) {
         static Written of(ClosedDay day) {
-            return new Written(Packed.of(day.valuation()), new LedgerStore.Written(day.vouchers()));
+            return new Written(DayFormat.write(day.valuation()), new LedgerStore.Written(day.vouchers()));
         }
     }
 
@@ -98,7 +99,7 @@ public class DayStore {
         DateRange day = DateRange.only(date);
         return sql.blobs("select valuation from current_day where fund = ?1 and date = ?2", fund.code(), day.to())
                 .map(found -> found.stream().findFirst().orElseThrow(() -> notClosed(fund, date)))
-                .flatMap(stored -> workers.compute(() -> Packed.read(stored, Valuation.class)));
+                .flatMap(stored -> workers.compute(() -> DayFormat.read(stored, Valuation.class)));
     }
 
     public Uni<StoredDay> day(Fund fund, LocalDate date) {
@@ -184,7 +185,7 @@ public class DayStore {
     private Uni<Optional<Version>> version(String from, Object... parameters) {
         return sql.rows(
                         row -> new Version(
-                                Packed.read(row.bytes(0), Valuation.class),
+                                DayFormat.read(row.bytes(0), Valuation.class),
                                 row.get(1, Integer.class),
                                 Optional.ofNullable(row.optional(2, OffsetDateTime.class))
                                         .map(OffsetDateTime::toInstant)

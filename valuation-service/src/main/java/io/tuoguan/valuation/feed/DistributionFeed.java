@@ -64,7 +64,7 @@ public class DistributionFeed {
         return outbox.add(
                 fund,
                 "/distribution/v1/funds/" + fund + "/days/" + day.date(),
-                revision -> new LedgerDay(
+                Json.write(new LedgerDay(
                         day.date(),
                         day.classes().stream()
                                 .map(each -> new LedgerDay.ClassDay(
@@ -82,7 +82,8 @@ public class DistributionFeed {
                         day.figures().topTenPct(),
                         stored.version(),
                         stored.version() > 1 ? closed.accruals() : List.of(),
-                        sidePocket(closed)));
+                        sidePocket(closed))),
+                null);
     }
 
     public Uni<Void> indices(String scope, List<IndexLevel> levels) {

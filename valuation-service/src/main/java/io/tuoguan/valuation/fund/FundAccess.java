@@ -37,7 +37,7 @@ public class FundAccess {
     /** For a write that has a natural key. All of it is stored, or none. */
     @WithTransaction
     public <T> Uni<T> write(String code, Function<Fund, Uni<T>> work) {
-        return sql.lock(code).chain(sql::holdShared).chain(() -> visible(code)).flatMap(work::apply);
+        return sql.lockAndHoldShared(code).chain(() -> visible(code)).flatMap(work::apply);
     }
 
     public <T> Uni<T> write(String code, Idempotency.Attempt<T> attempt, Function<Fund, Uni<T>> work) {

@@ -43,18 +43,19 @@ public class InputStore {
     public Uni<Market> market(String scope, Collection<String> codes, DateRange days) {
         String rates = "select distinct on (scope, currency) * from fx_rate where " + VISIBLE
                 + " and date <= ?2 order by scope, currency, date desc";
-        return prices.of(scope, codes, days).flatMap(listed -> Uni.combine()
-                .all()
-                .unis(
-                        sql.list(FxRate.class, rates, scope, days.to()),
-                        levels(
-                                scope,
-                                listed.securities().stream()
-                                        .map(each -> each.details().index())
-                                        .filter(Objects::nonNull)
-                                        .toList(),
-                                DateRange.of(days.from().minusYears(1), days.to())))
-                .with((known, levels) -> new Market(listed.securities(), listed.prices(), known, levels)));
+        return sql.together(Uni.combine()
+                        .all()
+                        .unis(prices.of(scope, codes, days), sql.list(FxRate.class, rates, scope, days.to()))
+                        .asTuple())
+                .flatMap(found -> {
+                    PriceStore.Listed listed = found.getItem1();
+                    List<String> indices = listed.securities().stream()
+                            .map(each -> each.details().index())
+                            .filter(Objects::nonNull)
+                            .toList();
+                    return levels(scope, indices, DateRange.of(days.from().minusYears(1), days.to()))
+                            .map(levels -> new Market(listed.securities(), listed.prices(), found.getItem2(), levels));
+                });
     }
 
     /** The fund's own before the shared. */
@@ -79,7 +80,7 @@ public class InputStore {
     }
 
     public Uni<Dealings> dealings(String fund, DateRange days) {
-        return Uni.combine()
+        return sql.together(Uni.combine()
                 .all()
                 .unis(
                         dated(InputKind.ACTIONS, fund, days),
@@ -89,7 +90,7 @@ public class InputStore {
                         dated(InputKind.TRANSFERS, fund, days),
                         dated(InputKind.EVENTS, fund, days),
                         adjustments.inForce(fund, days))
-                .with(Dealings::new);
+                .with(Dealings::new));
     }
 
     /** Of a kind whose rows are final, they must all be new. */

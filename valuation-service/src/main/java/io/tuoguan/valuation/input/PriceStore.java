@@ -38,8 +38,8 @@ class PriceStore {
     """.formatted(Sql.strings(2));
     /** Every write to the shared data is on its audit trail, so the last hash names its state. An {@code exists} would scan the whole table. */
     private static final String STATE = """
-    select coalesce((select hash from audit_entry where scope = '*' order by number desc limit 1), ''),
-        coalesce((select min(security) from security where scope = ?1), (select min(security) from price where scope = ?1)) is not null
+    select coalesce((select hash from audit_entry where scope = '*' order by number desc limit 1), '') as hash,
+        coalesce((select min(security) from security where scope = ?1), (select min(security) from price where scope = ?1)) is not null as has_own
     """;
 
     private static final int MOST_EDITIONS = 8;
@@ -58,6 +58,8 @@ class PriceStore {
         }
     }
 
+    record State(String hash, boolean hasOwn) {}
+
     private record Edition(String state, DateRange days) {}
 
     private final Memo<Edition, Map<String, Listed>> shared = new Memo<>(MOST_EDITIONS);
@@ -70,27 +72,24 @@ class PriceStore {
     Uni<Listed> of(String fund, Collection<String> codes, DateRange days) {
         return codes.isEmpty()
                 ? Uni.createFrom().item(Listed.NONE)
-                : sql.rows(Function.identity(), STATE, fund)
-                        .map(found -> found.get(0))
-                        .flatMap(state -> {
-                            Map<String, Listed> known =
-                                    shared.get(new Edition(state.text(0), days), ConcurrentHashMap::new);
-                            Function<List<String>, Uni<Listed>> load = wanted -> fromShared(known, wanted, days)
-                                    .flatMap(all -> state.get(1, Boolean.class)
-                                            ? read(fund, wanted, days).map(own -> Listed.join(List.of(own, all)))
-                                            : Uni.createFrom().item(all));
-                            Set<String> named = new HashSet<>(codes);
-                            return load.apply(List.copyOf(named)).flatMap(listed -> {
-                                List<String> underlying = listed.securities.stream()
-                                        .map(each -> each.details().underlying())
-                                        .filter(code -> code != null && !named.contains(code))
-                                        .distinct()
-                                        .toList();
-                                return underlying.isEmpty()
-                                        ? Uni.createFrom().item(listed)
-                                        : load.apply(underlying).map(more -> Listed.join(List.of(listed, more)));
-                            });
-                        });
+                : sql.list(State.class, STATE, fund).map(found -> found.get(0)).flatMap(state -> {
+                    Map<String, Listed> known = shared.get(new Edition(state.hash, days), ConcurrentHashMap::new);
+                    Function<List<String>, Uni<Listed>> load = wanted -> fromShared(known, wanted, days)
+                            .flatMap(all -> state.hasOwn
+                                    ? read(fund, wanted, days).map(own -> Listed.join(List.of(own, all)))
+                                    : Uni.createFrom().item(all));
+                    Set<String> named = new HashSet<>(codes);
+                    return load.apply(List.copyOf(named)).flatMap(listed -> {
+                        List<String> underlying = listed.securities.stream()
+                                .map(each -> each.details().underlying())
+                                .filter(code -> code != null && !named.contains(code))
+                                .distinct()
+                                .toList();
+                        return underlying.isEmpty()
+                                ? Uni.createFrom().item(listed)
+                                : load.apply(underlying).map(more -> Listed.join(List.of(listed, more)));
+                    });
+                });
     }
 
     private Uni<Listed> fromShared(Map<String, Listed> known, List<String> codes, DateRange days) {

@@ -75,7 +75,7 @@ public class LedgerStore {
         private final StringJoiner quantities = new StringJoiner(",", "{", "}");
 
         public Written(List<Voucher> day) {
-            vouchers = Packed.of(day);
+            vouchers = DayFormat.write(day);
             kinds = day.stream().map(voucher -> Names.of(voucher.kind())).toArray(String[]::new);
             for (Voucher voucher : day) {
                 for (Posting posting : voucher.postings()) {
@@ -195,7 +195,7 @@ public class LedgerStore {
     }
 
     private Uni<List<Voucher>> read(String select, Object... parameters) {
-        return sql.rows(row -> List.of(Packed.read(row.bytes(1), Voucher[].class)), select, parameters)
+        return sql.rows(row -> List.of(DayFormat.read(row.bytes(1), Voucher[].class)), select, parameters)
                 .map(days -> days.stream().flatMap(List::stream).toList());
     }
 }

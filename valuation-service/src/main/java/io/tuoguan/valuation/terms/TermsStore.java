@@ -15,7 +15,6 @@ import io.tuoguan.valuation.fund.NumberedKey;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
 
 /** The versions of each fund's terms. */
 @ApplicationScoped
@@ -23,7 +22,9 @@ public class TermsStore implements PanacheRepositoryBase<TermsRow, NumberedKey> 
 
     private static final int MOST_VERSIONS = 50_000;
 
-    /** By fund, number and time of approval. An approved version never changes. */
+    record Approval(int number, LocalDate effectiveFrom, String approvedAt) {}
+
+    /** By fund and approval. An approved version never changes. */
     private final Memo<List<Object>, Terms> parsed = new Memo<>(MOST_VERSIONS);
 
     private final Sql sql;
@@ -34,20 +35,18 @@ public class TermsStore implements PanacheRepositoryBase<TermsRow, NumberedKey> 
 
     /** Of approvals that are flushed. */
     public Uni<TermsHistory> history(String fund) {
-        return sql.rows(
-                        Function.identity(),
+        return sql.list(
+                        Approval.class,
                         "select number, effective_from, approved_at from terms_version where fund = ?1 and approved_by is not null",
                         fund)
-                .flatMap(rows -> InTurn.map(rows, row -> {
-                    int number = row.get(0, Integer.class);
-                    return parsed.load(List.of(fund, number, row.get(2, Object.class)), () -> sql.scalar(
-                                            String.class,
-                                            "select terms from terms_version where fund = ?1 and number = ?2",
-                                            fund,
-                                            number)
-                                    .map(Profiles::parse))
-                            .map(terms -> new TermsHistory.Version(number, row.get(1, LocalDate.class), terms));
-                }))
+                .flatMap(approvals -> InTurn.map(approvals, approval -> parsed.load(
+                                List.of(fund, approval), () -> sql.scalar(
+                                                String.class,
+                                                "select terms from terms_version where fund = ?1 and number = ?2",
+                                                fund,
+                                                approval.number)
+                                        .map(Profiles::parse))
+                        .map(terms -> new TermsHistory.Version(approval.number, approval.effectiveFrom, terms))))
                 .map(TermsHistory::new);
     }
 

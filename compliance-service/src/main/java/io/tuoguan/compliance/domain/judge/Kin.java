@@ -7,14 +7,14 @@ import io.tuoguan.core.limits.Attribute;
 import io.tuoguan.core.limits.Limit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** Those of the manager's other portfolios that one limit counts. */
 record Kin(List<Kin.Holder> holders, List<String> notClosed, boolean lacksOutside) {
     private static final int MOST_NAMED = 3;
 
-    record Holder(String label, Map<String, List<Item>> bySubject, List<Item> withoutSubject) {}
+    record Holder(String label, Function<String, List<Item>> bySubject, List<Item> withoutSubject) {}
 
     static Kin of(Limit limit, Family family) {
         Limit.Across across = limit.across();
@@ -33,7 +33,7 @@ record Kin(List<Kin.Holder> holders, List<String> notClosed, boolean lacksOutsid
                         Positions held = Positions.of(member.positions());
                         holders.add(
                                 groupBy == null
-                                        ? new Holder(label, Map.of("", held), List.of())
+                                        ? new Holder(label, wholeFund -> held, List.of())
                                         : new Holder(label, held.by(groupBy), held.without(groupBy)));
                     }
                 });

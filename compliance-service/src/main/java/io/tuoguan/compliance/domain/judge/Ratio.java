@@ -154,7 +154,7 @@ final class Ratio {
             group = new Group();
             groups.put(subject, group);
             for (Kin.Holder holder : kin.holders()) {
-                for (Item item : holder.bySubject().getOrDefault(subject, List.of())) {
+                for (Item item : holder.bySubject().apply(subject)) {
                     for (Limit.Term term : terms) {
                         add(group, term, item, judge.tester.test(term.select(), item), holder.label());
                     }

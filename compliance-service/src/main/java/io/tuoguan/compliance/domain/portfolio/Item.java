@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A position, a trade, or the fund's own figures: whatever is known about it, by {@link Attribute}. */
@@ -40,6 +41,8 @@ public final class Item {
     private static final Set<String> DEALS = Set.of("ipo_bid", "securities_lent");
     private static final Set<String> MAINLAND = Set.of("SH", "SZ", "BJ", "IB", "OF", "OTC", "CFX");
 
+    private static final List<Attribute> ATTRIBUTES = List.of(Attribute.values());
+
     private final Values values;
 
     private Item(Values values) {
@@ -60,6 +63,20 @@ public final class Item {
         return new Item(Values.of(values));
     }
 
+    /** From fields whose types have been checked. One that is absent is null. */
+    public static Item from(Function<Attribute, @Nullable Object> fields) {
+        EnumMap<Attribute, Object> values = new EnumMap<>(Attribute.class);
+        for (Attribute attribute : ATTRIBUTES) {
+            Object field = fields.apply(attribute);
+            if (field instanceof BigDecimal number) {
+                values.put(attribute, Decimals.canonical(number));
+            } else if (field != null && !field.toString().isBlank()) {
+                values.put(attribute, field instanceof LocalDate ? field : typed(attribute, field.toString()));
+            }
+        }
+        return new Item(Values.of(values));
+    }
+
     /** From the text that {@link #toJson} gives. */
     public static Object typed(Attribute attribute, String text) {
         return switch (attribute.type()) {
@@ -67,7 +84,7 @@ public final class Item {
             case DATE -> LocalDate.parse(text);
             case FLAG, MARK -> Boolean.valueOf(text);
             // One company must be one group, however its name was spaced or its brackets typed.
-            case TEXT, LABEL, RATING -> (attribute == Attribute.NAME ? text : Names.squeeze(text)).intern();
+            case TEXT, LABEL, RATING -> SharedTexts.of(attribute == Attribute.NAME ? text : Names.squeeze(text));
         };
     }
 

@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class Values {
     static final Values NONE = new Values(0, 0, new Object[0]);
     private static final List<Attribute> ALL = List.of(Attribute.values());
+
+    static {
+        if (ALL.size() > 2 * Long.SIZE) {
+            throw new IllegalStateException("There are more attributes than bits");
+        }
+    }
+
     /** A bit for each attribute that is present, by its ordinal. */
     private final long low;
 
@@ -36,21 +43,20 @@ final class Values {
 
     static Values of(Attribute attribute, Object value) {
         int at = attribute.ordinal();
-        if (at >= 2 * Long.SIZE) {
-            throw new IllegalStateException("There is no bit for " + attribute);
-        }
+
         return new Values(at < Long.SIZE ? 1L << at : 0, at < Long.SIZE ? 0 : 1L << at, new Object[] {value});
     }
 
     @Nullable
     Object get(Attribute attribute) {
         int at = attribute.ordinal();
-        long bits = at < Long.SIZE ? low : high;
+        if (!has(at)) {
+            return null;
+        }
         // A shift counts modulo 64.
-        long bit = 1L << at;
-        return (bits & bit) == 0
-                ? null
-                : present[Long.bitCount(bits & (bit - 1)) + (at < Long.SIZE ? 0 : Long.bitCount(low))];
+        long before = (1L << at) - 1;
+        return present[
+                at < Long.SIZE ? Long.bitCount(low & before) : Long.bitCount(low) + Long.bitCount(high & before)];
     }
     /** Where both have one, the other's stands. */
     Values plus(Values other) {

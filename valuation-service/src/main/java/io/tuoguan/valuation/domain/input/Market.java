@@ -18,8 +18,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The securities, prices and rates that a fund can see. Where its own and the shared data meet, the shared wins,
@@ -40,12 +38,15 @@ public final class Market {
 
     public Market(List<Security> securities, List<Price> prices, List<FxRate> rates, List<IndexLevel> levels) {
         this.levels = List.copyOf(levels);
-        this.securities = securities.stream()
-                .collect(Collectors.toMap(
-                        Security::security,
-                        Function.identity(),
-                        (a, b) -> a.source().rank() > b.source().rank() ? a : b));
-        this.prices = prices.stream().collect(Collectors.groupingBy(Price::security));
+        this.securities = new HashMap<>(2 * securities.size());
+        securities.forEach(security -> this.securities.merge(
+                security.security(),
+                security,
+                (a, b) -> a.source().rank() > b.source().rank() ? a : b));
+        this.prices = new HashMap<>(2 * securities.size());
+        prices.forEach(price -> this.prices
+                .computeIfAbsent(price.security(), first -> new ArrayList<>(2))
+                .add(price));
         this.rates = List.copyOf(rates);
     }
 
@@ -97,11 +98,21 @@ public final class Market {
 
     /** The newest price on or before {@code day}; of two on one day, the type that is listed first. */
     public Optional<Price> price(String security, List<PriceType> types, LocalDate day) {
-        return prices.getOrDefault(security, List.of()).stream()
-                .filter(price -> types.contains(price.type()) && !price.date().isAfter(day))
-                .max(Comparator.comparing(Price::date)
-                        .thenComparingInt(price -> price.source().rank())
-                        .thenComparingInt(price -> -types.indexOf(price.type())));
+        Price best = null;
+        for (Price price : prices.getOrDefault(security, List.of())) {
+            if (types.contains(price.type())
+                    && !price.date().isAfter(day)
+                    && (best == null || beats(price, best, types))) {
+                best = price;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static boolean beats(Price price, Price other, List<PriceType> types) {
+        int order = price.date().compareTo(other.date());
+        order = order != 0 ? order : price.source().rank() - other.source().rank();
+        return order != 0 ? order > 0 : types.indexOf(price.type()) < types.indexOf(other.type());
     }
 
     /** With the resets that are known on {@code day}. */

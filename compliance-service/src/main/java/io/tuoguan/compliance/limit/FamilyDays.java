@@ -1,0 +1,42 @@
+package io.tuoguan.compliance.limit;
+
+import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.feed.SnapshotStore;
+import io.tuoguan.compliance.fund.Supervised;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A manager's funds and their closed days, read once for all that one request judges. Make it after the last of those days is stored. */
+public final class FamilyDays {
+
+    private final List<Supervised> funds;
+    private final SnapshotStore snapshots;
+    private @Nullable LocalDate lastAsked;
+    private Map<String, SnapshotStore.Stored> lastFound = Map.of();
+
+    FamilyDays(List<Supervised> funds, SnapshotStore snapshots) {
+        this.funds = funds;
+        this.snapshots = snapshots;
+    }
+
+    public List<Supervised> funds() {
+        return funds;
+    }
+
+    /** By fund, of those that have closed it. */
+    Uni<Map<String, SnapshotStore.Stored>> on(LocalDate date) {
+        if (date.equals(lastAsked)) {
+            return Uni.createFrom().item(lastFound);
+        }
+        List<String> closed = funds.stream()
+                .filter(fund -> fund.hasClosed(date))
+                .map(Supervised::code)
+                .toList();
+        return snapshots.asOf(closed, date).invoke(found -> {
+            lastAsked = date;
+            lastFound = found;
+        });
+    }
+}
