@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -33,7 +32,7 @@ final class Evening implements Workload {
     private final Tools tools;
     private final boolean supervising;
     private final List<Double> other = new ArrayList<>();
-    private final List<Double> reads = new ArrayList<>();
+
     private final List<String> notes = new ArrayList<>();
     private long stored;
 
@@ -54,16 +53,7 @@ final class Evening implements Workload {
     public double product() throws IOException {
         custodian.loadNextDay(custodian.funds);
         tools.execute(Service.VALUATION, "alter table outbox alter due_at set default 'infinity'");
-        AtomicBoolean closing = new AtomicBoolean(true);
-        CompletableFuture<List<Double>> reader = CompletableFuture.supplyAsync(() -> readNavs(closing));
-        double close;
-        try {
-            close = custodian.close(custodian.funds);
-        } finally {
-            closing.set(false);
-        }
-        reads.clear();
-        reads.addAll(reader.join());
+        double close = custodian.close(custodian.funds);
         tools.execute(Service.VALUATION, "alter table outbox alter due_at set default now()");
         long start = System.nanoTime();
         tools.execute(Service.VALUATION, "update outbox set due_at = now() where receiver = 'compliance'");
@@ -88,31 +78,42 @@ final class Evening implements Workload {
 
     @Override
     public List<String> notes() throws IOException {
-        Collections.sort(reads);
+
         notes.add(String.format(
                 Locale.ROOT,
                 "%s took %.2f s in the last round",
                 supervising ? "the close" : "supervision",
                 other.get(other.size() - 1)));
-        notes.add(String.format(
-                Locale.ROOT,
-                "p99 of %d NAV reads during the last close %.0f ms",
-                reads.size(),
-                1000 * reads.get(reads.size() * 99 / 100)));
+
         notes.add("bytes stored per fund-day, with inputs "
                 + (bytesStored() - stored) / other.size() / custodian.funds.size());
-        if (supervising) {
-            custodian.loadNextDay(custodian.funds);
-            long start = System.nanoTime();
-            custodian.close(custodian.funds);
-            custodian.awaitDeliveries();
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "with nothing held back, all services had the day after %.2f s",
-                    Workload.secondsSince(start)));
-            checkSample();
-        }
+        wholeEvening();
         return notes;
+    }
+
+    /** One more day, as it really runs: nothing is held back, and someone reads NAVs. */
+    private void wholeEvening() throws IOException {
+        custodian.loadNextDay(custodian.funds);
+        AtomicBoolean closing = new AtomicBoolean(true);
+        CompletableFuture<List<Double>> reader = CompletableFuture.supplyAsync(() -> readNavs(closing));
+        long start = System.nanoTime();
+        try {
+            custodian.close(custodian.funds);
+        } finally {
+            closing.set(false);
+        }
+        custodian.awaitDeliveries();
+        notes.add(String.format(
+                Locale.ROOT,
+                "with nothing held back, all services had the day after %.2f s",
+                Workload.secondsSince(start)));
+        List<Double> reads = reader.join().stream().sorted().toList();
+        notes.add(String.format(
+                Locale.ROOT,
+                "p99 of %d NAV reads during that close %.0f ms",
+                reads.size(),
+                1000 * reads.get(reads.size() * 99 / 100)));
+        checkSample();
     }
 
     private void checkSample() throws IOException {

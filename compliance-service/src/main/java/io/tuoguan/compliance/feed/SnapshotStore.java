@@ -25,8 +25,8 @@ public class SnapshotStore {
     private static final String AS_OF =
             "select fund, date, version, sha256 from %s as wanted (code) cross join lateral (select * from snapshot where fund = code and date <= ?2 order by date desc, version desc limit 1) latest"
                     .formatted(Sql.strings(1));
-    /** About 200 MB. */
-    private static final int MOST_POSITIONS = 400_000;
+    /** About 100 MB, and enough for a large manager. More would only lengthen the collector's pauses. */
+    private static final int MOST_POSITIONS = 200_000;
 
     public record Stored(int version, Portfolio portfolio) {}
 
