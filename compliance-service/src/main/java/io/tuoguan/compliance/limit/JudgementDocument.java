@@ -49,7 +49,7 @@ record JudgementDocument(
             @Nullable LocalDate ratedOn)
             implements JsonSerializable {
 
-        /** As Jackson would, in half its time. */
+        /** As Jackson would, without reflection. */
         @Override
         public void serialize(JsonGenerator out, SerializerProvider provider) throws IOException {
             out.writeStartArray();

@@ -14,7 +14,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the arrays of {@link DayFormat} as Jackson would, in half its time. */
+/** Writes the arrays of {@link DayFormat} as Jackson would, without reflection. */
 final class ArrayWriters {
 
     private ArrayWriters() {}
