@@ -129,6 +129,11 @@
           <forkCount>${forks}</forkCount>
           <!-- The long ones happen to come first, so the forks end together. -->
           <runOrder>alphabetical</runOrder>
+          <!-- These need programs that .ci/production installs. It names them, which overrides this. -->
+          <excludes>
+            <exclude>**/production/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
