@@ -312,7 +312,7 @@ class ConsoleIT {
                         .status())
                 .isEqualTo(400);
         ACCOUNTANT.get(fund.path("/closes/1")).refused(404, "unknown-close");
-        first.page().click("header button");
+        first.page().click(".user button");
         first.shows("body", "您尚未登录").open("/today");
         first.shows("body", "您尚未登录");
     }

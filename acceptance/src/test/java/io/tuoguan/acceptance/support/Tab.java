@@ -9,6 +9,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -55,14 +56,20 @@ public record Tab(Page page, URI console, List<String> faults) {
     /** Fills in names and values in turn, and sends the form. */
     public Tab send(String form, String... fields) {
         for (int i = 0; i < fields.length; i += 2) {
-            Locator field = page.locator("#" + form + " [name=" + fields[i] + "]");
+            Locator field = page.locator("#" + form + " [name='" + fields[i] + "']");
             if (field.evaluate("it => it.tagName").equals("SELECT")) {
                 field.selectOption(fields[i + 1]);
             } else {
                 field.fill(fields[i + 1]);
             }
         }
-        return answered(() -> page.locator("#" + form + " button").click());
+        return answered(() -> page.locator("#" + form + " .send button").first().click());
+    }
+
+    /** Sends a form by one of its several buttons. */
+    public Tab press(String form, String button) {
+        return answered(() ->
+                page.locator("#" + form + " .send [value='" + button + "']").click());
     }
 
     /** Names and contents in turn. */
@@ -96,9 +103,10 @@ public record Tab(Page page, URI console, List<String> faults) {
 
     /** Waits until htmx has put another page in this one's place. */
     private Tab answered(Runnable step) {
-        page.evaluate("document.querySelector('main').dataset.old = 1");
+        page.evaluate("document.querySelector('#refusals').dataset.old = 1");
         step.run();
-        page.locator("body:not(.htmx-settling) main:not([data-old])").waitFor();
+        page.locator("body:not(.htmx-settling) #refusals:not([data-old])")
+                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
         return this;
     }
 }

@@ -14,23 +14,40 @@ public final class Failure extends RuntimeException {
     private final int status;
     private final String code;
     private final String[] details;
+    private final Fault[] faults;
 
     public Failure(int status, String code, List<String> details) {
+        this(status, code, details, List.of());
+    }
+
+    private Failure(int status, String code, List<String> details, List<Fault> faults) {
         super(String.join("; ", details));
         this.status = status;
         this.code = code;
         this.details = details.toArray(String[]::new);
+        this.faults = faults.toArray(Fault[]::new);
     }
 
     public static Failure of(ProblemJson problem) {
+        List<Fault> faults = problem.getFaults().stream().map(Reply::fault).toList();
         return new Failure(
                 problem.getStatus(),
                 problem.getCode(),
-                problem.getFaults().size() < 2
+                faults.size() < 2
                         ? List.of(problem.getDetail())
-                        : problem.getFaults().stream()
-                                .map(fault -> Reply.fault(fault).describe())
-                                .toList());
+                        : faults.stream().map(Fault::describe).toList(),
+                faults);
+    }
+
+    /** Refuses a form for at least one fault. Each that names a field of the form is shown at that field. */
+    public static Failure of(List<Fault> faults) {
+        return new Failure(
+                422, faults.get(0).code(), faults.stream().map(Fault::describe).toList(), faults);
+    }
+
+    /** Refuses a form for what was typed into one of its fields. */
+    public static Failure at(String field, String message) {
+        return of(List.of(new Fault("bad-value", message, null, null, field)));
     }
 
     /** For a value that does not fit its place in a call. It reads as it would if a service had refused it. */
@@ -45,6 +62,11 @@ public final class Failure extends RuntimeException {
 
     public String code() {
         return code;
+    }
+
+    /** The causes with their places, where those are known. */
+    public List<Fault> faults() {
+        return List.of(faults);
     }
 
     public List<String> details() {

@@ -61,12 +61,26 @@ public enum Screen {
     DELIVERIES("系统记录", "Records", Place.TAB, Readers.STAFF),
     AUDIT("审计轨迹", "Audit trail", Place.UNDER, Readers.AUDIT);
 
-    /** All but {@code TOP} are of one fund. {@code UNDER} and {@code DETAIL} belong to the tab before them. */
+    /**
+     * The first three are about no one fund: {@code TOP} stands in the header, and {@code TOP_TAB} and
+     * {@code TOP_DETAIL} belong to the {@code TOP} before them. {@code UNDER} and {@code DETAIL} belong to the fund's
+     * {@code TAB} before them. No menu lists a detail.
+     */
     public enum Place {
         TOP,
+        TOP_TAB,
+        TOP_DETAIL,
         TAB,
         UNDER,
-        DETAIL
+        DETAIL;
+
+        public boolean isOfFund() {
+            return this == TAB || this == UNDER || this == DETAIL;
+        }
+
+        public boolean isListed() {
+            return this != TOP_DETAIL && this != DETAIL;
+        }
     }
 
     private enum Readers {
@@ -91,7 +105,7 @@ public enum Screen {
     }
 
     public Link link(String fund) {
-        return Link.to((place == Place.TOP ? "/" : "/funds/" + URLEncoder.encode(fund, UTF_8) + "/") + segment());
+        return Link.to((place.isOfFund() ? "/funds/" + URLEncoder.encode(fund, UTF_8) + "/" : "/") + segment());
     }
 
     public boolean admits(User user) {
@@ -117,9 +131,10 @@ public enum Screen {
         return place;
     }
 
+    /** The entry of the header, or the tab of a fund, to which it belongs. */
     public Screen tab() {
-        return EnumSet.range(TODAY, this).stream()
-                .filter(each -> each.place == Place.TAB)
+        return EnumSet.range(values()[0], this).stream()
+                .filter(each -> each.place == Place.TAB || each.place == Place.TOP)
                 .reduce((earlier, later) -> later)
                 .orElse(this);
     }

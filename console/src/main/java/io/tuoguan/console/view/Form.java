@@ -2,14 +2,23 @@ package io.tuoguan.console.view;
 
 import static io.tuoguan.console.view.Text.t;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.TemplateInstance;
+import io.tuoguan.console.client.Failure;
+import io.tuoguan.core.Fault;
 import io.tuoguan.core.Names;
+import io.tuoguan.core.Upload;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +29,18 @@ public final class Form implements Block {
 
     public record Option(String value, Text label) {}
 
-    /** {@code type} is that of an HTML input, or {@code area}, {@code choice}, {@code figure} or {@code files}. */
-    public record Field(String name, Text label, String type, boolean required, String preset, List<Option> options) {}
+    /** One of the buttons that send a form. Only one that {@code checks} needs the fields to be complete and right. */
+    public record Button(String name, Text label, boolean checks) {}
 
-    /** Either the page to go to, or what to show under the form. */
-    public record Result(@Nullable Link target, List<Block> blocks) {
+    /** The page to go to, or what to show at the top of this one, or a file to save. */
+    public record Result(
+            @Nullable Link target,
+            List<Block> blocks,
+            @Nullable Upload file) {
+
+        public Result(@Nullable Link target, List<Block> blocks) {
+            this(target, blocks, null);
+        }
 
         public static Result go(Link target) {
             return new Result(target, List.of());
@@ -37,15 +53,23 @@ public final class Form implements Block {
 
     private final String id;
     private final Text label;
-    private final List<Field> fields = new ArrayList<>();
+    private final List<FieldGroup> groups = new ArrayList<>();
+    private final List<Button> buttons = new ArrayList<>();
     private Text hint = Text.NONE;
     private String style = "half";
     private @Nullable Function<FormValues, Result> action;
-    private FormValues typed = FormValues.NONE;
+    private boolean downloading;
+    private @Nullable FormValues typed;
+    private @Nullable Failure failure;
 
     public Form(String id, String zh, String en) {
+        this(id, t(zh, en));
+    }
+
+    public Form(String id, Text label) {
         this.id = id;
-        this.label = t(zh, en);
+        this.label = label;
+        section(Text.NONE);
     }
 
     public static Form filter() {
@@ -54,8 +78,16 @@ public final class Form implements Block {
 
     /** A name that ends in ! must be filled in. */
     public Form field(String type, String name, String zh, String en) {
-        fields.add(new Field(name.replace("!", ""), t(zh, en), type, name.endsWith("!"), "", List.of()));
+        return field(type, name, t(zh, en));
+    }
+
+    public Form field(String type, String name, Text label) {
+        lastGroup().fields.add(new Field(type, name, label));
         return this;
+    }
+
+    public Form hidden(String name, @Nullable Object value) {
+        return field("hidden", name, Text.NONE).preset(value);
     }
 
     /** A table to send, with the settings that settle one which could mean two things. */
@@ -85,33 +117,114 @@ public final class Form implements Block {
 
     /** Adds a choice among codes, or among an enum's values. */
     public Form choice(String name, String zh, String en, List<?> codes) {
-        List<Option> options = codes.stream()
+        return options(name, t(zh, en), optionsOf(codes));
+    }
+
+    public static List<Option> optionsOf(List<?> codes) {
+        return codes.stream()
                 .map(code -> code instanceof Enum<?> value
                         ? new Option(Names.of(value), CodeWords.of(value).text())
                         : new Option(
                                 code.toString(), CodeWords.of(code.toString()).text()))
                 .toList();
-        fields.add(new Field(name.replace("!", ""), t(zh, en), "choice", name.endsWith("!"), "", options));
-        return this;
     }
 
     /** Adds a choice among options that have their own words. */
     public Form options(String name, Text label, List<Option> options) {
-        fields.add(new Field(name.replace("!", ""), label, "choice", name.endsWith("!"), "", options));
-        return this;
+        return field("choice", name, label).suggesting(options);
     }
 
-    /** Puts a heading over the fields that follow. */
+    /** Adds a check box for each option. {@link FormValues#all} gives those that were ticked. */
+    public Form checks(String name, Text label, List<Option> options) {
+        return field("checks", name, label).suggesting(options);
+    }
+
+    /** Starts a group of fields. One without a title ends the group before it. */
     public Form section(Text title) {
-        fields.add(new Field("", title, "section", false, "", List.of()));
+        groups.add(new FieldGroup(FieldGroup.Kind.OPEN, "", title));
         return this;
     }
 
-    /** Sets the starting value of the field that was added last. */
+    /** Starts a group of fields that few people need, and that is closed until they open it. */
+    public Form folded(Text title) {
+        groups.add(new FieldGroup(FieldGroup.Kind.FOLDED, "", title));
+        return this;
+    }
+
+    /**
+     * Adds a line of fields for each given item, and as many blank ones as the user asks for. {@code line} adds one
+     * line's fields, and has no item for a blank line. {@link FormValues#lines} gives the lines that were filled in.
+     */
+    public <T> Form lines(String name, Text title, List<T> given, BiConsumer<Form, Optional<T>> line) {
+        Function<Optional<T>, List<Field>> fields = item -> {
+            Form part = new Form(id, title);
+            line.accept(part, item);
+            return part.lastGroup().fields;
+        };
+        FieldGroup group = new FieldGroup(FieldGroup.Kind.LINES, name, title);
+        group.fields.addAll(fields.apply(Optional.empty()));
+        given.forEach(item -> group.given.add(fields.apply(Optional.of(item))));
+        groups.add(group);
+        return section(Text.NONE);
+    }
+
+    /** Sets the starting value of the field that was added last, or the starting values of its check boxes. */
     public Form preset(@Nullable Object value) {
-        Field last = fields.remove(fields.size() - 1);
-        fields.add(
-                new Field(last.name, last.label, last.type, last.required, Objects.toString(value, ""), last.options));
+        Field last = lastField();
+        Collection<?> values = value instanceof Collection<?> several && last.type.equals("checks")
+                ? several
+                : Stream.ofNullable(value).toList();
+        last.preset = values.stream()
+                .map(each -> written(each, last))
+                .filter(each -> !each.isEmpty())
+                .toList();
+        return this;
+    }
+
+    private static String written(Object value, Field field) {
+        if (value instanceof Boolean ticked && field.type.equals("checkbox")) {
+            return ticked ? "on" : "";
+        } else if (value instanceof Enum<?> code) {
+            return Names.of(code);
+        }
+        return value instanceof BigDecimal figure ? figure.toPlainString() : value.toString();
+    }
+
+    /** Puts a line of advice under the last field. */
+    public Form help(String zh, String en) {
+        lastField().help = t(zh, en);
+        return this;
+    }
+
+    /** Offers values for the last field, which still takes any text. */
+    public Form suggesting(List<Option> options) {
+        lastField().options = options;
+        return this;
+    }
+
+    /** Shows at the last field what a service finds wrong with the property of this name. */
+    public Form sentAs(String property) {
+        lastField().alias = property;
+        return this;
+    }
+
+    /** Shows and sends the last field only while another has one of these values. A ticked box has {@code on}. */
+    public Form onlyWhen(String field, String... values) {
+        lastField().condition = new Field.Condition(field, Set.of(values));
+        return this;
+    }
+
+    /**
+     * Adds a button in place of the one that bears the form's label. {@link FormValues#pressed} tells which sent it.
+     */
+    public Form button(String name, String zh, String en) {
+        buttons.add(new Button(name, t(zh, en), true));
+        return this;
+    }
+
+    /** Adds a button that sends the form as it stands, such as one that goes back a step. */
+    public Form uncheckedButton(String name, String zh, String en) {
+        buttons.add(new Button(name, t(zh, en), false));
         return this;
     }
 
@@ -138,6 +251,16 @@ public final class Form implements Block {
         });
     }
 
+    /** Gives the form an action whose answer is a file. The browser saves it, and stays on the page. */
+    public Form downloads(Function<FormValues, Upload> work) {
+        downloading = true;
+        return answers(values -> new Result(null, List.of(), work.apply(values)));
+    }
+
+    public boolean isDownload() {
+        return downloading;
+    }
+
     public String id() {
         return id;
     }
@@ -154,29 +277,64 @@ public final class Form implements Block {
         return style;
     }
 
-    public List<Field> fields() {
-        return fields;
+    public List<Button> buttons() {
+        return buttons.isEmpty() ? List.of(new Button("", label, true)) : buttons;
     }
 
     public boolean isFilter() {
         return action == null;
     }
 
-    /** What was typed is kept, so that a refusal loses nothing. */
-    public String valueOf(Field field, RenderContext view) {
-        if (isFilter() && !view.here().value(field.name).isEmpty()) {
-            return view.here().value(field.name);
-        }
-        return typed.texts().containsKey(field.name) ? typed.text(field.name) : field.preset;
+    List<FieldGroup> groups() {
+        return groups;
     }
 
-    Result submit(FormValues values) {
+    List<Field> fieldsOf(FormValues values) {
+        return groups.stream()
+                .flatMap(group -> group.linesOf(values).stream())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    FormValues typed() {
+        return requireNonNullElse(typed, FormValues.NONE);
+    }
+
+    /** Keeps what was typed and why it was refused, so that the form is shown again with both. */
+    Result submit(FormValues sent) {
+        FormValues values = sent;
+        for (FieldGroup group : groups) {
+            values = group.withoutBlankLines(values);
+        }
         typed = values;
-        return requireNonNull(action).apply(values);
+        try {
+            check(values);
+            return requireNonNull(action).apply(values);
+        } catch (Failure refused) {
+            failure = refused;
+            throw refused;
+        }
+    }
+
+    private void check(FormValues values) {
+        List<Fault> faults = fieldsOf(values).stream()
+                .flatMap(field -> field.faults(values).stream())
+                .toList();
+        if (!faults.isEmpty() && buttons.stream().noneMatch(each -> !each.checks && values.pressed(each.name))) {
+            throw Failure.of(faults);
+        }
+    }
+
+    private FieldGroup lastGroup() {
+        return groups.get(groups.size() - 1);
+    }
+
+    private Field lastField() {
+        return lastGroup().fields.get(lastGroup().fields.size() - 1);
     }
 
     @Override
     public TemplateInstance shown(RenderContext view) {
-        return Templates.form(view, this);
+        return Templates.form(view, this, new FormLayout(this, view, typed, failure));
     }
 }

@@ -11,9 +11,15 @@ import io.tuoguan.core.sheet.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What was typed into a form, or stands in an address. It is read as leniently as a cell of a file is. */
@@ -26,6 +32,37 @@ public record FormValues(Map<String, List<String>> texts, Map<String, List<Uploa
                 .findFirst()
                 .orElse("")
                 .strip();
+    }
+
+    /** Every value of a name, such as the boxes that were ticked or the rows that were chosen. */
+    public List<String> all(String name) {
+        return Stream.concat(
+                        texts.getOrDefault(name, List.of()).stream(),
+                        text(name + RowChoice.EVERY).lines())
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The values of each of a form's repeated lines, under the names of the line's own fields. */
+    public List<FormValues> lines(String name) {
+        Pattern place = Pattern.compile(Pattern.quote(name) + "\\.(\\d{1,6})\\.(.+)");
+        Map<Integer, Map<String, List<String>>> lines = new TreeMap<>();
+        texts.forEach((key, values) -> {
+            Matcher found = place.matcher(key);
+            if (found.matches()) {
+                lines.computeIfAbsent(Integer.parseInt(found.group(1)), number -> new HashMap<>())
+                        .put(found.group(2), values);
+            }
+        });
+        return lines.values().stream()
+                .map(line -> new FormValues(line, Map.of()))
+                .toList();
+    }
+
+    public boolean pressed(String button) {
+        return text("button").equals(button);
     }
 
     public @Nullable String optional(String name) {
@@ -75,14 +112,12 @@ public record FormValues(Map<String, List<String>> texts, Map<String, List<Uploa
     }
 
     public Upload file(String name) {
-        return files(name).stream()
-                .findFirst()
-                .orElseThrow(() -> new Failure(422, "missing-file", List.of(say("console.no-file"))));
+        return files(name).stream().findFirst().orElseThrow(() -> Failure.at(name, say("console.no-file")));
     }
 
     /** Reads the rows of a small table that was uploaded with the form. */
     public <T> List<T> rows(String name, List<String> columns, Function<Row, T> reader) {
-        return read(file(name), columns, reader, Fault::describe);
+        return read(file(name), columns, reader, UnaryOperator.identity());
     }
 
     private <T> @Nullable T read(String name, Function<Row, T> reader) {
@@ -91,7 +126,7 @@ public record FormValues(Map<String, List<String>> texts, Map<String, List<Uploa
                                 new Upload(name, Json.bytes(List.of(Map.of(name, text(name))))),
                                 List.of(name),
                                 reader,
-                                fault -> name + ": " + fault.message())
+                                fault -> new Fault(fault.code(), fault.message(), null, null, name))
                         .stream()
                         .findFirst()
                         .orElse(null)
@@ -99,13 +134,12 @@ public record FormValues(Map<String, List<String>> texts, Map<String, List<Uploa
     }
 
     private static <T> List<T> read(
-            Upload file, List<String> columns, Function<Row, T> reader, Function<Fault, String> wording) {
+            Upload file, List<String> columns, Function<Row, T> reader, UnaryOperator<Fault> place) {
         try {
             return io.tuoguan.core.sheet.Table.read(file.name(), file.bytes(), columns)
                     .map(reader);
         } catch (Refusal refusal) {
-            throw new Failure(
-                    422, refusal.code(), refusal.faults().stream().map(wording).toList());
+            throw Failure.of(refusal.faults().stream().map(place).toList());
         }
     }
 }

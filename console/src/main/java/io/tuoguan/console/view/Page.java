@@ -1,7 +1,6 @@
 package io.tuoguan.console.view;
 
 import static io.tuoguan.core.message.Messages.say;
-import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.console.client.Failure;
 import io.tuoguan.core.Upload;
@@ -17,10 +16,16 @@ public final class Page {
     /** A file that is fetched only when it is asked for. */
     public record Offer(String name, Text label, Supplier<byte[]> content) {}
 
+    /** The rendered blocks. A refresh replaces {@code blocks} alone, so that a form's answer stays. */
+    public record Parts(List<String> refusals, List<String> answers, List<String> blocks) {}
+
+    private final List<Block> refusals = new ArrayList<>();
+    private final List<Block> answers = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
     private final List<Form> awaited = new ArrayList<>();
     private final List<Offer> offers = new ArrayList<>();
     private int status = 200;
+    private boolean refreshing;
 
     public void add(Block block) {
         blocks.add(block);
@@ -46,7 +51,21 @@ public final class Page {
 
     public void refuse(Failure failure) {
         status = failure.status();
-        add(Notice.of(failure));
+        refusals.add(Notice.of(failure));
+    }
+
+    /** Whether it has a refusal that stands in no form, as when the form that was sent is no longer on the page. */
+    public boolean isRefused() {
+        return !refusals.isEmpty();
+    }
+
+    /** Reloads the page every two seconds while this holds, except while the user is filling in a form on it. */
+    public void refreshWhile(boolean working) {
+        refreshing |= working;
+    }
+
+    public boolean isRefreshing() {
+        return refreshing;
     }
 
     public int status() {
@@ -57,8 +76,8 @@ public final class Page {
         return offers;
     }
 
-    /** Returns where to go next, or nothing if this page is to be shown with the answer in it. */
-    public Optional<Link> submit(FormValues values, Link here) {
+    /** Returns where to go next or the file to save, or nothing if this page is to be shown with the answer in it. */
+    public Optional<Form.Result> submit(FormValues values) {
         Form form = Stream.concat(blocks.stream(), awaited.stream())
                 .flatMap(block -> block instanceof Form each
                                 && !each.isFilter()
@@ -72,13 +91,13 @@ public final class Page {
                 throw new Failure(409, "not-offered", List.of(say("console.form-gone")));
             }
             Form.Result result = form.submit(values);
-            blocks.addAll(0, result.blocks());
-            return result.blocks().isEmpty()
-                    ? Optional.of(requireNonNullElse(result.target(), here).with("done", 1))
-                    : Optional.empty();
+            answers.addAll(result.blocks());
+            return result.blocks().isEmpty() ? Optional.of(result) : Optional.empty();
         } catch (Failure failure) {
             status = failure.status();
-            blocks.add(0, Notice.of(failure));
+            if (form == null || !blocks.contains(form)) {
+                refuse(failure);
+            }
             return Optional.empty();
         }
     }
@@ -98,11 +117,11 @@ public final class Page {
     }
 
     public String html(RenderContext view, Frame frame) {
-        return Templates.layout(
-                        view,
-                        frame,
-                        this,
-                        blocks.stream().map(block -> block.shown(view).render()).toList())
-                .render();
+        Parts parts = new Parts(rendered(refusals, view), rendered(answers, view), rendered(blocks, view));
+        return Templates.layout(view, frame, this, parts).render();
+    }
+
+    private static List<String> rendered(List<Block> blocks, RenderContext view) {
+        return blocks.stream().map(block -> block.shown(view).render()).toList();
     }
 }

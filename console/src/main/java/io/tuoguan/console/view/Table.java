@@ -1,14 +1,18 @@
 package io.tuoguan.console.view;
 
 import static io.tuoguan.console.view.Text.t;
+import static io.tuoguan.core.message.Messages.say;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.TemplateInstance;
 import io.tuoguan.client.Slice;
+import io.tuoguan.console.client.Failure;
 import io.tuoguan.core.Workbooks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +24,19 @@ public final class Table<T> implements Block {
 
     public record Heading(Text label, String style) {}
 
+    /** {@code key} is the value of the row's check box, and empty if it has none. */
+    public record Row(String key, List<Cell> cells) {
+
+        /** What a screen reader calls the check box. */
+        public Text name() {
+            return Text.join(cells.stream().limit(3).map(Cell::text).toList());
+        }
+    }
+
     /** The rows that are shown, and the ways to the others. */
     public record Sheet(
             List<Heading> header,
-            List<List<Cell>> rows,
+            List<Row> rows,
             String count,
             @Nullable Link previous,
             @Nullable Link next,
@@ -37,6 +50,7 @@ public final class Table<T> implements Block {
     private Text whenEmpty = t("暂无记录。", "Nothing yet.");
     private String style = "";
     private String cursor = "";
+    private @Nullable RowChoice choice;
     private boolean live;
     private boolean lasting = true;
 
@@ -63,6 +77,36 @@ public final class Table<T> implements Block {
             columns.add(new Column(t(zh, en), cells));
         }
         return this;
+    }
+
+    /** Gives each row a check box that is sent with the form. A row whose key is null has none. */
+    public Table<T> choose(Form form, String name, Function<T, @Nullable String> key) {
+        choice = new RowChoice(
+                form,
+                name,
+                items.stream()
+                        .map(item -> requireNonNullElse(key.apply(item), ""))
+                        .toList());
+        return this;
+    }
+
+    /** The rows that were chosen. It refuses the form if there is none, or if one can no longer be chosen. */
+    public List<T> chosen(FormValues values) {
+        RowChoice boxes = requireNonNull(choice);
+        Set<String> ticked = Set.copyOf(values.all(boxes.name()));
+        if (ticked.isEmpty()) {
+            throw new Failure(422, "none-chosen", List.of(say("console.none-chosen")));
+        } else if (!Set.copyOf(boxes.keys()).containsAll(ticked)) {
+            throw new Failure(409, "not-offered", List.of(say("console.chosen-gone")));
+        }
+        return IntStream.range(0, items.size())
+                .filter(row -> ticked.contains(boxes.keys().get(row)))
+                .mapToObj(items::get)
+                .toList();
+    }
+
+    public @Nullable RowChoice choice() {
+        return choice == null || choice.offered().isEmpty() ? null : choice;
     }
 
     public Table<T> whenEmpty(String zh, String en) {
@@ -126,9 +170,11 @@ public final class Table<T> implements Block {
                                         column.cells.stream().anyMatch(cell -> cell.figure() != null) ? "figure" : ""))
                                 .toList(),
                         IntStream.range(first, end)
-                                .mapToObj(row -> columns.stream()
-                                        .map(column -> column.cells.get(row))
-                                        .toList())
+                                .mapToObj(row -> new Row(
+                                        choice == null ? "" : choice.keys().get(row),
+                                        columns.stream()
+                                                .map(column -> column.cells.get(row))
+                                                .toList()))
                                 .toList(),
                         end - first == items.size()
                                 ? items.size() + (cursor.isEmpty() ? "" : "+")

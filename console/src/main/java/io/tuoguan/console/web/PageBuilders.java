@@ -97,7 +97,8 @@ final class PageBuilders {
     static Frame frame(Screen screen, Visit visit) {
         boolean ofFund = !visit.fund().isEmpty();
         List<Frame.Entry> under = entries(
-                visit, each -> ofFund && each.tab() == screen.tab() && each.place() != Screen.Place.DETAIL, screen);
+                visit, each -> each.tab() == screen.tab() && each.place().isListed(), screen);
+        List<Frame.Entry> siblings = under.size() > 1 ? under : List.of();
         return new Frame(
                 visit.user().name(),
                 visit.user().roles().stream()
@@ -106,9 +107,9 @@ final class PageBuilders {
                         .toList(),
                 ofFund ? Text.of(visit.fund() + " " + fundName(visit)) : screen.label(),
                 screen.label(),
-                entries(visit, each -> each.place() == Screen.Place.TOP, ofFund ? Screen.FUNDS : screen),
-                entries(visit, each -> ofFund && each.place() == Screen.Place.TAB, screen.tab()),
-                under.size() > 1 ? under : List.of());
+                entries(visit, each -> each.place() == Screen.Place.TOP, ofFund ? Screen.FUNDS : screen.tab()),
+                ofFund ? entries(visit, each -> each.place() == Screen.Place.TAB, screen.tab()) : siblings,
+                ofFund ? siblings : List.of());
     }
 
     private static List<Frame.Entry> entries(Visit visit, Predicate<Screen> listed, Screen current) {

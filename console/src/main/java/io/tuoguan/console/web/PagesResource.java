@@ -11,6 +11,7 @@ import io.tuoguan.console.client.Services;
 import io.tuoguan.console.session.User;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.FormValues;
 import io.tuoguan.console.view.Link;
 import io.tuoguan.console.view.Notice;
@@ -86,7 +87,7 @@ public class PagesResource {
         Optional<Screen> asked = Stream.of(Screen.values())
                 .filter(each -> address.matches()
                         && each.segment().equals(address.group(2))
-                        && fund.isEmpty() == (each.place() == Screen.Place.TOP))
+                        && fund.isEmpty() != each.place().isOfFund())
                 .findFirst();
         Screen screen = asked.orElse(Screen.FUNDS);
         FormValues query = new FormValues(uri.getQueryParameters(), Map.of());
@@ -106,7 +107,7 @@ public class PagesResource {
             }
             PageBuilders.build(screen, visit, page);
             Optional<Response> elsewhere = sent != null
-                    ? page.submit(sent, view.here()).map(PagesResource::redirect)
+                    ? page.submit(sent).map(result -> leave(result, view.here()))
                     : page.file(query.text("export"), view).map(PagesResource::attachment);
             if (elsewhere.isPresent()) {
                 return elsewhere.get();
@@ -114,8 +115,15 @@ public class PagesResource {
         } catch (Failure failure) {
             page.refuse(failure);
         }
-        return Response.status(page.status())
-                .type("text/html;charset=UTF-8")
+        Response.ResponseBuilder response = Response.status(page.status());
+        if (sent != null && page.isRefused()) {
+            // The new page lacks the form, so the browser keeps the old one, with all that was typed into it.
+            response.header("HX-Retarget", "#refusals")
+                    .header("HX-Reselect", "#refusals")
+                    .header("HX-Reswap", "outerHTML")
+                    .header("HX-Push-Url", "false");
+        }
+        return response.type("text/html;charset=UTF-8")
                 .header("Cache-Control", "no-store")
                 .cookie(new NewCookie.Builder(LANGUAGE)
                         .value(visit.language())
@@ -153,6 +161,13 @@ public class PagesResource {
             }
         }
         return new FormValues(texts, files);
+    }
+
+    private static Response leave(Form.Result result, Link here) {
+        Upload file = result.file();
+        return file != null
+                ? attachment(file)
+                : redirect(requireNonNullElse(result.target(), here).with("done", 1));
     }
 
     private static Response redirect(Link target) {
