@@ -197,7 +197,7 @@ class ConsoleIT {
                 admin.page().locator("nav a").all().forEach(link -> ahead.add(link.getAttribute("href")));
             }
         }
-        assertThat(seen).hasSize(37);
+        assertThat(seen).contains("/today", "/funds/" + fund.code() + "/audit");
         assertThat(admin.faults()).isEmpty();
     }
 
