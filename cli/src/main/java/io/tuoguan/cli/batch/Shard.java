@@ -6,14 +6,17 @@ import io.tuoguan.contract.model.FundJson;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Sha256;
+import io.tuoguan.core.party.Parties;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Picks the funds that one process of a batch takes. The choice turns on a fund's code alone, so processes that start
- * at different times agree.
+ * Picks the funds that one process of a batch takes. Limits reach across a manager's funds, so a fund that closes
+ * before the others is judged again when they come. One process therefore takes them all, and starts their closes
+ * together. The choice turns on the manager's name alone, however it is spelt, so processes that start at different
+ * times agree.
  */
 public record Shard(int index, int shards) {
 
@@ -35,7 +38,7 @@ public record Shard(int index, int shards) {
                 .filter(fund ->
                         (fund.getLeftOn() == null && fund.getTerminatedOn() == null) || only.contains(fund.getCode()))
                 .filter(fund -> only.isEmpty() || only.contains(fund.getCode()))
-                .filter(fund -> Math.floorMod(Sha256.asNumber(fund.getCode()), shards) == index)
+                .filter(fund -> Math.floorMod(Sha256.asNumber(Parties.NONE.id(fund.getManager())), shards) == index)
                 .map(fund -> new FundProgress(fund.getCode(), fund.getClosedThrough()))
                 .toList();
     }

@@ -15,16 +15,31 @@ class ShardTest {
     private static final LocalDate DAY = LocalDate.of(2026, 3, 3);
     private static final Shard WHOLE = new Shard(0, 1);
 
-    /** The shares were worked out apart: the first 63 bits of each code's SHA-256, modulo three. */
+    /** The shares were worked out apart: the first 63 bits of each name's SHA-256, modulo three. */
     @Test
-    void aFundsShareTurnsOnItsCodeAlone() {
-        List<FundJson> all = IntStream.rangeClosed(990_001, 990_007)
-                .mapToObj(code -> open("" + code))
-                .toList();
+    void aFundsShareTurnsOnItsManagerAlone() {
+        List<FundJson> all = List.of(
+                open("A").manager("990001"),
+                open("B").manager("990003"),
+                open("C").manager("990001"),
+                open("D").manager("990002"),
+                open("E").manager("990003"));
 
         assertThat(codes(new Shard(0, 3), all)).isEmpty();
-        assertThat(codes(new Shard(1, 3), all)).containsExactly("990001", "990002", "990004", "990006");
-        assertThat(codes(new Shard(2, 3), all)).containsExactly("990003", "990005", "990007");
+        assertThat(codes(new Shard(1, 3), all)).containsExactly("A", "C", "D");
+        assertThat(codes(new Shard(2, 3), all)).containsExactly("B", "E");
+    }
+
+    @Test
+    void aManagersFundsStayTogetherHoweverItsNameIsSpelt() {
+        List<FundJson> all = List.of(
+                open("A").manager("示例基金管理有限公司"),
+                open("B").manager("示例 基金管理股份有限公司"),
+                open("C").manager("示例基金"));
+
+        assertThat(IntStream.range(0, 97).mapToObj(index -> codes(new Shard(index, 97), all)))
+                .filteredOn(share -> !share.isEmpty())
+                .containsExactly(List.of("A", "B", "C"));
     }
 
     @Test
@@ -43,7 +58,7 @@ class ShardTest {
     }
 
     private static FundJson open(String code) {
-        return new FundJson().code(code).openingDate(DAY).closedThrough(DAY);
+        return new FundJson().code(code).manager("示例基金").openingDate(DAY).closedThrough(DAY);
     }
 
     private static List<String> codes(Shard share, List<FundJson> all, String... only) {
