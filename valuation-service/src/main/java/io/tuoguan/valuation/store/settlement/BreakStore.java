@@ -61,6 +61,14 @@ public class BreakStore {
                 """, fund, number, onlyOpen, count);
     }
 
+    /** Counts the funds whose cash in the ledger is not the bank's. */
+    public Uni<Long> fundsWithCashBreaks() {
+        return sql.scalar(Long.class, """
+                select count(distinct fund) from reconciliation_break
+                where open and cast(document as json) ->> 'party' = 'bank'
+                """);
+    }
+
     public Uni<Break> put(String fund, Break it) {
         return sql.execute(UPSERT, fund, it.number(), it.isOpen(), Json.write(it))
                 .replaceWith(it);
