@@ -2,11 +2,13 @@ package io.tuoguan.client;
 
 import io.tuoguan.contract.call.Call;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.TrustedAuthorities;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 
 /** Carries requests over HTTP/1.1 on connections that it keeps open. Threads may share one. */
@@ -14,11 +16,15 @@ public final class Transport {
 
     private final HttpClient http;
 
+    /** Besides the JDK's certificate authorities, it trusts those in the file that {@code $TUOGUAN_CA_FILE} names. */
     public Transport(Duration toConnect) {
-        this.http = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(toConnect)
-                .build();
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(toConnect);
+        String authorities = System.getenv().getOrDefault("TUOGUAN_CA_FILE", "");
+        if (!authorities.isEmpty()) {
+            builder.sslContext(TrustedAuthorities.alsoIn(Path.of(authorities)).asContext());
+        }
+        this.http = builder.build();
     }
 
     /** Writes a call as a request to the service at {@code address}, which may have a path of its own. */

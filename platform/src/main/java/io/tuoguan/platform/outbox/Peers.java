@@ -6,9 +6,11 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.call.Call;
 import io.tuoguan.contract.model.ProblemJson;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.TrustedAuthorities;
 import io.tuoguan.platform.identity.ServiceIdentity;
 import io.tuoguan.platform.telemetry.Traces;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.net.TrustOptions;
 import io.vertx.core.tracing.TracingPolicy;
 import io.vertx.ext.web.client.WebClientOptions;
 import io.vertx.mutiny.core.MultiMap;
@@ -16,6 +18,7 @@ import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.core.buffer.Buffer;
 import io.vertx.mutiny.ext.web.client.WebClient;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.nio.file.Path;
 import java.time.Duration;
 import org.eclipse.microprofile.config.Config;
 
@@ -65,7 +68,11 @@ public class Peers {
     Peers(Config config, ServiceIdentity identity, Vertx vertx) {
         this.config = config;
         this.identity = identity;
-        this.http = WebClient.create(vertx, new WebClientOptions().setTracingPolicy(TracingPolicy.IGNORE));
+        WebClientOptions options = new WebClientOptions().setTracingPolicy(TracingPolicy.IGNORE);
+        config.getOptionalValue("tuoguan.ca.file", String.class)
+                .ifPresent(
+                        file -> options.setTrustOptions(TrustOptions.wrap(TrustedAuthorities.onlyIn(Path.of(file)))));
+        this.http = WebClient.create(vertx, options);
     }
 
     /** Sends a call whose body and answer are JSON. A service that does not answer gives status 0, not a failure. */
