@@ -82,11 +82,9 @@ final class ContractPlanner {
         this.sheet = sheet;
         List<Found> listed = new ArrayList<>();
         List<Identified> rest = new ArrayList<>();
-        lines.forEach(
-                line -> (line.line().mentions(GAIN) ? Optional.<Listed>empty() : ContractNames.read(line, sheet.date))
-                        .ifPresentOrElse(
-                                name -> listed.add(new Found(name, new ArrayList<>(List.of(line)))),
-                                () -> rest.add(line)));
+        lines.forEach(line -> (line.line().mentions(GAIN) ? Optional.<Listed>empty() : asListed(line))
+                .ifPresentOrElse(
+                        name -> listed.add(new Found(name, new ArrayList<>(List.of(line)))), () -> rest.add(line)));
         Map<String, List<Identified>> withDealers = new LinkedHashMap<>();
         for (Identified line : rest) {
             Optional<Found> owner = owner(line, listed);
@@ -124,6 +122,21 @@ final class ContractPlanner {
             sheet.add(sheet.id(first.line()), first.name(), List.of())
                     .orAssumed(DetailColumn.QUANTITY, "", Reason.NO_CONTRACTS_SHOWN);
         }
+    }
+
+    /** Our own table says which lines are listed contracts, so one that the master knows needs no telling name. */
+    private Optional<Listed> asListed(Identified line) {
+        Optional<String> own = OwnCodes.ofContract(line.line());
+        Optional<Listed> named = ContractNames.read(line, sheet.date);
+        if (own.isEmpty() || line.line().figures().quantity() == null) {
+            return named;
+        }
+        Kind kind = OwnCodes.ofOption(line.line()).isPresent() ? Kind.STOCK_OPTION : Kind.COMMODITY_FUTURE;
+        List<String> codes = Stream.concat(own.stream(), named.stream().flatMap(name -> name.codes().stream()))
+                .toList();
+        return named.map(name -> new Listed(name.kind(), codes, name.multiplier(), name.expiry(), name.option()))
+                .or(() -> own.filter(sheet.known.isInMaster())
+                        .map(code -> new Listed(kind, codes, null, sheet.date, null)));
     }
 
     /** A long and a short position in one contract have the same symbol. */
@@ -210,6 +223,8 @@ final class ContractPlanner {
         LineParticulars row = sheet.about(first.line(), first.line().name()).of(value);
         String symbol = first.balance().symbol().toUpperCase(Locale.ROOT).replaceFirst("[ .]OTC$", "");
         String security = row.given(DetailColumn.SECURITY)
+                .or(() -> OwnCodes.ofContract(first.line())
+                        .filter(code -> first.line().figures().quantity() == null && !codes.contains(code)))
                 .orElseGet(() -> Stream.of(symbol, first.ref().toUpperCase(Locale.ROOT))
                         .filter(code -> code.matches("[0-9A-Z_-]{7,}") || !code.equals(symbol))
                         .map(code -> code + ".OTC")

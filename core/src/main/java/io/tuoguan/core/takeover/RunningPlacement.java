@@ -102,7 +102,10 @@ public record RunningPlacement(
     /** Interest that names no placement is shared among those that it may belong to. */
     private static List<Identified> owners(Identified interest, List<Identified> principals) {
         String symbol = interest.balance().symbol();
+        String key = OwnCodes.keyOfPlacement(interest.line());
         return Stream.<Predicate<Identified>>of(
+                        each -> !key.isEmpty()
+                                && OwnCodes.keyOfPlacement(each.line()).equals(key),
                         each -> !symbol.isEmpty() && each.balance().symbol().equals(symbol),
                         each -> each.line().name().equals(interest.line().name()),
                         each -> each.balance()
@@ -127,12 +130,8 @@ public record RunningPlacement(
         Money interest = shown(line).plus(accrued).plus(fees).minus(principal);
         Optional<String> given = row.given(DetailColumn.SECURITY);
         String party = row.given(DetailColumn.COUNTERPARTY).orElse(null);
-        String own = line.ref() + "." + market(line);
-        Optional<String> inMaster = Stream.concat(
-                        given.stream(),
-                        given.isPresent() || line.balance().symbol().isEmpty()
-                                ? Stream.empty()
-                                : Stream.of(SecurityCodes.bare(line.balance().security()) + "." + market(line)))
+        String own = OwnCodes.ofPlacement(line.line()).orElse(line.ref() + "." + market(line));
+        Optional<String> inMaster = (given.isPresent() ? given.stream() : codes(line))
                 .filter(sheet.known.isInMaster())
                 .findFirst();
         if (inMaster.isPresent()
@@ -157,6 +156,15 @@ public record RunningPlacement(
                 RepoDetails.of(line, row, false));
     }
 
+    /** Those that the security master may have it under. */
+    private static Stream<String> codes(Identified line) {
+        return Stream.concat(
+                OwnCodes.spellingsOfPlacement(line.line()),
+                line.balance().symbol().isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(SecurityCodes.bare(line.balance().security()) + "." + market(line)));
+    }
+
     /** A quantity may count yuan, 100 yuan or 1,000 yuan. It tells the principal from a cost that includes fees. */
     private static Money principal(Identified line) {
         Money cost = line.line().figures().cost();
@@ -174,7 +182,9 @@ public record RunningPlacement(
     }
 
     private static String market(Identified line) {
-        String named = line.balance().market();
+        String named = OwnCodes.ofPlacement(line.line())
+                .map(SecurityCodes::market)
+                .orElse(line.balance().market());
         if (line.role() == Role.TIME_DEPOSIT || line.role() == Role.LOAN) {
             return "OTC";
         }

@@ -10,6 +10,7 @@ import io.tuoguan.core.table.Figures;
 import io.tuoguan.core.table.SecurityCodes;
 import io.tuoguan.core.takeover.Identified;
 import io.tuoguan.core.takeover.OpenContract;
+import io.tuoguan.core.takeover.OwnCodes;
 import io.tuoguan.core.takeover.RepoDetails;
 import io.tuoguan.core.takeover.RunningPlacement;
 import io.tuoguan.core.terms.Terms;
@@ -101,6 +102,10 @@ record TakenInstruments(LocalDate date, Terms terms, TakeoverSecurityMaster mast
             return;
         }
         SecurityKind kind = SecurityKind.valueOf(contract.kind().name());
+        OwnCodes.ofOption(contract.line())
+                .filter(code -> kind != SecurityKind.STOCK_OPTION)
+                .ifPresent(
+                        code -> books.note("option-not-known", code, say("valuation.takeover.option-not-known", code)));
         Security security = master.find(contract.security(), () -> outline(contract, kind, source));
         ValuationTerms.Pricing pricing = Quoter.pricing(terms, security).orElse(null);
         if (security.kind().isFuture() != kind.isFuture()
