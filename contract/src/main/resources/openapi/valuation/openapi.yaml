@@ -18,11 +18,13 @@ tags:
   - { name: InputDryRuns, description: Trying several files together }
   - { name: Funds, description: Funds and their parties }
   - { name: Terms, description: "A fund's agreement as data: versioned, dated and approved by a second person" }
+  - { name: TermsDrafts, description: "Terms that a person is still editing" }
   - { name: Calendars, description: Working and trading days }
   - { name: Market, description: Market data that all funds share }
   - { name: Inputs, description: "One fund's trades, confirmations, payments and own market data" }
   - { name: Inbox, description: "The files that have not come, and those that need a person" }
   - { name: Opening, description: "Opening balances, or takeover from a manager's 估值表" }
+  - { name: OpeningDrafts, description: "An opening that is previewed, corrected and approved before it is booked" }
   - { name: Takeovers, description: "What a 估值表 does not say, and what was assumed in its place" }
   - { name: PastNavs, description: NAVs from before the opening }
   - { name: Closes, description: Closing days }
@@ -191,6 +193,52 @@ paths:
           description: Versions in order
           content:
             application/json: { schema: { $ref: "#/components/schemas/TermsPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/terms-draft:
+    put:
+      tags: [TermsDrafts]
+      operationId: putTermsDraft
+      summary: Keep the caller's unfinished terms
+      description: >-
+        Each person has one draft for a fund. It is not checked, and governs nothing.
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/TermsDraft" } }
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TermsDraft" } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      tags: [TermsDrafts]
+      operationId: getTermsDraft
+      summary: Read the caller's unfinished terms
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TermsDraft" } }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      tags: [TermsDrafts]
+      operationId: discardTermsDraft
+      summary: Discard the caller's unfinished terms
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: Whether there were any
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
         default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/funds/{fund}/template-update:
     get:
@@ -548,6 +596,137 @@ paths:
       x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
       parameters:
         - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The opening
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Opening" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/opening/draft:
+    put:
+      tags: [OpeningDrafts]
+      operationId: draftOpening
+      summary: Keep a file as the draft of the opening, and show the books that it would give
+      description: >-
+        It takes what `openFund` takes, books nothing, and replaces an earlier draft.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: date, in: query, description: The day whose end the file shows, schema: { type: string, format: date } }
+        - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/read"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/OpeningDraft" } }
+        default: { $ref: "#/components/responses/Problem" }
+    get:
+      tags: [OpeningDrafts]
+      operationId: getOpeningDraft
+      summary: Read the draft, worked out on the present terms, details and prices
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/OpeningDraft" } }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      tags: [OpeningDrafts]
+      operationId: discardOpeningDraft
+      summary: Discard the draft and its details
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: Whether there was either
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/opening/draft/file:
+    get:
+      tags: [OpeningDrafts]
+      operationId: getOpeningDraftFile
+      summary: Download the draft's file
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The file as it was sent
+          content:
+            application/octet-stream: { schema: { type: string, format: binary } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/opening/draft/lines:
+    put:
+      tags: [OpeningDrafts]
+      operationId: putOpeningLine
+      summary: Replace what the details give about one line of the draft's 估值表
+      description: >-
+        Details that do not fit the table are refused, unless the draft had problems already.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/OpeningLineDetails" } }
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/OpeningDraft" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/opening/draft/submission:
+    put:
+      tags: [OpeningDrafts]
+      operationId: submitOpening
+      summary: Submit the draft for approval
+      description: >-
+        Any later change in what it would book makes it a draft again.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: digest, in: query, required: true, description: That of the draft which was read, schema: { type: string } }
+        - { name: assumptionsChecked, in: query, description: The approval then records every assumption as confirmed by the sender, schema: { type: boolean, default: false } }
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/OpeningDraft" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/opening/draft/return:
+    put:
+      tags: [OpeningDrafts]
+      operationId: returnOpening
+      summary: Send a submitted draft back, or take it back
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Withdrawal" } }
+      responses:
+        "200":
+          description: The draft
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/OpeningDraft" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/opening/draft/approval:
+    put:
+      tags: [OpeningDrafts]
+      operationId: approveOpening
+      summary: Approve a draft that someone else submitted, which opens the books
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: digest, in: query, required: true, description: That of the draft which was read, schema: { type: string } }
       responses:
         "200":
           description: The opening
@@ -2084,6 +2263,12 @@ components:
       properties:
         name: { type: string }
         title: { type: string }
+    TermsDraft:
+      type: object
+      required: [source]
+      properties:
+        source: { type: string, minLength: 1, maxLength: 1000000, description: The text as it would be proposed }
+        basedOn: { type: integer, minimum: 1, description: The version that the editing began from }
     TemplateList:
       type: object
       required: [items]
@@ -2259,6 +2444,43 @@ components:
         message: { type: string, x-message: true, description: That rule in words }
         confirmedBy: { type: string }
         confirmedAt: { type: string, format: date-time }
+    OpeningDraft:
+      x-implements: [Noted]
+      type: object
+      required: [file, status, draftedBy, problems, assumptions, lines, notes]
+      properties:
+        file: { type: string }
+        status: { type: string, enum: [draft, submitted] }
+        draftedBy: { type: string }
+        submittedBy: { type: string }
+        assumptionsChecked: { type: boolean }
+        returnedBy: { type: string }
+        returnReason: { type: string }
+        digest: { type: string, description: Of the file and of all that it would book. Absent while there are problems. }
+        problems: { type: array, x-message: true, items: { type: string }, description: Why it cannot open the fund any longer }
+        day: { $ref: "#/components/schemas/Valuation" }
+        assumptions: { type: array, items: { $ref: "#/components/schemas/Assumption" } }
+        lines: { type: array, items: { $ref: "#/components/schemas/OpeningLine" }, description: The filled details of a 估值表 }
+        given: { type: array, items: { $ref: "#/components/schemas/OpeningLine" }, description: The details that were sent }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    OpeningLine:
+      type: object
+      description: A row of the details file
+      required: [line, cells]
+      properties:
+        line: { type: string }
+        name: { type: string }
+        cells: { type: object, additionalProperties: { type: string }, description: By column }
+    OpeningLineDetails:
+      type: object
+      required: [line, parts]
+      properties:
+        line: { type: string, minLength: 1, maxLength: 200 }
+        parts:
+          type: array
+          maxItems: 1000
+          description: The line's rows, each with its cells by column. With none, everything is assumed again.
+          items: { type: object, additionalProperties: { type: string } }
     AssumptionPage:
       type: object
       required: [items]

@@ -24,13 +24,17 @@ final class DetailsWriter {
 
     private DetailsWriter() {}
 
-    /** It starts with a byte-order mark, without which Excel does not read UTF-8. */
     static String write(List<LineParticulars> rows) {
+        return csv(rows.stream().map(DetailsWriter::cells).toList());
+    }
+
+    /** It starts with a byte-order mark, without which Excel does not read UTF-8. */
+    static String csv(List<List<String>> rows) {
         StringWriter text = new StringWriter().append('\uFEFF');
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
             csv.writeRecord(COLUMNS);
-            rows.forEach(row ->
-                    csv.writeRecord(cells(row).stream().map(Formulas::asText).toList()));
+            rows.forEach(
+                    row -> csv.writeRecord(row.stream().map(Formulas::asText).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

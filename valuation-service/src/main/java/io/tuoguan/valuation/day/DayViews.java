@@ -60,7 +60,7 @@ public final class DayViews {
                 .notes(Problems.json(day.notes()));
     }
 
-    static ValuationJson valuation(StoredDay day, List<Deadline> deadlines) {
+    public static ValuationJson valuation(StoredDay day, List<Deadline> deadlines) {
         Valuation valuation = day.valuation();
         return new ValuationJson()
                 .date(valuation.date())

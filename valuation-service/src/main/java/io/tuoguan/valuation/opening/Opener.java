@@ -54,7 +54,7 @@ public class Opener {
     private static final String KIND = "opening";
 
     /** What a file would put in the books. */
-    private record Prepared(
+    record Prepared(
             ClosedDay day,
             List<Security> securities,
             List<Price> resets,
@@ -120,6 +120,15 @@ public class Opener {
                         .call(prepared -> store(fund.code(), prepared, source, file)))
                 .flatMap(prepared -> days.day(fund, prepared.date()))
                 .call(stored -> tellOthers(fund, stored));
+    }
+
+    /** Works out what the file would open, with every check that {@link #open} makes, and stores nothing. */
+    Uni<Prepared> rehearse(Fund fund, @Nullable LocalDate date, Upload file) {
+        return prepare(fund, date, file, new Source(false, 0, file.name(), 1))
+                .call(prepared -> checkDate(fund, prepared.date(), file))
+                .call(prepared -> prepared.takeover == null
+                        ? tables.requireNoDetails(fund.code())
+                        : Uni.createFrom().voidItem());
     }
 
     /** The day must lie in the fund's life, and in a year that the calendar knows. */

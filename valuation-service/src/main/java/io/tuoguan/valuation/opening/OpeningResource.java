@@ -68,7 +68,7 @@ public class OpeningResource implements OpeningApi {
                 .map(OpeningResource::json);
     }
 
-    private static OpeningJson json(StoredDay day) {
+    static OpeningJson json(StoredDay day) {
         Valuation valuation = day.valuation();
         return new OpeningJson()
                 .date(valuation.date())

@@ -100,7 +100,7 @@ class TableOpener {
                 .replaceWithVoid();
     }
 
-    private Uni<OpeningDetails> details(String fund) {
+    Uni<OpeningDetails> details(String fund) {
         return store.detailsToRead(fund).flatMap(found -> found.map(
                         file -> Readings.apart(workers.compute(() -> OpeningDetails.read(file.name(), file.bytes()))))
                 .orElseGet(() -> Uni.createFrom().item(OpeningDetails.NONE)));

@@ -10,6 +10,7 @@ import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.valuation.store.NumberedKey;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,6 +27,12 @@ public class AssumptionStore implements PanacheRepositoryBase<AssumptionRow, Num
         return persist(IntStream.range(0, assumptions.size())
                         .mapToObj(i -> new AssumptionRow(fund, i + 1, assumptions.get(i))))
                 .call(this::flush);
+    }
+
+    public Uni<Void> confirmAll(String fund, String accountant, Instant now) {
+        return list("fund", fund)
+                .invoke(rows -> rows.forEach(row -> row.confirm(accountant, now)))
+                .replaceWithVoid();
     }
 
     public Uni<Page<AssumptionRow>> page(String fund, Cursor start) {
