@@ -27,6 +27,8 @@ import io.tuoguan.console.page.limit.BreachPages;
 import io.tuoguan.console.page.limit.CoveragePage;
 import io.tuoguan.console.page.limit.LimitPages;
 import io.tuoguan.console.page.mapping.MappingsPage;
+import io.tuoguan.console.page.opening.OpeningPage;
+import io.tuoguan.console.page.opening.ParticularsPages;
 import io.tuoguan.console.page.system.CalendarsPage;
 import io.tuoguan.console.page.system.DeliveryAndAuditPages;
 import io.tuoguan.console.page.today.TodayPage;
@@ -59,6 +61,9 @@ final class PageBuilders {
                     case VALUATION -> new ValuationPages(visit, page)::table;
                     case FIGURE -> new ValuationPages(visit, page)::figure;
                     case STATEMENTS -> new StatementsPage(visit, page)::build;
+                    case NEW_FUND -> new ParticularsPages(visit, page)::register;
+                    case PARTICULARS -> new ParticularsPages(visit, page)::correct;
+                    case OPENING -> new OpeningPage(visit, page)::build;
                     case TAKEOVER -> new TakeoverPage(visit, page)::build;
                     case OPEN_ITEMS -> new OpenItemsPage(visit, page)::build;
                     case BREAKS -> new BreaksPage(visit, page)::build;

@@ -74,7 +74,11 @@ public record FundPages(Visit visit, Page page) {
                 .toList();
         page.add(Table.of("基金", "Funds", funds)
                 .column("代码", "Code", FundJson::getCode)
-                .column("名称", "Name", each -> Cell.of(each.getName()).to(first.link(each.getCode())))
+                .column("名称", "Name", each -> Cell.of(each.getName())
+                        .to((each.getOpeningDate() == null && Screen.OPENING.admits(visit.user())
+                                        ? Screen.OPENING
+                                        : first)
+                                .link(each.getCode())))
                 .column("管理人", "Manager", FundJson::getManager)
                 .column("合同生效日", "In effect since", FundJson::getEffectiveDate)
                 .column("建账日", "Opened", FundJson::getOpeningDate)

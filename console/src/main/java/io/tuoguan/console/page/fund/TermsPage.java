@@ -3,9 +3,9 @@ package io.tuoguan.console.page.fund;
 import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.console.page.terms.FirstTerms;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
@@ -18,10 +18,8 @@ import io.tuoguan.contract.model.LimitJson;
 import io.tuoguan.contract.model.TermsPageJson;
 import io.tuoguan.contract.model.TermsVersionJson;
 import io.tuoguan.core.Json;
-import io.tuoguan.core.terms.Templates;
 import io.tuoguan.core.terms.TermChange;
 import io.tuoguan.core.terms.Terms;
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 
@@ -48,7 +46,7 @@ public record TermsPage(Visit visit, Page page) {
                 .reduce((earlier, later) -> later)
                 .ifPresent(shown -> show(shown, versions));
         if (versions.isEmpty() && visit.is(ACCOUNTANT, SUPERVISOR)) {
-            page.add(fromTemplate());
+            page.add(FirstTerms.form(visit));
         }
         if (visit.is(ACCOUNTANT, SUPERVISOR)) {
             page.add(new Form("propose", "提交新条款", "Propose terms")
@@ -62,25 +60,6 @@ public record TermsPage(Visit visit, Page page) {
                                                     .effectiveFrom(values.day("from")))
                                             .getVersion()))));
         }
-    }
-
-    private Form fromTemplate() {
-        return new Form("first", "按模板提交条款", "Propose terms from a template")
-                .hint("增值税和股息红利税均予启用。", "VAT and dividend tax are both turned on.")
-                .choice("template!", "模板", "Template", Templates.names())
-                .figure("rate!", "托管账户年利率 %", "The custody account's yearly rate %")
-                .text("etf", "目标 ETF（联接基金）", "Target ETF, for a feeder")
-                .does(values -> {
-                    String terms = "extends: %s\nvaluation:\n  cashInterest: {ratePct: %s}\n  tax: %s\n"
-                            .formatted(
-                                    Json.write(values.text("template")),
-                                    requireNonNullElse(values.decimal("rate"), BigDecimal.ZERO)
-                                            .toPlainString(),
-                                    Templates.USUAL_TAX);
-                    String etf =
-                            values.has("etf") ? "targetEtf: {security: " + Json.write(values.text("etf")) + "}\n" : "";
-                    visit.send(ValuationCalls.proposeTerms(visit.fund(), (terms + etf).getBytes(UTF_8)));
-                });
     }
 
     private void show(TermsVersionJson shown, List<TermsVersionJson> versions) {
@@ -97,7 +76,12 @@ public record TermsPage(Visit visit, Page page) {
                             "复核通过第 " + shown.getVersion() + " 版",
                             "Approve version " + shown.getVersion())
                     .hint("须由提交人以外的人办理。", "The proposer may not.")
-                    .does(values -> visit.send(ValuationCalls.approveTerms(visit.fund(), shown.getVersion()))));
+                    .answers(values -> {
+                        visit.send(ValuationCalls.approveTerms(visit.fund(), shown.getVersion()));
+                        return visit.send(ValuationCalls.getFund(visit.fund())).getOpeningDate() == null
+                                ? Form.Result.go(visit.link(Screen.OPENING))
+                                : Form.Result.show();
+                    }));
         }
         page.add(Table.of(
                         "第 " + shown.getVersion() + " 版的主要条款",
