@@ -42,6 +42,7 @@ public final class StatementTable {
     private static final Pattern DEBIT = Pattern.compile("借|借方|借记|支|支出|出|出账|转出|付|付款|D|DR|DBIT|DEBIT");
     private static final Pattern CREDIT = Pattern.compile("贷|贷方|贷记|收|收入|入|入账|转入|存入|收款|C|CR|CRDT|CREDIT");
     private static final Pattern OPENING = Pattern.compile("(?i)((期初|上期|上日|昨日|承前|上页)余额|承前页?|承上页|openingbalance):?");
+    private static final Pattern CARRIED = Pattern.compile("(承前|承上|上页).*");
     private static final Pattern CLOSING = Pattern.compile("(?i)((期末|本期)余额|closingbalance):?");
     private static final Pattern SUBTOTAL = Pattern.compile("(本日|当日|本页|本月|本期|本年)?(合计|小计|累计):?");
     private static final Pattern FOOTER = Pattern.compile("(?i).*(合计|总计|小计|累计|汇总|笔数|总金额|总额|total).*|\\D+:.*");
@@ -72,10 +73,7 @@ public final class StatementTable {
         List<String> required = StatementColumns.requiredIn(sheets).orElse(List.of("date", "amount"));
         this.table = Table.find(sheets, required).inAnyCurrency().knowing(StatementColumns.all());
         this.columns = StatementColumns.of(table);
-        this.sheet = sheets.stream()
-                .filter(each -> Table.search(List.of(each), required).isPresent())
-                .findFirst()
-                .orElseThrow();
+        this.sheet = table.sheet();
         this.margins = new StatementMargins(table.file());
         table.titles().forEach(margins::title);
     }
@@ -164,7 +162,8 @@ public final class StatementTable {
         if (opens && row.has(columns.balance()) && (!dated || !row.has(columns.ref()))) {
             // A later one only carries the balance over to the next page or day.
             Money balance = money(row, columns.balance());
-            opening = opening == null ? balance : opening;
+            boolean carried = !lines.isEmpty() && words.stream().anyMatch(CARRIED.asMatchPredicate());
+            opening = opening == null && !carried ? balance : opening;
         } else if (closes && row.has(columns.balance()) && !dated) {
             closing = money(row, columns.balance());
         } else if (dated ? isSubtotal(row) : isNote(row, words, moves)) {

@@ -188,7 +188,8 @@ public final class Table {
         return sheet.lines().subList(0, headerAt);
     }
 
-    Sheet sheet() {
+    /** All its lines. Where it goes on over several sheets, they are joined into this one. */
+    public Sheet sheet() {
         return sheet;
     }
 

@@ -2,15 +2,21 @@ package io.tuoguan.instruction.domain.statement;
 
 import static io.tuoguan.instruction.domain.statement.StoredEntries.balance;
 import static io.tuoguan.instruction.domain.statement.StoredEntries.sample;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tuoguan.core.Money;
 import io.tuoguan.core.Note;
+import io.tuoguan.core.bank.StatementTable;
+import io.tuoguan.core.bank.TableStatement;
+import io.tuoguan.core.sheet.Sheet;
+import io.tuoguan.core.sheet.Sheets;
 import io.tuoguan.instruction.domain.cash.BankEntry;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +33,22 @@ class StatementTablesTest {
         Statement statement = account.read(sample("debit-flag.csv"));
         assertThat(statement.balances()).isEqualTo(Map.of(LocalDate.of(2026, 3, 4), Money.of("900")));
         assertThat(statement.entries().get(0).text()).isEqualTo("手续费");
+    }
+
+    @Test
+    void aStatementMayGoOnOverSheetsThatEachHaveTheirOwnTotals() {
+        String header = "日期,摘要,支出,收入,余额;";
+        List<Sheet> sheets = Stream.of(
+                        header + "2026-04-01,甲,30,,970;合计,,30,",
+                        header + ",承前页,,,970;2026-04-02,乙,20,,950;2026-04-02,丙,,5,955;合计,,20,5")
+                .map(rows -> Sheets.read("s.xlsx", rows.replace(';', '\n').getBytes(UTF_8))
+                        .get(0))
+                .toList();
+
+        TableStatement read = StatementTable.read(sheets, new StatementTable.Named("", "CNY"));
+
+        assertThat(read.faults()).isEmpty();
+        assertThat(read.entries()).map(entry -> entry.amount().toString()).containsExactly("-30.00", "-20.00", "5.00");
     }
 
     @ParameterizedTest
