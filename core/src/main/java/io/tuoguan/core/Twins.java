@@ -1,9 +1,13 @@
 package io.tuoguan.core;
 
+import static io.tuoguan.core.message.Messages.say;
+
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * Finds the rows of a file that have the key of an earlier one. It keeps each row's place and not its key, since a map
@@ -41,5 +45,20 @@ public final class Twins {
             }
         }
         return firsts;
+    }
+
+    /** Tells the sender of rows that repeat an earlier row's reference and content, and so were taken only once. */
+    public static <T> List<Note> noteOf(List<T> rows, Function<T, String> reference, ToIntFunction<T> rowNumber) {
+        IntSummaryStatistics repeats = new IntSummaryStatistics();
+        firsts(
+                rows,
+                reference,
+                (first, twin) -> repeats.accept(Math.max(rowNumber.applyAsInt(first), rowNumber.applyAsInt(twin))));
+        return repeats.getCount() == 0
+                ? List.of()
+                : List.of(new Note(
+                        "repeated-row",
+                        say("core.row", repeats.getMin()),
+                        say("core.rows.repeated", repeats.getCount())));
     }
 }

@@ -7,6 +7,7 @@ import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Note;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Twins;
 import io.tuoguan.core.Upload;
 import io.tuoguan.core.terms.DividendTerms;
 import io.tuoguan.distribution.domain.Fund;
@@ -31,8 +32,11 @@ import io.tuoguan.platform.outbox.DutyFeed;
 import io.tuoguan.platform.problem.Problems;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -84,13 +88,20 @@ class OrderImport {
                 .flatMap(file -> newOrders(fund, applied, file.rows(), splitOn).flatMap(fresh -> dealingPrices(
                                 fund, applied, inPresentUnits(fresh, applied, splitOn), confirmed)
                         .flatMap(notes -> store(fund.code(), upload, file, fresh)
-                                .map(receipt -> receipt.notes(Problems.json(notes))))
+                                .map(receipt -> receipt.notes(Problems.json(withRepeats(notes, file.rows(), fresh)))))
                         .call(() -> dutyFeed.registrarData(
                                 fund.code(),
                                 fund.terms(applied),
                                 fresh.stream().map(Order::confirmDate),
                                 upload.name(),
                                 callers.name())))));
+    }
+
+    private static List<Note> withRepeats(List<Note> notes, List<Order> rows, List<Order> fresh) {
+        return fresh.size() == rows.size()
+                ? notes
+                : Stream.concat(notes.stream(), Twins.noteOf(rows, Order::ref, Order::row).stream())
+                        .toList();
     }
 
     /** A money fund deals at 1.00, which reading the file has checked. */
@@ -146,17 +157,36 @@ class OrderImport {
         boolean money = fund.terms(applied).isMoneyFund();
         return registers
                 .asOf(fund.code(), null)
-                .flatMap(closed -> certainFaults(fund, money, money ? closed : applied, fresh, splitOn))
+                .flatMap(closed -> InTurn.inBatches(
+                        ofLeavingHolders(fresh),
+                        some -> certainFaults(
+                                fund,
+                                money,
+                                money ? closed : applied,
+                                some.stream().flatMap(List::stream).toList(),
+                                splitOn)))
                 .invoke(Refusal::ifAny)
                 .replaceWithVoid();
     }
 
-    /** Tries the orders of the holders who give up units, with those that wait, on the register as of {@code day}. */
+    /** For each holder who gives up units, all its orders. No holder's orders bear on another's. */
+    private static List<List<Order>> ofLeavingHolders(List<Order> fresh) {
+        Map<String, List<Order>> byHolder = new LinkedHashMap<>();
+        fresh.stream()
+                .filter(order -> !order.business().isEntry())
+                .forEach(order -> byHolder.computeIfAbsent(order.holder(), holder -> new ArrayList<>(1)));
+        fresh.forEach(order -> byHolder.computeIfPresent(order.holder(), (holder, own) -> {
+            own.add(order);
+            return own;
+        }));
+        return List.copyOf(byHolder.values());
+    }
+
+    /** Tries some holders' orders, with those of theirs that wait, on the register as of {@code day}. */
     private Uni<List<Fault>> certainFaults(
             Fund fund, boolean money, LocalDate day, List<Order> fresh, @Nullable LocalDate splitOn) {
         String code = fund.code();
-        Set<String> leaving = Set.copyOf(Order.holders(
-                fresh.stream().filter(order -> !order.business().isEntry()).toList()));
+        Set<String> leaving = Set.copyOf(Order.holders(fresh));
         return Uni.combine()
                 .all()
                 .unis(
@@ -165,8 +195,7 @@ class OrderImport {
                         holders.choices(code, leaving))
                 .usingConcurrencyOf(1)
                 .withUni((waiting, held, choices) -> workers.compute(() -> {
-                    Stream<Order> arriving = fresh.stream().filter(order -> leaving.contains(order.holder()));
-                    List<Order> all = Stream.concat(waiting.stream(), arriving)
+                    List<Order> all = Stream.concat(waiting.stream(), fresh.stream())
                             .sorted(Order.BOOKING_ORDER)
                             .toList();
                     List<Freeze> freezes = fresh.stream()

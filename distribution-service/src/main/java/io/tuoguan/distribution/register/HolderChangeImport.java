@@ -14,6 +14,7 @@ import io.tuoguan.distribution.store.HolderStore;
 import io.tuoguan.distribution.store.ImportLog;
 import io.tuoguan.distribution.store.RegisterStore;
 import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.db.InTurn;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
@@ -38,9 +39,9 @@ class HolderChangeImport {
 
     Uni<ReceiptJson> receive(Fund fund, Upload upload) {
         String code = fund.code();
-        return registers.open(code).flatMap(register -> read(fund, upload)
-                .flatMap(file -> newChanges(code, file.rows(), register.appliedThrough(), upload.name())
-                        .flatMap(fresh -> store(code, upload, file, fresh))));
+        return registers.open(code).flatMap(register -> read(fund, upload).flatMap(file -> InTurn.inBatches(
+                        file.rows(), batch -> newChanges(code, batch, register.appliedThrough(), upload.name()))
+                .flatMap(fresh -> store(code, upload, file, fresh))));
     }
 
     private Uni<HolderFile<HolderChange>> read(Fund fund, Upload upload) {

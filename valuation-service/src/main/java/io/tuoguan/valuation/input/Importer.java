@@ -1,11 +1,15 @@
 package io.tuoguan.valuation.input;
 
+import static io.tuoguan.core.message.Messages.say;
+
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.core.Faults;
 import io.tuoguan.core.Note;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.Twins;
 import io.tuoguan.core.Upload;
+import io.tuoguan.core.sheet.Ceilings;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.DryRun;
@@ -51,6 +55,9 @@ class Importer {
 
     /** A file's rows, with what was noted in translating it. */
     private record Contents<T extends InputRow>(List<T> rows, List<Note> notes) {}
+
+    /** For a heap of 512 MiB. */
+    private static final int MOST_WAITING = 200_000;
 
     private final InputStore inputs;
     private final FileStore files;
@@ -107,8 +114,18 @@ class Importer {
     private <T extends InputRow> Uni<Contents<T>> read(Arrival<T> it) {
         return translator
                 .translate(it.scope(), it.kind.name(), it.file, it.options.source, it.options.confirm)
-                .flatMap(clean -> workers.compute(
-                        () -> new Contents<>(it.kind.reader().apply(it.source, clean.table()), clean.notes())));
+                .flatMap(clean -> workers.compute(() ->
+                        withRepeatsNoted(it.kind, it.kind.reader().apply(it.source, clean.table()), clean.notes())));
+    }
+
+    /** A price that is given twice is the same price, but a trade that is given twice may be two trades. */
+    private static <T extends InputRow> Contents<T> withRepeatsNoted(
+            InputKind<T> kind, List<T> rows, List<Note> notes) {
+        List<Note> repeats = InputKind.MARKET.contains(kind)
+                ? List.of()
+                : Twins.noteOf(rows, InputRow::identity, row -> row.source().row());
+        return new Contents<>(
+                rows, Stream.concat(notes.stream(), repeats.stream()).toList());
     }
 
     private <T extends InputRow> Uni<ReceiptJson> takeIn(Arrival<T> it, Contents<T> contents) {
@@ -120,11 +137,25 @@ class Importer {
     }
 
     private <T extends InputRow> Uni<ReceiptJson> add(Arrival<T> it, Contents<T> contents, List<T> fresh) {
-        return check(it, fresh)
+        return requireRoom(it, fresh)
+                .chain(() -> check(it, fresh))
                 .map(notes ->
                         Stream.concat(notes.stream(), contents.notes.stream()).toList())
                 .call(notes -> store(it, fresh, notes))
                 .map(notes -> receipt(contents, fresh, notes).number(it.options.dryRun ? null : it.source.number()));
+    }
+
+    /** The checks and the close hold all of a fund's waiting dealings at once, whichever files they came in. */
+    private <T extends InputRow> Uni<Void> requireRoom(Arrival<T> it, List<T> fresh) {
+        return it.fund == null || InputKind.MARKET.contains(it.kind)
+                ? Uni.createFrom().voidItem()
+                : inputs.countDealingsAfter(it.scope(), it.fund.lastDay())
+                        .invoke(waiting -> Ceilings.checkHeld(
+                                it.file.name(),
+                                waiting + fresh.size(),
+                                MOST_WAITING,
+                                say("valuation.limit.waiting-rows")))
+                        .replaceWithVoid();
     }
 
     /** Refuses the rows, or returns what the sender should know of them. */

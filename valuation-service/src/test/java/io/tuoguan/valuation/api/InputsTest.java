@@ -122,6 +122,16 @@ class InputsTest {
     }
 
     @Test
+    void aTradeThatAFileGivesTwiceIsBookedOnceAndTheSenderIsTold() {
+        assertThat(row(
+                        TestFund.opened().send("trades", TRADES + BUY + BUY).ok(),
+                        "added",
+                        "notes/0/code",
+                        "notes/0/subject"))
+                .isEqualTo("1 repeated-row row 3");
+    }
+
+    @Test
     void anIdempotencyKeyGivesTheFirstAnswerOrAConflict() {
         TestFund fund = TestFund.opened();
         Api keyed = ACCOUNTANT.withKey("k1");

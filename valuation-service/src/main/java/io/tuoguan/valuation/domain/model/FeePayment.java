@@ -3,6 +3,7 @@ package io.tuoguan.valuation.domain.model;
 import static io.tuoguan.core.message.Messages.say;
 
 import io.tuoguan.core.Money;
+import io.tuoguan.core.sheet.Ceilings;
 import io.tuoguan.core.sheet.MadeUpRefs;
 import io.tuoguan.core.sheet.Table;
 import java.time.LocalDate;
@@ -20,6 +21,7 @@ public record FeePayment(String ref, LocalDate date, String fee, Money amount, S
 
     public static List<FeePayment> read(Source file, byte[] bytes) {
         List<FeePayment> rows = Table.read(file.file(), bytes, List.of("date", "fee", "amount"))
+                .holdingAtMost(Ceilings.DEALINGS)
                 .map(row -> new FeePayment(
                         row.has("ref") ? row.text("ref") : "",
                         row.date("date"),

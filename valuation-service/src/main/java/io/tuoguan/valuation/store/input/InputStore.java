@@ -21,6 +21,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keeps the rows of the input files. A fund reads its own together with the shared ones. */
@@ -116,6 +117,15 @@ public class InputStore {
                         dated(InputKind.EVENTS, fund, days))
                 .with((trades, orders, payments, transfers, events) ->
                         new Dealings(List.of(), trades, orders, payments, transfers, events, List.of())));
+    }
+
+    /** Counts the rows that came in a fund's own files, and that are dated after this day. */
+    public Uni<Long> countDealingsAfter(String fund, LocalDate day) {
+        String counts = Stream.of(InputKind.TRADES, InputKind.EVENTS, InputKind.REGISTRAR, InputKind.PAYMENTS)
+                .map(kind -> "(select count(*) from %s where scope = ?1 and %s > ?2)"
+                        .formatted(kind.table(), kind.dateColumn()))
+                .collect(Collectors.joining(" + "));
+        return sql.texts("select cast(" + counts + " as text)", fund, day).map(found -> Long.parseLong(found.get(0)));
     }
 
     public Uni<List<Transfer>> transfers(String fund, DateRange days) {
