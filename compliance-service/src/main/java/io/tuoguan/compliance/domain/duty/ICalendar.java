@@ -16,6 +16,17 @@ import java.util.stream.Collectors;
 public final class ICalendar {
     private static final int LONGEST_LINE = 75;
 
+    /** A calendar must have one component at least, even when no duty is owed. */
+    private static final List<String> CHINA = List.of(
+            "BEGIN:VTIMEZONE",
+            "TZID:Asia/Shanghai",
+            "BEGIN:STANDARD",
+            "DTSTART:19910915T020000",
+            "TZOFFSETFROM:+0900",
+            "TZOFFSETTO:+0800",
+            "END:STANDARD",
+            "END:VTIMEZONE");
+
     private ICalendar() {}
 
     public static String of(Profile fund, List<Duty> duties, Instant now) {
@@ -24,6 +35,7 @@ public final class ICalendar {
                 "VERSION:2.0",
                 "PRODID:-//Tuoguan//Duties//ZH",
                 "X-WR-CALNAME:" + text(fund.code() + " " + fund.name())));
+        lines.addAll(CHINA);
         for (Duty duty : duties) {
             if (duty.due() != null && duty.isOwed()) {
                 lines.addAll(List.of(

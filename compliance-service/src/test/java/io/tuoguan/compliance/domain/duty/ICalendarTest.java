@@ -40,6 +40,15 @@ class ICalendarTest {
         assertThat(read(feed).<VEvent>getComponents("VEVENT")).isEmpty();
     }
 
+    /** RFC 5545, section 3.6. */
+    @Test
+    void aFeedWithNoDutyStillHasAComponent() throws Exception {
+        Calendar calendar = read(feed());
+
+        assertThat(calendar.getComponents()).isNotEmpty();
+        assertThat(calendar.validate().hasErrors()).isFalse();
+    }
+
     /** RFC 5545, sections 3.1 and 3.3.11. */
     @Test
     void noLineHasMoreThan75BytesOrAControlCharacter() {
