@@ -144,7 +144,14 @@ public record CamtReport(String file, XmlElement report, XmlElement header) {
         return paging().map(page -> page.text("PgNb").matches("0*1?")).orElse(true);
     }
 
-    private boolean isLast() {
+    /** Empty if it is the whole of a statement. */
+    public Optional<Integer> pageNumber() {
+        return paging().map(page -> page.text("PgNb"))
+                .filter(number -> number.matches("\\d{1,5}") && !(isFirst() && isLast()))
+                .map(Integer::valueOf);
+    }
+
+    public boolean isLast() {
         return paging().map(page -> page.isTrue("LastPgInd")).orElse(true);
     }
 

@@ -18,9 +18,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Registers a custody account once, and tells valuation of it. Its caller holds the fund's lock. */
 @ApplicationScoped
@@ -51,27 +49,33 @@ class AccountRegistration {
         this.mapper = mapper;
     }
 
-    /** The same particulars may be sent again, and others are refused. */
+    /** The same particulars may be sent again, and others are refused unless they correct a number that is too long. */
     Uni<Account> register(Fund fund, String currency, AccountOpeningJson body, String by) {
         Account.Opening opening = read(body);
         return accounts.of(fund.code())
-                .chain(all -> isRegistered(all, currency, opening)
-                        ? Uni.createFrom().voidItem()
-                        : open(fund, currency, opening, by))
+                .chain(all -> all.stream()
+                        .filter(account -> account.currency().equals(currency))
+                        .findFirst()
+                        .map(stored -> registerAgain(fund.code(), stored, opening, by))
+                        .orElseGet(() -> open(fund, currency, opening, by)))
                 .chain(() -> accounts.get(fund.code(), currency));
     }
 
-    private static boolean isRegistered(List<Account> all, String currency, Account.Opening opening) {
-        Optional<Account> earlier = all.stream()
-                .filter(account -> account.currency().equals(currency))
-                .findFirst();
-        if (earlier.isPresent() && !earlier.get().opening().equals(opening)) {
-            throw Refusal.conflict("account-differs", say("instruction.account.differs", currency));
+    private Uni<Void> registerAgain(String fund, Account stored, Account.Opening opening, String by) {
+        if (stored.opening().equals(opening)) {
+            return Uni.createFrom().voidItem();
         }
-        return earlier.isPresent();
+        if (!opening.corrects(stored.opening())) {
+            throw Refusal.conflict("account-differs", say("instruction.account.differs", stored.currency()));
+        }
+        opening.requireUsableNumber();
+        Map<String, ?> detail = Map.of("currency", stored.currency(), "opening", opening);
+        return accounts.correct(fund, stored.currency(), opening)
+                .chain(() -> audit.append(fund, by, "account.corrected", detail));
     }
 
     private Uni<Void> open(Fund fund, String currency, Account.Opening opening, String by) {
+        opening.requireUsableNumber();
         Map<String, ?> detail = Map.of("currency", currency, "opening", opening);
         return accounts.open(fund.code(), currency, opening)
                 .chain(() -> audit.append(fund.code(), by, "account.opened", detail))

@@ -2,6 +2,7 @@ package io.tuoguan.instruction.account;
 
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.StatementReceiptJson;
+import io.tuoguan.core.Note;
 import io.tuoguan.core.Sha256;
 import io.tuoguan.instruction.domain.cash.Account;
 import io.tuoguan.instruction.domain.cash.BankEntry;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Takes a bank's statement whole or not at all. Its caller holds the fund's lock. */
 @ApplicationScoped
@@ -66,7 +68,18 @@ class StatementImport {
                 .call(() -> matcher.run(fund, by))
                 .call(() -> catchUp.run(fund))
                 .call(() -> coverage.send(fund, account))
-                .chain(news -> receipt(fund.code(), news));
+                .chain(news -> notes(fund.code(), account.currency(), news.statement())
+                        .chain(notes -> receipt(fund.code(), news, notes)));
+    }
+
+    /** What the reader noted, and the pages that are still to come. */
+    private Uni<List<Note>> notes(String fund, String currency, Statement statement) {
+        return statements.addPages(fund, currency, statement.pages()).map(received -> Stream.concat(
+                        statement.notes().stream(),
+                        statement.pages().stream()
+                                .flatMap(page -> page.missing(received).stream())
+                                .distinct())
+                .toList());
     }
 
     /** A statement, and those of its entries that were not stored before. */
@@ -103,11 +116,11 @@ class StatementImport {
                 });
     }
 
-    private Uni<StatementReceiptJson> receipt(String fund, News news) {
+    private Uni<StatementReceiptJson> receipt(String fund, News news, List<Note> notes) {
         int added = news.fresh().size();
         return entries.open(fund).map(open -> new StatementReceiptJson()
                 .added(added)
-                .notes(Problems.json(news.statement().notes()))
+                .notes(Problems.json(notes))
                 .unchanged(news.statement().entries().size() - added)
                 .unidentified(unidentified(news.fresh(), open)));
     }

@@ -16,14 +16,17 @@ import io.tuoguan.instruction.domain.cash.BankEntry;
 import io.tuoguan.instruction.domain.cash.Origin;
 import io.tuoguan.instruction.domain.statement.Booking;
 import io.tuoguan.instruction.domain.statement.Statement;
+import io.tuoguan.instruction.domain.statement.StatementPage;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +66,23 @@ public record CamtReader(String file, Account account) {
         }
         Map<LocalDate, Money> balances = new TreeMap<>();
         closings.forEach(closing -> putClosing(balances, closing, bookings));
-        return new Statement(bookings, balances, List.of(), null, List.of());
+        return new Statement(
+                bookings,
+                balances,
+                List.of(),
+                null,
+                List.of(),
+                reports.stream().flatMap(CamtReader::page).toList());
+    }
+
+    private static Stream<StatementPage> page(CamtReport report) {
+        Optional<LocalDate> day =
+                report.balances().stream().map(balance -> balance.at().date()).max(Comparator.naturalOrder());
+        String id = String.format("%.200s", report.report().text("Id"));
+        return report
+                .pageNumber()
+                .flatMap(number -> day.map(date -> new StatementPage(id, date, number, report.isLast())))
+                .stream();
     }
 
     private static List<Object> identity(Booking booking) {

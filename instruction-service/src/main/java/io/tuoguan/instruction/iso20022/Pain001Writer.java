@@ -34,6 +34,7 @@ public final class Pain001Writer {
 
     /** The end-to-end id is the same at every attempt, so that a bank can tell a repeat. */
     public static String write(Instruction instruction, Account.Opening payer, OffsetDateTime now) {
+        payer.requireUsableNumber();
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

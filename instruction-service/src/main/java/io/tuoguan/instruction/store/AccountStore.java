@@ -79,6 +79,14 @@ public class AccountStore {
                 opening.openingBalance().yuan());
     }
 
+    public Uni<Integer> correct(String fund, String currency, Account.Opening opening) {
+        return sql.execute(
+                "update account set document = ?3 where fund = ?1 and currency = ?2",
+                fund,
+                currency,
+                Json.write(opening));
+    }
+
     /** Our balance at the end of that day. */
     public Uni<Money> balanceOn(String fund, Account account, LocalDate date) {
         String movedLater = """

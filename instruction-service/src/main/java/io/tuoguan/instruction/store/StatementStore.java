@@ -5,11 +5,13 @@ import io.tuoguan.core.Money;
 import io.tuoguan.core.Sha256;
 import io.tuoguan.instruction.domain.cash.Account;
 import io.tuoguan.instruction.domain.cash.Coverage;
+import io.tuoguan.instruction.domain.statement.StatementPage;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -36,6 +38,22 @@ public class StatementStore {
         return sql.execute(insert, fund, currency, Sha256.of(file), file)
                 .map(rows -> rows > 0)
                 .call(added -> putBalances(fund, currency, added ? balances : Map.of()));
+    }
+
+    /** Records these pages, and returns the account's pages that have the day or the id of one of them. */
+    public Uni<List<StatementPage>> addPages(String fund, String currency, List<StatementPage> pages) {
+        String insert = """
+                insert into statement_page (fund, currency, date, id, number, last) values (?1, ?2, ?3, ?4, ?5, ?6)
+                on conflict do nothing
+                """;
+        String select = """
+                select date, id, number, last from statement_page
+                where fund = ?1 and currency = ?2 and (date = ?3 or (id = ?4 and abs(date - ?3) <= 31))
+                """;
+        return InTurn.map(pages, page -> sql.execute(
+                                insert, fund, currency, page.date(), page.id(), page.number(), page.last())
+                        .chain(() -> sql.list(StatementPage.class, select, fund, currency, page.date(), page.id())))
+                .map(found -> found.stream().flatMap(List::stream).distinct().toList());
     }
 
     public Uni<Boolean> isStated(String fund, LocalDate day) {

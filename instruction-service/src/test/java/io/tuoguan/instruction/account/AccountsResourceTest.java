@@ -13,6 +13,8 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.tuoguan.instruction.PayingFund;
 import io.tuoguan.testkit.PeerStub;
 import io.tuoguan.testkit.ServiceUnderTest;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +114,48 @@ class AccountsResourceTest {
                 .isEqualTo("1 0");
         assertThat(one.movements("kind", "amount")).containsExactly("expense -15.00");
         assertThat(one.cash()).isEqualTo("985.00 0.00");
+    }
+
+    @Test
+    void theAnswerToAPageNamesThePagesThatHaveNotCome() {
+        PayingFund one = PayingFund.opened().ready("1000", false);
+        String camt = """
+                <Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08"><BkToCstmrStmt><Stmt><Id>S1</Id>
+                <StmtPgntn><PgNb>%d</PgNb><LastPgInd>%b</LastPgInd></StmtPgntn>
+                <Acct><Id><Othr><Id>8800</Id></Othr></Id></Acct>
+                <Bal><Tp><CdOrPrtry><Cd>CLBD</Cd></CdOrPrtry></Tp><Amt Ccy="CNY">1000</Amt>
+                  <CdtDbtInd>CRDT</CdtDbtInd><Dt><Dt>2026-04-01</Dt></Dt></Bal>
+                </Stmt></BkToCstmrStmt></Document>
+                """;
+        IntFunction<List<String>> send =
+                page -> SERVICE.upload(one.path("/accounts/CNY/statements"), camt.formatted(page, page == 4))
+                        .ok()
+                        .findValuesAsText("message");
+
+        assertThat(send.apply(1)).singleElement().asString().contains("goes on after page 1");
+        assertThat(send.apply(4)).containsExactly("these pages of the statement of 2026-04-01 have not come: 2, 3");
+        assertThat(send.apply(3)).singleElement().asString().endsWith(": 2");
+        assertThat(send.apply(2)).isEmpty();
+    }
+
+    /** The schema of pain.001.001.09 allows 34 characters. */
+    @Test
+    void aNumberTooLongForAPaymentIsRefusedAndOneThatWasStoredCanBeCorrected() {
+        PayingFund one = PayingFund.opened();
+        String path = one.path("/accounts/CNY");
+        String longest = "8".repeat(34);
+        CLERK.put(path, PayingFund.opening(longest + "8", "1000", false)).refused(422, "bad-value");
+        String stored = PayingFund.opening(longest + "8", "1000", false).replace('\'', '"');
+        ServiceUnderTest.sql("insert into account (fund, currency, sandbox, document, balance) values ('" + one.code()
+                + "', 'CNY', false, '" + stored + "', 1000)");
+
+        CLERK.put(path, PayingFund.opening(longest, "999", false)).refused(409, "account-differs");
+        assertThat(row(
+                        CLERK.put(path, PayingFund.opening(longest, "1000", false))
+                                .ok(),
+                        "number"))
+                .isEqualTo(longest);
+        CLERK.put(path, PayingFund.opening("8801", "1000", false)).refused(409, "account-differs");
     }
 
     @Test

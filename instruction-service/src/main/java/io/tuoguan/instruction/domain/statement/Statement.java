@@ -36,13 +36,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param faults where the file's balances contradict its entries. {@link #newAmong} refuses it for them, unless it can
  *     name the entry that was changed
+ * @param pages empty unless the bank has divided the statement
  */
 public record Statement(
         List<Booking> bookings,
         Map<LocalDate, Money> balances,
         List<Fault> faults,
         TableStatement.@Nullable Unsigned unsigned,
-        List<Note> notes) {
+        List<Note> notes,
+        List<StatementPage> pages) {
 
     public static final int MOST_ENTRIES = TableStatement.MOST_ENTRIES;
     public static final int LONGEST_REF = 200;
@@ -55,7 +57,7 @@ public record Statement(
                 new StatementTable.Named(account.opening().number(), currency));
         List<Booking> bookings =
                 table.entries().stream().map(entry -> booking(entry, currency)).toList();
-        return new Statement(bookings, table.balances(), table.faults(), table.unsigned(), table.notes());
+        return new Statement(bookings, table.balances(), table.faults(), table.unsigned(), table.notes(), List.of());
     }
 
     /** Release 1 knew no column of booking dates, and stored the transaction's date. */
