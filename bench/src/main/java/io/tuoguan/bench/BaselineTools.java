@@ -2,6 +2,7 @@ package io.tuoguan.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tuoguan.cli.Tuoguan;
 import io.tuoguan.cli.local.LocalStack;
 import io.tuoguan.cli.local.Service;
 import io.tuoguan.cli.local.Waiting;
@@ -16,9 +17,11 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs the baselines' programs, against the stack's own server and in its folder. */
 record BaselineTools(LocalStack stack, Path baselines) {
@@ -63,6 +66,26 @@ record BaselineTools(LocalStack stack, Path baselines) {
                         "-T",
                         "" + SECONDS,
                         scratch().url())));
+    }
+
+    /** Runs the product's command line against the stack, in a heap of 512 MiB. */
+    void command(String... arguments) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        run(Stream.of(
+                        List.of(
+                                java,
+                                "-Xmx512m",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                Tuoguan.class.getName()),
+                        List.of(arguments),
+                        List.of(
+                                "--url",
+                                stack.url().toString(),
+                                "--data",
+                                stack.folder().path().toString()))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
     }
 
     String run(String... command) throws IOException {

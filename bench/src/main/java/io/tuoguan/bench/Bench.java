@@ -32,12 +32,13 @@ public final class Bench implements Callable<Integer> {
         INSTRUCT,
         PRETRADE,
         AGE,
+        FILES,
         CONFIRMATIONS
     }
 
     @Parameters(
             paramLabel = "NAME",
-            description = "close, supervise, allocate, instruct, pretrade, age or confirmations")
+            description = "close, supervise, allocate, instruct, pretrade, age, files or confirmations")
     private Name name;
 
     @Option(names = "--scale", defaultValue = "1", description = "Times the usual size.")
@@ -77,6 +78,7 @@ public final class Bench implements Callable<Integer> {
                         name == Name.INSTRUCT
                                 ? Sandbox.from(OffsetDateTime.parse("2025-01-06T09:00+08:00"))
                                 : List.<String>of(),
+                        name == Name.FILES ? LargeFilesWorkload.HEAP : List.<String>of(),
                         options)
                 .flatMap(List::stream)
                 .toList();
@@ -94,6 +96,7 @@ public final class Bench implements Callable<Integer> {
                         case ALLOCATE -> new AllocationWorkload(tools, scale);
                         case INSTRUCT -> new InstructionWorkload(tools, scale);
                         case PRETRADE -> new PreTradeWorkload(tools, scale);
+                        case FILES -> new LargeFilesWorkload(tools, scale);
                         case AGE -> new AgeWorkload(tools);
                         case CONFIRMATIONS -> new ConfirmationsWorkload(tools, scale);
                     };

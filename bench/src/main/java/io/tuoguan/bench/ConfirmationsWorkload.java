@@ -2,7 +2,6 @@ package io.tuoguan.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tuoguan.cli.Tuoguan;
 import io.tuoguan.cli.book.Operators;
 import io.tuoguan.cli.local.Service;
 import io.tuoguan.contract.call.DistributionCalls;
@@ -83,18 +82,7 @@ final class ConfirmationsWorkload implements Workload {
             writer.end();
         }
         long start = System.nanoTime();
-        tools.run(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Tuoguan.class.getName(),
-                "import",
-                file.toString(),
-                "--url",
-                tools.stack().url().toString(),
-                "--data",
-                tools.stack().folder().path().toString());
+        tools.command("import", file.toString());
         double seconds = Workload.secondsSince(start);
         Workload.require(
                 tools.number(
