@@ -12,9 +12,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -49,6 +51,9 @@ public final class OpenItems {
     /** By their ids, the lines that {@link #addUp} made last, while nothing else with that id has been added since. */
     private final Map<String, OpenItem> addedUp = new HashMap<>();
 
+    /** The amounts that have been booked at any time, so that an event of another amount need search no items. */
+    private final Set<Money> bookedAmounts = new HashSet<>();
+
     private final SettlementNews news;
     private final CashBook book;
     private final LocalDate previous;
@@ -64,9 +69,9 @@ public final class OpenItems {
         this.previous = previous;
         this.news = news;
         this.book = book;
-        items.addAll(news.recalled());
-        items.addAll(settled.items());
-        open.forEach(item -> items.add(news.dated(dues.adopt(item))));
+        news.recalled().forEach(item -> keepIf(item, true));
+        settled.items().forEach(item -> keepIf(item, true));
+        open.forEach(item -> keepIf(news.dated(dues.adopt(item)), true));
     }
 
     public void add(OpenItem item) {
@@ -117,10 +122,7 @@ public final class OpenItems {
      * Whether the bank has already reported this cash, in which case the event that reports it again must book nothing.
      */
     public boolean wasReported(OpenItem item) {
-        return takeFirst(each -> each.state() == State.BOOKED
-                        && each.purpose().equals(item.purpose())
-                        && isAlike(each, item.currency(), item.due(), item.date()))
-                .isPresent();
+        return forgetReport(item.purpose(), item.currency(), item.due(), item.date());
     }
 
     /**
@@ -133,10 +135,15 @@ public final class OpenItems {
 
     /** Whether there was such a report to forget. */
     boolean forgetIpoReport(String currency, Money amount, LocalDate day) {
-        return takeFirst(each -> each.state() == State.BOOKED
-                        && each.purpose().equals(Names.of(Transfer.Kind.IPO))
-                        && isAlike(each, currency, amount, day))
-                .isPresent();
+        return forgetReport(Names.of(Transfer.Kind.IPO), currency, amount, day);
+    }
+
+    private boolean forgetReport(String purpose, String currency, Money amount, LocalDate day) {
+        return bookedAmounts.contains(amount)
+                && takeFirst(each -> each.state() == State.BOOKED
+                                && each.purpose().equals(purpose)
+                                && isAlike(each, currency, amount, day))
+                        .isPresent();
     }
 
     /**
@@ -260,6 +267,9 @@ public final class OpenItems {
         if (wanted) {
             addedUp.remove(item.id());
             items.add(item);
+            if (item.state() == State.BOOKED) {
+                bookedAmounts.add(item.due());
+            }
         }
     }
 
