@@ -3,14 +3,15 @@ package io.tuoguan.console.site;
 import static io.tuoguan.core.message.Messages.say;
 
 import io.tuoguan.client.Client;
-import io.tuoguan.client.Slice;
 import io.tuoguan.console.client.Failure;
 import io.tuoguan.console.client.Services;
+import io.tuoguan.console.client.WriteKeys;
 import io.tuoguan.console.session.Role;
 import io.tuoguan.console.session.User;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.FormValues;
 import io.tuoguan.console.view.Link;
+import io.tuoguan.console.view.LongList;
 import io.tuoguan.contract.call.Call;
 import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.core.Upload;
@@ -23,7 +24,7 @@ import java.util.function.Function;
  * One user's request for a page, through which the page reaches the services. {@code fund} is empty on a page that is
  * not about one fund.
  */
-public record Visit(User user, Services services, String fund, FormValues query, boolean english)
+public record Visit(User user, Services services, String fund, FormValues query, boolean english, WriteKeys keys)
         implements Client<Failure> {
 
     /** The most items that a page of any list may hold. */
@@ -31,12 +32,12 @@ public record Visit(User user, Services services, String fund, FormValues query,
 
     @Override
     public byte[] download(Call<?> call) {
-        return services.send(english ? call : call.withHeader("Accept-Language", "zh-CN"), user.token());
+        return services.send(keys.keyed(english ? call : call.withHeader("Accept-Language", "zh-CN")), user.token());
     }
 
     /** For calls whose messages are passed on or stored, which is always done in English. */
     public Visit inEnglish() {
-        return new Visit(user, services, fund, query, true);
+        return new Visit(user, services, fund, query, true, keys);
     }
 
     /** In as few requests as the services allow. */
@@ -45,9 +46,11 @@ public record Visit(User user, Services services, String fund, FormValues query,
         return Client.super.all(list.withQuery("limit", LARGEST_PAGE), items);
     }
 
-    /** The page of a long list that the query's {@code cursor} names. */
-    public <P, T> Slice<T> slice(Call<P> list, Function<P, List<T>> items) {
-        return page(list.withQuery("limit", LARGEST_PAGE), items, query.text("cursor"));
+    /** A list that is too long to load, at the part that the address names. */
+    public <P, T> LongList<T> slice(Call<P> list, Function<P, List<T>> items) {
+        String name =
+                Integer.toHexString(list.target().replaceFirst("\\?.*", "").hashCode());
+        return LongList.at(query, name, cursor -> page(list.withQuery("limit", LARGEST_PAGE), items, cursor));
     }
 
     /** Empty where the service knows the fund, but has no such thing. */

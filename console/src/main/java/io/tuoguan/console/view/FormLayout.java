@@ -10,6 +10,7 @@ import io.tuoguan.core.Upload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A form as its template shows it: each field with its present value, and with what was found wrong in it. */
@@ -67,6 +68,11 @@ public final class FormLayout {
                 .filter(group -> !group.fields.isEmpty() || !group.title.isEmpty())
                 .map(this::group)
                 .toList();
+    }
+
+    /** It differs each time, so that the console can tell a repeated sending from a new one with the same values. */
+    public String once() {
+        return UUID.randomUUID().toString();
     }
 
     public boolean wasSent() {

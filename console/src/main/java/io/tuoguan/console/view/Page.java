@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Collects the blocks of a page and the files that it offers, and hands a submitted form to the block that owns it. */
@@ -28,6 +29,9 @@ public final class Page {
     private boolean refreshing;
 
     public void add(Block block) {
+        if (block instanceof Table<?> table) {
+            table.nameApartFrom(tables().map(Table::id).collect(Collectors.toSet()));
+        }
         blocks.add(block);
     }
 
@@ -102,18 +106,22 @@ public final class Page {
         }
     }
 
-    /** An offered file by its name, or a table by its id. */
-    public Optional<Upload> file(String name, RenderContext view) {
-        return Stream.concat(
-                        offers.stream()
-                                .filter(offer -> offer.name.equals(name))
-                                .map(offer -> new Upload(name, offer.content.get())),
-                        blocks.stream()
-                                .flatMap(block -> block instanceof Table<?> table
-                                                && table.id().equals(name)
-                                        ? Stream.of(new Upload(name + ".xlsx", table.workbook(view)))
-                                        : Stream.empty()))
-                .findFirst();
+    public Optional<Upload> offered(String name) {
+        return offers.stream()
+                .filter(offer -> offer.name.equals(name))
+                .findFirst()
+                .map(offer -> new Upload(name, offer.content.get()));
+    }
+
+    /** A table's id asks for its workbook, and the id with {@code .csv} for its CSV file. */
+    public Optional<TableExport<?>> export(String name, RenderContext view) {
+        return tables().filter(table -> name.equals(table.id()) || name.equals(table.id() + ".csv"))
+                .findFirst()
+                .map(table -> new TableExport<>(table, view, name.endsWith(".csv")));
+    }
+
+    private Stream<Table<?>> tables() {
+        return blocks.stream().flatMap(block -> block instanceof Table<?> table ? Stream.of(table) : Stream.empty());
     }
 
     public String html(RenderContext view, Frame frame) {

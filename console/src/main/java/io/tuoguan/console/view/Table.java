@@ -8,7 +8,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.TemplateInstance;
 import io.tuoguan.client.Slice;
 import io.tuoguan.console.client.Failure;
-import io.tuoguan.core.Workbooks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,18 +37,36 @@ public final class Table<T> implements Block {
             List<Heading> header,
             List<Row> rows,
             String count,
-            @Nullable Link previous,
-            @Nullable Link next,
+            List<Move> moves,
             @Nullable Link export) {}
 
-    private record Column(Text label, List<Cell> cells) {}
+    public record Move(Text label, Link link) {}
+
+    /** {@code cells} are those of the items that are loaded. */
+    record Column<T>(Text label, Function<T, @Nullable Object> value, List<Cell> cells) {
+
+        boolean hasText() {
+            return cells.stream().anyMatch(cell -> !cell.text().isEmpty());
+        }
+
+        boolean hasBars() {
+            return cells.stream().anyMatch(cell -> cell.bar() != null);
+        }
+
+        Heading heading() {
+            return new Heading(
+                    label.isEmpty() ? t("图示", "Graph") : label,
+                    cells.stream().anyMatch(cell -> cell.figure() != null) ? "figure" : "");
+        }
+    }
 
     private final Text title;
     private final List<T> items;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<Column<T>> columns = new ArrayList<>();
     private Text whenEmpty = t("暂无记录。", "Nothing yet.");
     private String style = "";
-    private String cursor = "";
+    private String id;
+    private @Nullable LongList<T> whole;
     private @Nullable RowChoice choice;
     private boolean live;
     private boolean lasting = true;
@@ -57,25 +74,28 @@ public final class Table<T> implements Block {
     private Table(Text title, List<T> items) {
         this.title = title;
         this.items = items;
+        this.id = title.en()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
     }
 
     public static <T> Table<T> of(String zh, String en, List<T> items) {
         return new Table<>(t(zh, en), items);
     }
 
-    /** Shows one part of a list that is too long to load. Its page reads the query's {@code cursor}. */
-    public static <T> Table<T> of(String zh, String en, Slice<T> part) {
-        Table<T> table = of(zh, en, part.items());
-        table.cursor = part.next();
+    /** Shows one part of a list that is too long to load, and exports all of it. */
+    public static <T> Table<T> of(String zh, String en, LongList<T> list) {
+        Table<T> table = of(zh, en, list.items());
+        table.whole = list;
         return table;
     }
 
     public Table<T> column(String zh, String en, Function<T, @Nullable Object> value) {
-        List<Cell> cells =
-                items.stream().map(item -> Cell.of(value.apply(item))).toList();
-        if (cells.stream().anyMatch(cell -> !cell.text().isEmpty() || cell.bar() != null)) {
-            columns.add(new Column(t(zh, en), cells));
-        }
+        columns.add(new Column<>(
+                t(zh, en),
+                value,
+                items.stream().map(item -> Cell.of(value.apply(item))).toList()));
         return this;
     }
 
@@ -132,7 +152,16 @@ public final class Table<T> implements Block {
     }
 
     public String id() {
-        return title.en().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return id;
+    }
+
+    /** Its id names it in its export's address, so it must differ from the others on its page. */
+    void nameApartFrom(Set<String> taken) {
+        String stem = id.isEmpty() ? "table" : id;
+        id = stem;
+        for (int number = 2; taken.contains(id); number++) {
+            id = stem + "-" + number;
+        }
     }
 
     public Text title() {
@@ -153,57 +182,76 @@ public final class Table<T> implements Block {
 
     @Override
     public TemplateInstance shown(RenderContext view) {
-        String name = "from-" + id();
-        String asked = view.here().value(name);
+        String asked = view.here().value("from-" + id);
         int first = asked.matches("\\d{1,9}") && Integer.parseInt(asked) < items.size() ? Integer.parseInt(asked) : 0;
         int end = lasting ? Math.min(items.size(), first + ROWS) : items.size();
-        Link next = end < items.size()
-                ? view.here().with(name, end)
-                : cursor.isEmpty() ? null : view.here().with(name, "").with("cursor", cursor);
+        List<Column<T>> filled = columns.stream()
+                .filter(column -> column.hasText() || column.hasBars())
+                .toList();
+        List<Row> rows = IntStream.range(first, end)
+                .mapToObj(row -> new Row(
+                        choice == null ? "" : choice.keys().get(row),
+                        filled.stream().map(column -> column.cells.get(row)).toList()))
+                .toList();
+        Link here = view.here();
         return Templates.table(
                 view,
                 this,
                 new Sheet(
-                        columns.stream()
-                                .map(column -> new Heading(
-                                        column.label,
-                                        column.cells.stream().anyMatch(cell -> cell.figure() != null) ? "figure" : ""))
-                                .toList(),
-                        IntStream.range(first, end)
-                                .mapToObj(row -> new Row(
-                                        choice == null ? "" : choice.keys().get(row),
-                                        columns.stream()
-                                                .map(column -> column.cells.get(row))
-                                                .toList()))
-                                .toList(),
-                        end - first == items.size()
-                                ? items.size() + (cursor.isEmpty() ? "" : "+")
-                                : "%d–%d / %d".formatted(first + 1, end, items.size()),
-                        first == 0 ? null : view.here().with(name, Math.max(0, first - ROWS)),
-                        next,
-                        lasting && !items.isEmpty() ? view.here().with("export", id()) : null));
+                        filled.stream().map(Column::heading).toList(),
+                        rows,
+                        count(first, end, here),
+                        moves(first, end, here),
+                        lasting && !items.isEmpty() ? here.with("export", id) : null));
     }
 
-    /** Every row that was loaded. Text is stored as text, so nothing that a user wrote runs as a formula. */
-    byte[] workbook(RenderContext view) {
-        List<Column> worded = columns.stream()
-                .filter(column ->
-                        column.cells.stream().anyMatch(cell -> !cell.text().isEmpty()))
+    /** A plus sign says that more rows follow than have been counted. */
+    private String count(int first, int end, Link here) {
+        long before = rowsBefore(here);
+        String total = (before + items.size()) + (nextCursor().isEmpty() ? "" : "+");
+        return before == 0 && end - first == items.size()
+                ? total
+                : (before + first + 1) + "–" + (before + end) + " / " + total;
+    }
+
+    /** A cursor leads only forwards, so from a later part the way back is through the start. */
+    private List<Move> moves(int first, int end, Link here) {
+        String from = "from-" + id;
+        List<Move> moves = new ArrayList<>();
+        if (whole != null && !whole.isAtStart(here)) {
+            moves.add(new Move(
+                    t("第一页", "First"), whole.from("", here).with(from, "").with("after-" + id, "")));
+        }
+        if (first > 0) {
+            moves.add(new Move(t("上一页", "Previous"), here.with(from, Math.max(0, first - ROWS))));
+        }
+        if (end < items.size()) {
+            moves.add(new Move(t("下一页", "Next"), here.with(from, end)));
+        } else if (whole != null && !nextCursor().isEmpty()) {
+            moves.add(new Move(
+                    t("下一页", "Next"),
+                    whole.from(nextCursor(), here).with(from, "").with("after-" + id, rowsBefore(here) + end)));
+        }
+        return moves;
+    }
+
+    private long rowsBefore(Link here) {
+        String stated = here.value("after-" + id);
+        return whole != null && !whole.isAtStart(here) && stated.matches("\\d{1,12}") ? Long.parseLong(stated) : 0;
+    }
+
+    private String nextCursor() {
+        return whole == null ? "" : whole.part().next();
+    }
+
+    Function<String, Slice<T>> reader() {
+        return whole == null ? cursor -> new Slice<>(items, "") : whole.reader();
+    }
+
+    /** A column that is empty in one part of a long list may be filled in another, so there it is kept. */
+    List<Column<T>> exported() {
+        return columns.stream()
+                .filter(column -> column.hasText() || ((whole != null || items.isEmpty()) && !column.hasBars()))
                 .toList();
-        return Workbooks.write(workbook -> {
-            var sheet = workbook.newWorksheet(view.say(title));
-            for (int column = 0; column < worded.size(); column++) {
-                Workbooks.put(sheet, 0, column, view.say(worded.get(column).label))
-                        .bold()
-                        .set();
-                for (int row = 0; row < items.size(); row++) {
-                    Cell cell = worded.get(column).cells.get(row);
-                    Workbooks.put(sheet, row + 1, column, requireNonNullElse(cell.figure(), view.say(cell.text())))
-                            .set();
-                }
-                sheet.width(column, 20);
-            }
-            Workbooks.printOnePageWide(sheet, 0);
-        });
     }
 }

@@ -1,13 +1,15 @@
 package io.tuoguan.console.web;
 
 import static io.tuoguan.console.view.Text.t;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.tuoguan.core.message.Messages.say;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.csrf.reactive.runtime.CsrfTokenParameterProvider;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.tuoguan.console.client.Failure;
 import io.tuoguan.console.client.Services;
+import io.tuoguan.console.client.WriteKeys;
 import io.tuoguan.console.session.User;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
@@ -18,6 +20,7 @@ import io.tuoguan.console.view.Notice;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.RenderContext;
 import io.tuoguan.console.view.Tone;
+import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Upload;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -31,7 +34,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,36 +53,67 @@ public class PagesResource {
 
     private static final String ANY = "{path: (?!assets/|webjars/|sign-).*}";
     private static final Pattern ADDRESS = Pattern.compile("/(?:funds/([^/]+)/)?([a-z-]+)");
+    private static final System.Logger LOG = System.getLogger(PagesResource.class.getName());
     private static final String LANGUAGE = "tuoguan-language";
     private static final Set<String> PASSING = Set.of("lang", "done", "export");
 
     private final SecurityIdentity identity;
     private final Services services;
     private final CsrfTokenParameterProvider csrf;
+    private final CurrentVertxRequest request;
+    private final Sendings sendings = new Sendings();
 
-    PagesResource(SecurityIdentity identity, Services services, CsrfTokenParameterProvider csrf) {
+    PagesResource(
+            SecurityIdentity identity,
+            Services services,
+            CsrfTokenParameterProvider csrf,
+            CurrentVertxRequest request) {
         this.identity = identity;
         this.services = services;
         this.csrf = csrf;
+        this.request = request;
     }
 
     @GET
     @Path(ANY)
     public Response show(UriInfo uri, HttpHeaders headers) {
-        return answer(uri, headers, null);
+        String language = language(uri, headers);
+        return answer(uri, language, null, new WriteKeys(""))
+                .response()
+                .cookie(new NewCookie.Builder(LANGUAGE)
+                        .value(language)
+                        .path("/")
+                        .maxAge(365 * 86_400)
+                        .httpOnly(true)
+                        .sameSite(NewCookie.SameSite.LAX)
+                        .build())
+                .build();
     }
 
     @POST
     @Path(ANY)
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response submit(UriInfo uri, HttpHeaders headers, MultipartFormDataInput form) throws IOException {
-        return answer(uri, headers, values(form));
+        FormValues sent = values(form);
+        String address = uri.getPath() + "?" + uri.getRequestUri().getRawQuery();
+        String sending = Sendings.identify(User.of(identity).name(), address, sent);
+        return sendings.once(sending, () -> answer(uri, language(uri, headers), sent, new WriteKeys(sending)))
+                .response()
+                .build();
     }
 
-    private Response answer(UriInfo uri, HttpHeaders headers, @Nullable FormValues sent) {
+    private static String language(UriInfo uri, HttpHeaders headers) {
+        return Optional.ofNullable(uri.getQueryParameters().getFirst("lang"))
+                .or(() ->
+                        Optional.ofNullable(headers.getCookies().get(LANGUAGE)).map(Cookie::getValue))
+                .filter("en"::equals)
+                .orElse("zh");
+    }
+
+    private Answer answer(UriInfo uri, String language, @Nullable FormValues sent, WriteKeys keys) {
         User user = User.of(identity);
         if (uri.getPath().equals("/")) {
-            return redirect((Screen.TODAY.admits(user) ? Screen.TODAY : Screen.FUNDS).link(""));
+            return Answer.redirect((Screen.TODAY.admits(user) ? Screen.TODAY : Screen.FUNDS).link(""));
         }
         Matcher address = ADDRESS.matcher(uri.getPath());
         String fund = address.matches() ? requireNonNullElse(address.group(1), "") : "";
@@ -91,11 +124,7 @@ public class PagesResource {
                 .findFirst();
         Screen screen = asked.orElse(Screen.FUNDS);
         FormValues query = new FormValues(uri.getQueryParameters(), Map.of());
-        String language = Optional.ofNullable(query.optional("lang"))
-                .or(() ->
-                        Optional.ofNullable(headers.getCookies().get(LANGUAGE)).map(Cookie::getValue))
-                .orElse("zh");
-        Visit visit = new Visit(user, services, asked.isPresent() ? fund : "", query, language.equals("en"));
+        Visit visit = new Visit(user, services, asked.isPresent() ? fund : "", query, language.equals("en"), keys);
         RenderContext view = new RenderContext(visit.english(), here(visit.link(screen), query), csrf.getToken());
         Page page = new Page();
         try {
@@ -106,34 +135,28 @@ public class PagesResource {
                 page.add(Notice.of(Tone.GOOD, t("已办理。", "Done.")));
             }
             PageBuilders.build(screen, visit, page);
-            Optional<Response> elsewhere = sent != null
+            Optional<Answer> elsewhere = sent != null
                     ? page.submit(sent).map(result -> leave(result, view.here()))
-                    : page.file(query.text("export"), view).map(PagesResource::attachment);
+                    : download(page, query.text("export"), view);
             if (elsewhere.isPresent()) {
                 return elsewhere.get();
             }
         } catch (Failure failure) {
             page.refuse(failure);
+        } catch (Refusal refusal) {
+            page.refuse(Failure.of(refusal.faults()));
+        } catch (RuntimeException fault) {
+            // Left to Quarkus, it would be an error page in English, in place of the one that holds what was typed.
+            LOG.log(System.Logger.Level.ERROR, "The page " + screen + " failed", fault);
+            page.refuse(new Failure(500, "internal-error", List.of(say("console.page-failed"))));
         }
-        Response.ResponseBuilder response = Response.status(page.status());
-        if (sent != null && page.isRefused()) {
-            // The new page lacks the form, so the browser keeps the old one, with all that was typed into it.
-            response.header("HX-Retarget", "#refusals")
-                    .header("HX-Reselect", "#refusals")
-                    .header("HX-Reswap", "outerHTML")
-                    .header("HX-Push-Url", "false");
-        }
-        return response.type("text/html;charset=UTF-8")
-                .header("Cache-Control", "no-store")
-                .cookie(new NewCookie.Builder(LANGUAGE)
-                        .value(visit.language())
-                        .path("/")
-                        .maxAge(365 * 86_400)
-                        .httpOnly(true)
-                        .sameSite(NewCookie.SameSite.LAX)
-                        .build())
-                .entity(page.html(view, PageBuilders.frame(screen, visit)))
-                .build();
+        Answer answer = Answer.page(page.status(), page.html(view, PageBuilders.frame(screen, visit)));
+        return sent != null && page.isRefused() ? answer.refusalsOnly() : answer;
+    }
+
+    private Optional<Answer> download(Page page, String name, RenderContext view) {
+        return page.offered(name).map(Answer::file).or(() -> page.export(name, view)
+                .map(export -> Answer.export(export, request.getCurrent().response())));
     }
 
     private static Link here(Link page, FormValues query) {
@@ -163,22 +186,10 @@ public class PagesResource {
         return new FormValues(texts, files);
     }
 
-    private static Response leave(Form.Result result, Link here) {
+    private static Answer leave(Form.Result result, Link here) {
         Upload file = result.file();
         return file != null
-                ? attachment(file)
-                : redirect(requireNonNullElse(result.target(), here).with("done", 1));
-    }
-
-    private static Response redirect(Link target) {
-        return Response.status(303).header("Location", target.toString()).build();
-    }
-
-    /** Never shown in the page's origin, whatever it holds. */
-    private static Response attachment(Upload file) {
-        return Response.ok(file.bytes(), MediaType.APPLICATION_OCTET_STREAM)
-                .header("Content-Disposition", "attachment; filename*=UTF-8''" + URLEncoder.encode(file.name(), UTF_8))
-                .header("Cache-Control", "no-store")
-                .build();
+                ? Answer.file(file)
+                : Answer.redirect(requireNonNullElse(result.target(), here).with("done", 1));
     }
 }

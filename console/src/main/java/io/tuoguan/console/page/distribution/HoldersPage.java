@@ -2,12 +2,12 @@ package io.tuoguan.console.page.distribution;
 
 import static io.tuoguan.console.view.Text.t;
 
-import io.tuoguan.client.Slice;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.LongList;
 import io.tuoguan.console.view.Notice;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
@@ -65,7 +65,7 @@ public record HoldersPage(Visit visit, Page page) {
         return Cell.of(holder).to(visit.link(Screen.HOLDERS).with("holder", holder));
     }
 
-    static Table<LotStatementJson> departures(Visit visit, Slice<LotStatementJson> lots) {
+    static Table<LotStatementJson> departures(Visit visit, LongList<LotStatementJson> lots) {
         return Table.of("赎回批次与浮动管理费", "Lots redeemed, and their fees", lots)
                 .column("日期", "Day", LotStatementJson::getDate)
                 .column("持有人", "Holder", each -> holder(visit, each.getHolder()))
@@ -128,17 +128,14 @@ public record HoldersPage(Visit visit, Page page) {
                 .column("锁定至", "Locked until", LotJson::getLockedUntil)
                 .column("份额", "Units", LotJson::getUnits)
                 .whenEmpty("没有未赎回的批次。", "No open lots."));
-        Slice<LotStatementJson> gone = visit.slice(
+        LongList<LotStatementJson> gone = visit.slice(
                 DistributionCalls.listLotStatements(visit.fund()).holder(it.getHolder()),
                 LotStatementPageJson::getItems);
         page.add(departures(visit, gone));
         if (!gone.items().isEmpty()) {
-            page.add(Table.of(
-                            "计算过程",
-                            "Working",
-                            gone.items().stream()
-                                    .flatMap(lot -> lot.getWorking().stream().map(step -> Map.entry(lot, step)))
-                                    .toList())
+            page.add(Table.of("计算过程", "Working", gone.expanded(lot -> lot.getWorking().stream()
+                            .map(step -> Map.entry(lot, step))
+                            .toList()))
                     .column("日期", "Day", each -> each.getKey().getDate())
                     .column("批次", "Lot", each -> each.getKey().getLot())
                     .column("步骤", "Step", Map.Entry::getValue));

@@ -19,17 +19,12 @@ import java.util.List;
 /** Shows what a takeover assumed, for an accountant to confirm, and the NAVs from before it. */
 public record TakeoverPage(Visit visit, Page page) {
 
-    private static final int NAVS_SHOWN = 200;
-
     public void build() {
         assumptions();
         page.add(Table.of(
                         "接管前净值",
                         "NAVs before the opening",
-                        visit.page(
-                                ValuationCalls.listPastNavs(visit.fund()).limit(NAVS_SHOWN),
-                                PastNavPageJson::getItems,
-                                visit.query().text("cursor")))
+                        visit.slice(ValuationCalls.listPastNavs(visit.fund()), PastNavPageJson::getItems))
                 .column("日期", "Date", PastNavJson::getDate)
                 .column("份额类别", "Class", PastNavJson::getShareClass)
                 .column("份额净值", "NAV", PastNavJson::getNav)

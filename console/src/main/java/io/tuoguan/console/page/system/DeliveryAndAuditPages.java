@@ -9,6 +9,7 @@ import io.tuoguan.console.client.Services;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.CodeWords;
 import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.LongList;
 import io.tuoguan.console.view.Notice;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
@@ -35,7 +36,7 @@ public record DeliveryAndAuditPages(Visit visit, Page page) {
 
     public void deliveries() {
         SENDERS.forEach(service -> page.attempt(() -> {
-            List<DeliveryJson> waiting = visit.send(waiting(service)).getItems();
+            LongList<DeliveryJson> waiting = visit.slice(waiting(service), DeliveryPageJson::getItems);
             Text name = CodeWords.of(service).text();
             page.add(Table.of(name.zh() + "待投递的消息", "Waiting in " + service, waiting)
                     .column("消息", "Message", DeliveryJson::getPath)
@@ -43,8 +44,9 @@ public record DeliveryAndAuditPages(Visit visit, Page page) {
                     .column("已试次数", "Attempts", DeliveryJson::getAttempts)
                     .column("最近的错误", "Last error", DeliveryJson::getLastError)
                     .whenEmpty("全部已送达。", "All delivered.")
-                    .liveWhile(!waiting.isEmpty()));
-            if (waiting.stream().anyMatch(each -> each.getAttempts() > 0) && visit.is(ACCOUNTANT, SUPERVISOR, CLERK)) {
+                    .liveWhile(!waiting.items().isEmpty()));
+            if (waiting.items().stream().anyMatch(each -> each.getAttempts() > 0)
+                    && visit.is(ACCOUNTANT, SUPERVISOR, CLERK)) {
                 page.add(new Form("retry-" + service, "立即重试", "Retry now")
                         .hint(
                                 "系统每隔几秒也会自动重试。请先排除错误中所说的原因。",
@@ -84,11 +86,9 @@ public record DeliveryAndAuditPages(Visit visit, Page page) {
 
     private Call<DeliveryPageJson> waiting(String service) {
         return switch (service) {
-            case "instruction" ->
-                InstructionCalls.listPaymentDeliveries(visit.fund()).limit(Visit.LARGEST_PAGE);
-            case "distribution" ->
-                DistributionCalls.listRegisterDeliveries(visit.fund()).limit(Visit.LARGEST_PAGE);
-            default -> ValuationCalls.listDeliveries(visit.fund()).limit(Visit.LARGEST_PAGE);
+            case "instruction" -> InstructionCalls.listPaymentDeliveries(visit.fund());
+            case "distribution" -> DistributionCalls.listRegisterDeliveries(visit.fund());
+            default -> ValuationCalls.listDeliveries(visit.fund());
         };
     }
 
