@@ -1575,6 +1575,22 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/Statements" } }
         default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/statements/{period}/growth:
+    get:
+      tags: [Statements]
+      operationId: getGrowth
+      summary: Read each class's growth and the benchmark's return, day by day through a period
+      description: Each figure runs from the period's start, with dividends reinvested, as in the statements.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/period"
+      responses:
+        "200":
+          description: The days in order
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Growth" } }
+        default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/funds/{fund}/statements/{period}/workbook:
     get:
       tags: [Statements]
@@ -3319,6 +3335,26 @@ components:
         complete: { type: boolean, description: Whether the whole period is in the books }
         sections: { type: array, items: { $ref: "#/components/schemas/StatementSection" } }
         notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    Growth:
+      type: object
+      required: [hasBenchmark, days, notes]
+      properties:
+        hasBenchmark: { type: boolean, description: Whether the terms state one }
+        days: { type: array, items: { $ref: "#/components/schemas/GrowthDay" } }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    GrowthDay:
+      type: object
+      required: [date, classes]
+      properties:
+        date: { type: string, format: date }
+        benchmarkPct: { type: string, format: decimal, description: Absent where an index has no level }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassGrowth" } }
+    ClassGrowth:
+      type: object
+      required: [shareClass, growthPct]
+      properties:
+        shareClass: { type: string }
+        growthPct: { type: string, format: decimal }
     StatementSection:
       type: object
       required: [code, title, lines]

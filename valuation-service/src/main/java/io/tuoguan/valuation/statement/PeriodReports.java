@@ -13,6 +13,7 @@ import io.tuoguan.valuation.domain.books.ClassFigures;
 import io.tuoguan.valuation.domain.books.Valuation;
 import io.tuoguan.valuation.domain.model.Fund;
 import io.tuoguan.valuation.domain.model.IndexLevel;
+import io.tuoguan.valuation.domain.statement.Growth;
 import io.tuoguan.valuation.domain.statement.NavGrowth;
 import io.tuoguan.valuation.domain.statement.PastNav;
 import io.tuoguan.valuation.domain.statement.Section;
@@ -46,11 +47,22 @@ class PeriodReports {
     private record Books(
             StoredDay start,
             StoredDay end,
-            List<Statements.Turnover> turnover,
             NavigableMap<LocalDate, List<ClassFigures>> closes,
             List<PastNav> past,
             Calendars calendars,
-            List<IndexLevel> levels) {}
+            List<IndexLevel> levels) {
+
+        NavigableMap<LocalDate, List<ClassFigures>> closesInPeriod() {
+            return closes.headMap(end.valuation().date(), true);
+        }
+
+        Map<String, NavigableMap<LocalDate, BigDecimal>> levelsByIndex() {
+            Map<String, NavigableMap<LocalDate, BigDecimal>> series = new HashMap<>();
+            levels.forEach(level -> series.computeIfAbsent(level.code(), absent -> new TreeMap<>())
+                    .put(level.date(), level.value()));
+            return series;
+        }
+    }
 
     private final DayStore days;
     private final LedgerStore ledger;
@@ -69,6 +81,24 @@ class PeriodReports {
 
     Uni<Report> of(Fund fund, String text) {
         ReportingPeriod period = ReportingPeriod.parse(text);
+        return books(fund, period).flatMap(books -> ledger.turnoverByKind(
+                        fund.code(),
+                        books.start.valuation().date(),
+                        books.end.valuation().date())
+                .map(turnover -> report(fund, period, books, turnover)));
+    }
+
+    Uni<Growth> growth(Fund fund, String text) {
+        ReportingPeriod period = ReportingPeriod.parse(text);
+        return books(fund, period)
+                .map(books -> NavGrowth.daily(
+                        NavGrowth.from(period.first(), books.past),
+                        books.closesInPeriod(),
+                        books.end.terms().benchmark(),
+                        books.levelsByIndex()));
+    }
+
+    private Uni<Books> books(Fund fund, ReportingPeriod period) {
         if (fund.lastDay().isBefore(period.first())) {
             throw Refusal.notFound("day-not-closed", DayStore.whyNotClosed(fund, period.first()));
         }
@@ -78,8 +108,7 @@ class PeriodReports {
                 .all()
                 .unis(days.latest(fund, period.last()), days.latest(fund, eve))
                 .usingConcurrencyOf(1)
-                .withUni((end, start) -> load(fund, period, start, end))
-                .map(books -> report(fund, period, books));
+                .withUni((end, start) -> load(fund, period, start, end));
     }
 
     private Uni<Books> load(Fund fund, ReportingPeriod period, StoredDay start, StoredDay end) {
@@ -99,30 +128,21 @@ class PeriodReports {
                 : pastNavs.between(code, DateRange.of(earliest, opened));
         return Uni.combine()
                 .all()
-                .unis(
-                        ledger.turnoverByKind(code, from, to),
-                        days.classesSince(code, from),
-                        published,
-                        calendars.load(),
-                        inputs.levels(code, indices, around))
+                .unis(days.classesSince(code, from), published, calendars.load(), inputs.levels(code, indices, around))
                 .usingConcurrencyOf(1)
-                .with((turnover, closes, past, known, levels) ->
-                        new Books(start, end, turnover, closes, past, known, levels));
+                .with((closes, past, known, levels) -> new Books(start, end, closes, past, known, levels));
     }
 
-    private static Report report(Fund fund, ReportingPeriod period, Books books) {
+    private static Report report(Fund fund, ReportingPeriod period, Books books, List<Statements.Turnover> turnover) {
         Valuation start = books.start.valuation();
         Valuation end = books.end.valuation();
-        Map<String, NavigableMap<LocalDate, BigDecimal>> series = new HashMap<>();
-        books.levels.forEach(level ->
-                series.computeIfAbsent(level.code(), absent -> new TreeMap<>()).put(level.date(), level.value()));
         List<Note> notes = new ArrayList<>();
-        List<Section> sections = new ArrayList<>(new Statements(start, end, books.turnover).sections());
+        List<Section> sections = new ArrayList<>(new Statements(start, end, turnover).sections());
         sections.add(NavGrowth.of(
                 NavGrowth.from(period.first(), books.past),
-                books.closes.headMap(end.date(), true),
+                books.closesInPeriod(),
                 books.end.terms().benchmark(),
-                series,
+                books.levelsByIndex(),
                 notes));
         boolean closed = books.end
                 .history()

@@ -10,6 +10,7 @@ import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.StatementsApi;
+import io.tuoguan.contract.model.GrowthJson;
 import io.tuoguan.contract.model.StatementCheckJson;
 import io.tuoguan.contract.model.StatementsJson;
 import io.tuoguan.core.Sha256;
@@ -56,6 +57,12 @@ public class StatementsResource implements StatementsApi {
     @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
     public Uni<StatementsJson> getStatements(String code, String period) {
         return access.read(code, fund -> reports.of(fund, period)).map(mapper::json);
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<GrowthJson> getGrowth(String code, String period) {
+        return access.read(code, fund -> reports.growth(fund, period)).map(mapper::json);
     }
 
     @Override

@@ -146,6 +146,8 @@ class TakeoverTest {
         assertThat(rows(sections.get(sections.size() - 1).get("lines"), "code", "amount"))
                 .as("from 1.0000 to the table's NAVs")
                 .contains("growth:A 16.0600", "growth:C 14.8900");
+        assertThat(rows(fund.get("/statements/2026-11/growth").get("days"), "classes/0/growthPct"))
+                .containsExactly("0.0000", "16.0600");
     }
 
     private static void takeOverCloseAndReview(byte[] table, String date, String netAssets, String nextDay) {

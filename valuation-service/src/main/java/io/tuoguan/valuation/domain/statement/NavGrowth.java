@@ -16,12 +16,16 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,10 +89,7 @@ public final class NavGrowth {
             @Nullable Benchmark benchmark,
             Map<String, NavigableMap<LocalDate, BigDecimal>> levels,
             List<Note> notes) {
-        LocalDate start = past.isEmpty() ? closes.firstKey() : past.get(0).date();
-        if (start.isBefore(closes.firstKey())) {
-            notes.add(new Note("past-navs", "growth", say("valuation.growth.from-history", start)));
-        }
+        LocalDate start = start(past, closes, notes);
         Optional<BigDecimal> ofBenchmark = Optional.empty();
         try {
             ofBenchmark = Optional.ofNullable(benchmark).map(terms -> terms.growth(levels, start, closes.lastKey()));
@@ -98,6 +99,80 @@ public final class NavGrowth {
         }
         List<Section.Line> lines = new ArrayList<>();
         ofBenchmark.ifPresent(figure -> lines.add(line("benchmark", "业绩比较基准收益率", figure)));
+        for (var series : ofClasses(past, closes, start, notes).entrySet()) {
+            String code = series.getKey();
+            BigDecimal growth = series.getValue().isEmpty()
+                    ? BigDecimal.ZERO
+                    : series.getValue().lastEntry().getValue();
+            lines.add(line("growth:" + code, code + "类净值增长率", growth));
+            ofBenchmark.ifPresent(
+                    figure -> lines.add(line("excess:" + code, code + "类超额收益率", growth.subtract(figure))));
+        }
+        return new Section("growth", "净值表现 (%)", lines);
+    }
+
+    /** Gives for every day of the period what {@link #of} gives for its last. */
+    public static Growth daily(
+            List<PastNav> past,
+            NavigableMap<LocalDate, List<ClassFigures>> closes,
+            @Nullable Benchmark benchmark,
+            Map<String, NavigableMap<LocalDate, BigDecimal>> levels) {
+        List<Note> notes = new ArrayList<>();
+        LocalDate start = start(past, closes, notes);
+        Map<String, NavigableMap<LocalDate, BigDecimal>> classes = ofClasses(past, closes, start, notes);
+        SortedSet<LocalDate> dates = new TreeSet<>(closes.keySet());
+        past.forEach(each -> dates.add(each.date()));
+        Map<LocalDate, BigDecimal> returns =
+                benchmark == null ? Map.of() : ofBenchmark(benchmark, levels, dates, notes);
+        List<Growth.Day> days = new ArrayList<>();
+        for (LocalDate date : dates) {
+            List<Growth.OfClass> figures = new ArrayList<>();
+            classes.forEach((code, series) -> Optional.ofNullable(series.get(date))
+                    .ifPresent(growth -> figures.add(new Growth.OfClass(code, percent(growth)))));
+            BigDecimal ofIndices = returns.get(date);
+            days.add(new Growth.Day(date, ofIndices == null ? null : percent(ofIndices), figures));
+        }
+        return new Growth(benchmark != null, days, notes);
+    }
+
+    private static LocalDate start(
+            List<PastNav> past, NavigableMap<LocalDate, List<ClassFigures>> closes, List<Note> notes) {
+        LocalDate start = past.isEmpty() ? closes.firstKey() : past.get(0).date();
+        if (start.isBefore(closes.firstKey())) {
+            notes.add(new Note("past-navs", "growth", say("valuation.growth.from-history", start)));
+        }
+        return start;
+    }
+
+    /** It is rebalanced daily, so its returns chain. A day without a level is left out, and the first is noted. */
+    private static Map<LocalDate, BigDecimal> ofBenchmark(
+            Benchmark benchmark,
+            Map<String, NavigableMap<LocalDate, BigDecimal>> levels,
+            SortedSet<LocalDate> dates,
+            List<Note> notes) {
+        Map<LocalDate, BigDecimal> returns = new HashMap<>();
+        List<Note> gaps = new ArrayList<>();
+        BigDecimal value = BigDecimal.ONE;
+        LocalDate known = dates.first();
+        for (LocalDate date : dates) {
+            try {
+                value = value.multiply(
+                        BigDecimal.ONE.add(benchmark.growth(levels, known, date)), MathContext.DECIMAL128);
+                known = date;
+                returns.put(date, value.subtract(BigDecimal.ONE));
+            } catch (Refusal missing) {
+                gaps.add(new Note(
+                        missing.code(), "benchmark", missing.faults().get(0).message()));
+            }
+        }
+        gaps.stream().findFirst().ifPresent(notes::add);
+        return returns;
+    }
+
+    /** Each class's growth through each of its days, as a fraction. */
+    private static Map<String, NavigableMap<LocalDate, BigDecimal>> ofClasses(
+            List<PastNav> past, NavigableMap<LocalDate, List<ClassFigures>> closes, LocalDate start, List<Note> notes) {
+        Map<String, NavigableMap<LocalDate, BigDecimal>> classes = new LinkedHashMap<>();
         for (ClassFigures figures : closes.lastEntry().getValue()) {
             String code = figures.shareClass();
             List<PastNav> own =
@@ -109,12 +184,9 @@ public final class NavGrowth {
             if (!past.isEmpty() && (own.isEmpty() || own.get(0).date().isAfter(start))) {
                 notes.add(new Note("past-navs", code, say("valuation.growth.from-first", start)));
             }
-            BigDecimal growth = growth(points(code, own, closes));
-            lines.add(line("growth:" + code, code + "类净值增长率", growth));
-            ofBenchmark.ifPresent(
-                    figure -> lines.add(line("excess:" + code, code + "类超额收益率", growth.subtract(figure))));
+            classes.put(code, growth(points(code, own, closes)));
         }
-        return new Section("growth", "净值表现 (%)", lines);
+        return classes;
     }
 
     /** A money fund grows by each calendar day's income, so one day cannot stand in for another. */
@@ -124,7 +196,7 @@ public final class NavGrowth {
                 && past.size() <= ChronoUnit.DAYS.between(past.get(0).date(), opened);
     }
 
-    private static List<Point> points(
+    private static SortedMap<LocalDate, Point> points(
             String code, List<PastNav> past, NavigableMap<LocalDate, List<ClassFigures>> closes) {
         SortedMap<LocalDate, Point> points = new TreeMap<>();
         closes.forEach((date, classes) -> classes.stream()
@@ -140,10 +212,14 @@ public final class NavGrowth {
                 each.date(),
                 Point.of(each, ratio),
                 (ours, theirs) -> new Point(ours.nav, ours.distributed, theirs.incomePer10k)));
-        return List.copyOf(points.values());
+        return points;
     }
 
-    private static BigDecimal growth(List<Point> days) {
+    private static NavigableMap<LocalDate, BigDecimal> growth(SortedMap<LocalDate, Point> points) {
+        List<LocalDate> dates = List.copyOf(points.keySet());
+        List<Point> days = List.copyOf(points.values());
+        NavigableMap<LocalDate, BigDecimal> growth = new TreeMap<>();
+        dates.stream().findFirst().ifPresent(first -> growth.put(first, BigDecimal.ZERO));
         BigDecimal value = BigDecimal.ONE;
         for (int i = 1; i < days.size(); i++) {
             Point day = days.get(i);
@@ -156,11 +232,16 @@ public final class NavGrowth {
                     ? value
                     : value.multiply(day.nav.add(paid).add(day.incomePer10k.movePointLeft(4)))
                             .divide(before.nav, MathContext.DECIMAL128);
+            growth.put(dates.get(i), value.subtract(BigDecimal.ONE));
         }
-        return value.subtract(BigDecimal.ONE);
+        return growth;
+    }
+
+    private static BigDecimal percent(BigDecimal fraction) {
+        return fraction.movePointRight(2).setScale(4, HALF_UP);
     }
 
     private static Section.Line line(String code, String name, BigDecimal fraction) {
-        return new Section.Line(code, name, false, fraction.movePointRight(2).setScale(4, HALF_UP), null, null, null);
+        return new Section.Line(code, name, false, percent(fraction), null, null, null);
     }
 }
