@@ -2,6 +2,8 @@
 
 const COLOURS = ["#1f5a96", "#b5852b", "#6b4f9e", "#3b7f86"];
 
+const written = (figure) => (figure + 0).toLocaleString("en", { maximumFractionDigits: 6 });
+
 function draw(box) {
   const { days, series } = JSON.parse(box.dataset.chart);
   const size = () => ({ width: box.clientWidth, height: 230 });
@@ -12,7 +14,7 @@ function draw(box) {
     scales: { x: { time: false, range: [-0.3, days.length - 0.7] } },
     axes: [
       { ...axis, size: 30, space: 60, incrs: [1, 2, 5, 10, 20, 60], values: (chart, ticks) => ticks.map((i) => days[i]?.slice(5)) },
-      { ...axis, size: 60, values: (chart, ticks) => ticks.map((tick) => Number(tick.toFixed(6))) },
+      { ...axis, size: (chart, labels) => 24 + 7 * Math.max(4, ...(labels ?? []).map((label) => label.length)), values: (chart, ticks) => ticks.map(written) },
     ],
     series: [
       { label: document.documentElement.lang === "en" ? "Day" : "日期", value: (chart, i) => days[i] ?? days.at(-1) },
@@ -21,8 +23,8 @@ function draw(box) {
         stroke: line.bound ? "#5b6878" : COLOURS[n % COLOURS.length],
         dash: line.bound ? [5, 5] : undefined,
         width: line.bound ? 1 : 2,
-        points: { show: !line.bound && days.length < 30 },
-        value: (chart, figure, index, i) => line.values[i] ?? line.values.at(-1),
+        points: { show: days.length < (line.bound ? 2 : 30) },
+        value: (chart, figure, index, i) => (line.values[i] ?? line.values.at(-1)) || "—",
       })),
     ],
     cursor: { drag: { x: false } },
@@ -34,22 +36,74 @@ function draw(box) {
 
 htmx.onLoad((part) => part.querySelectorAll(".chart:empty").forEach(draw));
 
-document.addEventListener("htmx:sendError", () => {
-  document.getElementById("offline").hidden = false;
-});
+function showOffline(cause) {
+  const notice = document.getElementById("offline");
+  notice.hidden = false;
+  if (!cause.matches("[data-refresh]")) focusOn(notice);
+}
 
-// The guard against forged requests answers with no page, as when its token has expired.
-document.addEventListener("htmx:beforeSwap", (event) => {
-  if (!event.detail.serverResponse) {
-    event.detail.shouldSwap = false;
-    document.getElementById("offline").hidden = false;
+document.addEventListener("htmx:sendError", ({ detail }) => showOffline(detail.elt));
+
+// An answer that is none of our pages, such as a proxy's error, must not replace what the user has typed.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const { elt, verb } = detail.requestConfig;
+  const isOurs = detail.serverResponse?.includes('id="refusals"');
+  if (!detail.serverResponse || (!isOurs && (verb !== "get" || detail.isError || elt.matches("[data-refresh]")))) {
+    detail.shouldSwap = false;
+    showOffline(elt);
+  } else {
+    document.getElementById("offline").hidden = true;
   }
 });
 
+// A swap removes the element that had the focus. Left alone, the keyboard would start again from the top of the page.
+const FOCUSABLE = "a, button, input, select, textarea, summary, [tabindex]";
+let refocus = null;
+
+function focusOn(element) {
+  if (!element.matches(FOCUSABLE)) element.tabIndex = -1;
+  element.focus();
+}
+
+/** After a refresh, the element that stands where the focused one stood. */
+function samePlace(part) {
+  const place = [...part.querySelectorAll(FOCUSABLE)].indexOf(document.activeElement);
+  return () => document.getElementById(part.id)?.querySelectorAll(FOCUSABLE)[place]?.focus({ preventScroll: true });
+}
+
+/** After a link or a form: what must be read first, or else the table that was paged, or else the page's content. */
+function firstToRead(cause) {
+  const paged = cause.matches(".move") ? `[id="${cause.closest("section").id}"] .scroll` : "#nothing";
+  return () => {
+    const places = ["#refusals > *", "form > .notice", "#answers > *", paged];
+    const found = places.map((place) => document.querySelector(place)).find(Boolean);
+    if (found) focusOn(found);
+    else if (document.activeElement === document.body) document.getElementById("main")?.focus({ preventScroll: true });
+  };
+}
+
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const cause = detail.requestConfig.elt;
+  refocus = cause.matches("[data-refresh]") ? samePlace(detail.target) : firstToRead(cause);
+});
+
+// htmx scrolls to the top as it settles, so the focus moves after that.
+document.addEventListener("htmx:afterSettle", () => {
+  if (refocus) queueMicrotask(refocus);
+  refocus = null;
+});
+
 document.addEventListener("keydown", (event) => {
-  const search = document.querySelector(".filter input");
+  const search = document.querySelector(".filter [type=search]") ?? document.querySelector("[role=search] input");
   if (event.key === "/" && search && !event.target.closest("input, textarea, select")) {
     event.preventDefault();
     search.focus();
   }
+});
+
+// The valuation table is printed with all of its accounts open.
+window.addEventListener("beforeprint", () => {
+  const closed = [...document.querySelectorAll(".tree details:not([open])")];
+  closed.forEach((account) => (account.open = true));
+  window.addEventListener("afterprint", () => closed.forEach((account) => (account.open = false)), { once: true });
 });

@@ -79,6 +79,16 @@ function restoreFiles(input) {
   input.closest(".field").querySelector(".again").hidden = files.files.length > 0;
 }
 
+// The server drops a request that is too large before it can answer with a page.
+document.addEventListener("change", ({ target }) => {
+  if (target.type !== "file") return;
+  const [limit, figure, unit] = document.body.dataset.largest.toUpperCase().match(/(\d+)([KMG]?)/);
+  const size = [...target.files].reduce((sum, file) => sum + file.size, 0);
+  const advice = document.documentElement.lang === "en" ? `At most ${limit} can be sent at once.` : `一次最多发送 ${limit}，请分批发送。`;
+  target.setCustomValidity(size > figure * 1024 ** (unit ? "KMG".indexOf(unit) + 1 : 0) ? advice : "");
+  target.reportValidity();
+});
+
 // A browser refuses to send a file that has changed on disk since it was chosen.
 document.addEventListener("htmx:sendError", ({ detail }) => {
   for (const input of detail.elt.querySelectorAll("[data-sent]")) {

@@ -41,7 +41,7 @@ class ConsoleSessionIT {
         register.close("2026-03-03");
         Tab registrar = as("r", "registrar", fund).follow("测试基金" + fund.code()).follow("持有人");
         registrar.send("filter", "holder", "H9").shows(".notice:visible", "没有找到");
-        registrar.send("filter", "holder", "H2").shows("#the-month-s-income", "+25.00");
+        registrar.send("filter", "holder", "H2").shows("#daily-income", "+25.00");
 
         String pages = "/funds/" + fund.code() + "/";
         assertThat(Stream.of("/today", pages + "valuation", pages + "instructions")

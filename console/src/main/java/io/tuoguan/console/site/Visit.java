@@ -1,6 +1,7 @@
 package io.tuoguan.console.site;
 
 import static io.tuoguan.core.message.Messages.say;
+import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.client.Client;
 import io.tuoguan.console.client.Failure;
@@ -16,6 +17,7 @@ import io.tuoguan.contract.call.Call;
 import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.core.Upload;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -84,6 +86,11 @@ public record Visit(User user, Services services, String fund, FormValues query,
 
     public LocalDate today() {
         return LocalDate.now(Cell.CHINA);
+    }
+
+    /** The first day of a list that ends on {@code last}: the query's {@code from}, or else the usual one. */
+    public LocalDate since(LocalDate usual, LocalDate last) {
+        return Collections.min(List.of(requireNonNullElse(query.date("from"), usual), last));
     }
 
     /** The query's {@code date}, or else the fund's last close. */

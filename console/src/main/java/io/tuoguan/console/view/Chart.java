@@ -1,9 +1,12 @@
 package io.tuoguan.console.view;
 
+import static io.tuoguan.console.view.Text.t;
+
 import io.quarkus.qute.TemplateInstance;
 import io.tuoguan.core.Json;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +15,33 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Draws figures as lines over days. The page gives the same figures in a table. */
-public record Chart(Text title, List<LocalDate> days, List<Line> lines) implements Block {
+/**
+ * Draws figures as lines over days. For those who cannot see it, it has a summary in words and a table of the figures.
+ */
+public record Chart(Text title, List<LocalDate> days, List<Line> lines, List<Text> remarks) implements Block {
 
     /** A day without a figure is a gap. A bound is drawn dashed. */
-    public record Line(Text label, Map<LocalDate, BigDecimal> figures, boolean bound) {}
+    public record Line(Text label, Map<LocalDate, BigDecimal> figures, boolean bound) {
+
+        public Line asBound() {
+            return new Line(label, figures, true);
+        }
+
+        /** Empty on a day without one. */
+        public Text figureOn(LocalDate day) {
+            return Cell.of(figures.get(day)).text();
+        }
+
+        private Text summary() {
+            BigDecimal last = figures.get(Collections.max(figures.keySet()));
+            BigDecimal low = Collections.min(figures.values());
+            BigDecimal high = Collections.max(figures.values());
+            return low.compareTo(high) == 0
+                    ? t("{}：{}", "{}: {}").with(label, last)
+                    : t("{}：期初 {}，期末 {}，最低 {}，最高 {}", "{}: from {} to {}, lowest {}, highest {}")
+                            .with(label, figures.get(Collections.min(figures.keySet())), last, low, high);
+        }
+    }
 
     record Series(String label, List<String> values, boolean bound) {}
 
@@ -38,7 +63,23 @@ public record Chart(Text title, List<LocalDate> days, List<Line> lines) implemen
                         .distinct()
                         .sorted()
                         .toList(),
-                drawn);
+                drawn,
+                List.of());
+    }
+
+    /** Says under the chart what it lacks, and why. */
+    public Chart remarking(List<Text> texts) {
+        return new Chart(title, days, lines, texts);
+    }
+
+    public Text summary() {
+        return days.isEmpty()
+                ? t("暂无数据。", "No figures yet.")
+                : t("{} 至 {}。{}", "{} to {}. {}")
+                        .with(
+                                days.get(0),
+                                days.get(days.size() - 1),
+                                lines.stream().map(Line::summary).toList());
     }
 
     @Override
@@ -51,6 +92,6 @@ public record Chart(Text title, List<LocalDate> days, List<Line> lines) implemen
                                 .toList(),
                         line.bound))
                 .toList();
-        return Templates.chart(view, title, Json.write(Map.of("days", days, "series", series)));
+        return Templates.chart(view, this, Json.write(Map.of("days", days, "series", series)));
     }
 }

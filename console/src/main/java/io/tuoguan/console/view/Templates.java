@@ -25,7 +25,7 @@ final class Templates {
 
     static native TemplateInstance paper(RenderContext view, Paper paper);
 
-    static native TemplateInstance chart(RenderContext view, Text title, String data);
+    static native TemplateInstance chart(RenderContext view, Chart chart, String data);
 
     static native TemplateInstance tree(RenderContext view, Tree tree);
 }

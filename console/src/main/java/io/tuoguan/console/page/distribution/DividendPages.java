@@ -74,9 +74,13 @@ public record DividendPages(Visit visit, Page page) {
                         agreed.map(RegisterReconciliationJson::getTopTenPct)
                                 .map(pct -> pct.setScale(2, HALF_UP))
                                 .orElse(null)));
+        LocalDate from = visit.since(day.minusMonths(1), day);
+        page.add(Form.filter()
+                .date("from", "赎回批次和疑点的起始日", "Lots and findings from")
+                .preset(from));
         visit.find(DistributionCalls.getAllocation(visit.fund(), day))
-                .ifPresentOrElse(this::income, () -> plans(register));
-        findings(day);
+                .ifPresentOrElse(this::income, () -> plans(register, from));
+        findings(from);
     }
 
     private void income(AllocationsJson income) {
@@ -89,7 +93,7 @@ public record DividendPages(Visit visit, Page page) {
                 .column("结转份额", "Carried", ClassAllocationJson::getCarried));
     }
 
-    private void plans(RegisterStateJson register) {
+    private void plans(RegisterStateJson register, LocalDate from) {
         page.add(Table.of(
                         "分红方案",
                         "Dividend plans",
@@ -105,9 +109,7 @@ public record DividendPages(Visit visit, Page page) {
         page.add(HoldersPage.departures(
                 visit,
                 visit.slice(
-                        DistributionCalls.listLotStatements(visit.fund())
-                                .from(register.getAppliedThrough().minusMonths(1)),
-                        LotStatementPageJson::getItems)));
+                        DistributionCalls.listLotStatements(visit.fund()).from(from), LotStatementPageJson::getItems)));
         if (visit.is(ACCOUNTANT, MANAGER)) {
             page.add(proposal(register.getClasses().stream()
                     .map(RegisterTotalJson::getShareClass)
@@ -115,13 +117,13 @@ public record DividendPages(Visit visit, Page page) {
         }
     }
 
-    private void findings(LocalDate day) {
+    private void findings(LocalDate from) {
         page.add(Table.of(
-                        "登记数据的疑点（近一个月）",
-                        "The month's findings",
-                        visit.all(
+                        "登记数据的疑点",
+                        "Findings",
+                        visit.slice(
                                 DistributionCalls.listConfirmationFindings(visit.fund())
-                                        .from(day.minusMonths(1)),
+                                        .from(from),
                                 ConfirmationFindingPageJson::getItems))
                 .column("日期", "Day", ConfirmationFindingJson::getDate)
                 .column("持有人", "Holder", ConfirmationFindingJson::getHolder)

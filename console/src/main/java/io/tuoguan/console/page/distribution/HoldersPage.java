@@ -36,19 +36,24 @@ public record HoldersPage(Visit visit, Page page) {
     public void build() {
         page.add(Form.filter()
                 .field("search", "holder", "基金账号", "Holder's account")
-                .date("date", "截至", "As of"));
+                .date("date", "截至", "As of")
+                .date("from", "收益的起始日（默认一个月前）", "Income from (a month back if blank)"));
         LocalDate date = visit.query().date("date");
         if (visit.query().has("holder")) {
             one(visit.send(
                     DistributionCalls.getHolder(visit.fund(), visit.query().text("holder"))
                             .date(date)));
-        } else if (visit.send(DistributionCalls.getRegister(visit.fund())).getStatus()
-                == RegisterStateJson.StatusEnum.OPEN) {
+            return;
+        }
+        RegisterStateJson register = visit.send(DistributionCalls.getRegister(visit.fund()));
+        if (register.getStatus() == RegisterStateJson.StatusEnum.OPEN) {
+            // The day is named, so that an export does not run into the next one if that is applied meanwhile.
+            LocalDate day = date == null ? register.getAppliedThrough() : date;
             page.add(positions(Table.of(
                             "持有人名册",
                             "Register",
                             visit.slice(
-                                    DistributionCalls.listHoldings(visit.fund()).date(date),
+                                    DistributionCalls.listHoldings(visit.fund()).date(day),
                                     HolderPositionPageJson::getItems))
                     .column("基金账号", "Holder", each -> holder(visit, each.getHolder()))
                     .column("名称", "Name", HolderPositionJson::getName)));
@@ -107,11 +112,11 @@ public record HoldersPage(Visit visit, Page page) {
         if (it.getPositions().stream().anyMatch(each -> each.getCarry() != null)) {
             List<HolderIncomeJson> income = new ArrayList<>(visit.all(
                     DistributionCalls.listHolderIncome(visit.fund(), it.getHolder())
-                            .from(it.getAsOf().minusMonths(1))
+                            .from(visit.since(it.getAsOf().minusMonths(1), it.getAsOf()))
                             .to(it.getAsOf()),
                     HolderIncomePageJson::getItems));
             Collections.reverse(income);
-            page.add(Table.of("近一个月的收益", "The month's income", income)
+            page.add(Table.of("每日收益", "Daily income", income)
                     .column("日期", "Day", HolderIncomeJson::getDate)
                     .column("类别", "Class", HolderIncomeJson::getShareClass)
                     .column("收益", "Income", each -> Cell.change(each.getIncome()))

@@ -91,8 +91,14 @@ public record FundPages(Visit visit, Page page) {
     public void overview() {
         LocalDate date = visit.day();
         ValuationJson day = visit.send(ValuationCalls.getDay(visit.fund(), date));
-        List<DayJson> days = visit.all(
-                ValuationCalls.listDays(visit.fund()).from(date.minusYears(1)).to(date), DayPageJson::getItems);
+        LocalDate from = visit.since(date.minusYears(1), date);
+        page.add(Form.filter()
+                .date("from", "起始日", "From")
+                .preset(from)
+                .date("date", "估值日", "Day")
+                .preset(date));
+        List<DayJson> days =
+                visit.all(ValuationCalls.listDays(visit.fund()).from(from).to(date), DayPageJson::getItems);
         Map<String, List<Point>> classes = points(days);
         boolean money =
                 day.getDeviationPct() != null || day.getClasses().stream().anyMatch(each -> each.getIncome() != null);
@@ -123,10 +129,9 @@ public record FundPages(Visit visit, Page page) {
                                 point -> money ? point.income(DailyIncomeJson::getYield7dPct) : point.figures.getNav()))
                         .toList()));
         if (money) {
-            page.add(Chart.of(
-                    t("影子定价偏离度 %", "Shadow price deviation %"),
-                    List.of(Chart.line(t("偏离度", "Deviation"), days, DayJson::getDate, DayJson::getDeviationPct))));
+            page.add(OverviewCharts.deviation(days));
         }
+        page.attempt(() -> page.add(OverviewCharts.growth(visit, from, date)));
         allocation(day);
         history(
                 classes.values().stream()

@@ -44,7 +44,12 @@ public record ReviewPage(Visit visit, Page page) {
 
     public void build() {
         LocalDate date = visit.day();
-        page.add(Form.filter().date("date", "估值日", "Day").preset(date));
+        LocalDate from = visit.since(date.minusMonths(1), date);
+        page.add(Form.filter()
+                .date("date", "估值日", "Day")
+                .preset(date)
+                .date("from", "历次复核的起始日", "Earlier reviews from")
+                .preset(from));
         ValuationJson day = visit.send(ValuationCalls.getDay(visit.fund(), date));
         List<ReviewJson> reviews =
                 visit.all(ValuationCalls.listReviews(visit.fund()).from(date).to(date), ReviewPageJson::getItems);
@@ -77,13 +82,10 @@ public record ReviewPage(Visit visit, Page page) {
                                     visit, values, content -> ValuationCalls.reviewTable(visit.fund(), date, content))
                             .stay()));
         }
-        List<ReviewJson> recent = new ArrayList<>(visit.all(
-                ValuationCalls.listReviews(visit.fund())
-                        .from(date.minusMonths(1))
-                        .to(date),
-                ReviewPageJson::getItems));
+        List<ReviewJson> recent = new ArrayList<>(
+                visit.all(ValuationCalls.listReviews(visit.fund()).from(from).to(date), ReviewPageJson::getItems));
         Collections.reverse(recent);
-        page.add(Table.of("近一个月的复核", "The month's reviews", recent)
+        page.add(Table.of("历次复核", "Earlier reviews", recent)
                 .column("估值日", "Day", each -> Cell.of(each.getDate())
                         .to(visit.link(Screen.REVIEW).with("date", each.getDate())))
                 .column("次", "No.", ReviewJson::getNumber)

@@ -5,6 +5,7 @@ import static io.tuoguan.console.view.Text.t;
 
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.Chart;
 import io.tuoguan.console.view.CodeWords;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
@@ -18,6 +19,7 @@ import io.tuoguan.contract.model.CashForecastJson;
 import io.tuoguan.contract.model.CustodyAccountJson;
 import io.tuoguan.contract.model.ForecastDayJson;
 import io.tuoguan.contract.model.SettlementJson;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** Shows the cash forecast of each custody account, and the amounts that fall due. */
@@ -44,6 +46,7 @@ public record CashPage(Visit visit, Page page) {
                         t("{} 起的工作日日历尚未录入，预测止于此前。", "The forecast stops before {}, whose working days are not loaded.")
                                 .with(forecast.getStopsBefore())));
             }
+            page.add(chart(account.getCurrency(), forecast.getDays()));
             page.add(Table.of(
                             account.getCurrency() + " 头寸预测", "Forecast in " + account.getCurrency(), forecast.getDays())
                     .column("日期", "Day", ForecastDayJson::getDate)
@@ -56,7 +59,8 @@ public record CashPage(Visit visit, Page page) {
                             each -> each.getShortfall().signum() == 0
                                     ? null
                                     : Cell.status(Cell.of(each.getShortfall()).text(), Tone.BAD))
-                    .column("补足期限", "Fund it by", ForecastDayJson::getFundBy));
+                    .column("补足期限", "Fund it by", ForecastDayJson::getFundBy)
+                    .half());
         });
         page.add(Table.of(
                         "待交收",
@@ -90,5 +94,14 @@ public record CashPage(Visit visit, Page page) {
                                     .openedOn(values.date("on"))
                                     .openingBalance(values.decimal("balance"))))));
         }
+    }
+
+    private static Chart chart(String currency, List<ForecastDayJson> days) {
+        return Chart.of(
+                t("{} 预计日终余额", "Expected closing balance in {}").with(currency),
+                List.of(
+                        Chart.line(t("日终余额", "Closing"), days, ForecastDayJson::getDate, ForecastDayJson::getClosing),
+                        Chart.line(t("透支线", "Overdrawn below"), days, ForecastDayJson::getDate, day -> BigDecimal.ZERO)
+                                .asBound()));
     }
 }

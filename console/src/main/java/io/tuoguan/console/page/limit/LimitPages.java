@@ -35,7 +35,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,7 +47,11 @@ public record LimitPages(Visit visit, Page page) {
 
     public void use() {
         LocalDate date = visit.day();
-        page.add(Form.filter().date("date", "估值日", "Day").preset(date));
+        boolean everySubject = visit.query().has("all");
+        page.add(Form.filter()
+                .date("date", "估值日", "Day")
+                .preset(date)
+                .field("checkbox", "all", "列出全部对象", "List every subject"));
         List<LimitResultJson> results =
                 visit.send(ComplianceCalls.getJudgement(visit.fund(), date)).getResults();
         Map<String, String> sentences = sentences(date);
@@ -71,12 +74,13 @@ public record LimitPages(Visit visit, Page page) {
                 .sorted(Comparator.comparing((LimitResultJson each) ->
                                 Cell.of(each.getStatus()).tone())
                         .thenComparing(LimitPages::used, Comparator.reverseOrder()))
-                .filter(each -> listed.add(each.getLimit())
+                .filter(each -> everySubject
+                        || listed.add(each.getLimit())
                         || each.getStatus() == LimitStatusJson.BREACH
                         || each.getStatus() == LimitStatusJson.WARNING)
                 .toList();
         page.add(figures(
-                        Table.of("限额使用（其余对象只列最接近限额者）", "Use of limits", shown)
+                        Table.of(everySubject ? "限额使用" : "限额使用（其余对象只列最接近限额者）", "Use of limits", shown)
                                 .column("状态", "Status", LimitResultJson::getStatus)
                                 .column("限额", "Limit", each -> Cell.of(
                                                 sentences.getOrDefault(each.getLimit(), each.getLimit()))
@@ -90,12 +94,16 @@ public record LimitPages(Visit visit, Page page) {
         LocalDate date = visit.day();
         String limit = visit.query().text("limit");
         String subject = visit.query().text("subject");
+        LocalDate from = visit.since(date.minusMonths(3), date);
+        page.add(Form.filter()
+                .hidden("limit", limit)
+                .hidden("subject", subject)
+                .date("from", "起始日", "From")
+                .preset(from)
+                .date("date", "估值日", "Day")
+                .preset(date));
         List<Dated> days = visit
-                .all(
-                        ComplianceCalls.listJudgements(visit.fund())
-                                .from(date.minusMonths(3))
-                                .to(date),
-                        JudgementPageJson::getItems)
+                .all(ComplianceCalls.listJudgements(visit.fund()).from(from).to(date), JudgementPageJson::getItems)
                 .stream()
                 .flatMap(day -> day.getResults().stream()
                         .filter(each -> each.getLimit().equals(limit)
@@ -104,18 +112,17 @@ public record LimitPages(Visit visit, Page page) {
                 .sorted(Comparator.comparing(Dated::date).reversed())
                 .toList();
         page.add(Notice.of(Tone.WAIT, Text.of(subject + " " + sentences(date).getOrDefault(limit, limit))));
-        BiFunction<Text, Function<LimitResultJson, BigDecimal>, Chart.Line> bound = (label, figure) -> new Chart.Line(
-                label,
-                Chart.line(label, days, Dated::date, each -> figure.apply(each.result))
-                        .figures(),
-                true);
         if (days.stream().anyMatch(each -> ratio(each.result) != null)) {
             page.add(Chart.of(
-                    t("近三个月", "Three months"),
+                    days.get(0).result.getUnit() == LimitResultJson.UnitEnum.DAYS
+                            ? t("实际与限度（天）", "Against its bound, in days")
+                            : t("实际与限度 %", "Against its bound %"),
                     List.of(
                             Chart.line(t("实际", "Actual"), days, Dated::date, each -> ratio(each.result)),
-                            bound.apply(t("下限", "Floor"), LimitResultJson::getMin),
-                            bound.apply(t("上限", "Cap"), LimitResultJson::getMax))));
+                            Chart.line(t("下限", "Floor"), days, Dated::date, each -> each.result.getMin())
+                                    .asBound(),
+                            Chart.line(t("上限", "Cap"), days, Dated::date, each -> each.result.getMax())
+                                    .asBound())));
         }
         page.add(Table.of(
                         "计入的持仓",

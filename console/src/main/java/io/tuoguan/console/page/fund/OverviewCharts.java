@@ -1,0 +1,62 @@
+package io.tuoguan.console.page.fund;
+
+import static io.tuoguan.console.view.Text.t;
+
+import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Chart;
+import io.tuoguan.console.view.Text;
+import io.tuoguan.contract.call.ValuationCalls;
+import io.tuoguan.contract.model.ClassGrowthJson;
+import io.tuoguan.contract.model.DayJson;
+import io.tuoguan.contract.model.GrowthDayJson;
+import io.tuoguan.contract.model.GrowthJson;
+import io.tuoguan.contract.model.NoteJson;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Draws a fund's growth against its benchmark, and a money fund's deviation against the levels that call for action.
+ */
+final class OverviewCharts {
+
+    private OverviewCharts() {}
+
+    static Chart growth(Visit visit, LocalDate from, LocalDate to) {
+        GrowthJson growth = visit.send(ValuationCalls.getGrowth(visit.fund(), from + "_" + to));
+        List<GrowthDayJson> days = growth.getDays();
+        List<Chart.Line> lines = new ArrayList<>();
+        days.stream()
+                .flatMap(day -> day.getClasses().stream())
+                .map(ClassGrowthJson::getShareClass)
+                .distinct()
+                .forEach(code -> lines.add(Chart.line(
+                        t("{} 类", "Class {}").with(code), days, GrowthDayJson::getDate, day -> day.getClasses().stream()
+                                .filter(each -> each.getShareClass().equals(code))
+                                .map(ClassGrowthJson::getGrowthPct)
+                                .findFirst()
+                                .orElse(null))));
+        lines.add(Chart.line(t("业绩比较基准", "Benchmark"), days, GrowthDayJson::getDate, GrowthDayJson::getBenchmarkPct));
+        List<Text> remarks = new ArrayList<>(growth.getNotes().stream()
+                .map(NoteJson::getMessage)
+                .map(Text::of)
+                .toList());
+        if (!growth.getHasBenchmark()) {
+            remarks.add(t("协议条款中没有业绩比较基准。", "The terms state no benchmark."));
+        }
+        return Chart.of(t("累计净值增长率与业绩比较基准 %", "Growth against the benchmark %"), lines)
+                .remarking(remarks);
+    }
+
+    /** The levels are those of the limits on deviation in the template for money funds. */
+    static Chart deviation(List<DayJson> days) {
+        List<Chart.Line> lines = new ArrayList<>();
+        lines.add(Chart.line(t("偏离度", "Deviation"), days, DayJson::getDate, DayJson::getDeviationPct));
+        for (String level : List.of("0.5", "-0.25", "-0.5")) {
+            lines.add(Chart.line(Text.of(level + "%"), days, DayJson::getDate, day -> new BigDecimal(level))
+                    .asBound());
+        }
+        return Chart.of(t("影子定价偏离度 %", "Shadow price deviation %"), lines);
+    }
+}
