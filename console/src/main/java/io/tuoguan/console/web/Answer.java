@@ -1,11 +1,12 @@
 package io.tuoguan.console.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.tuoguan.console.view.Link;
 import io.tuoguan.console.view.TableExport;
 import io.tuoguan.core.Upload;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -37,14 +38,23 @@ record Answer(
     }
 
     /** The status has gone by the time that an export fails. Only a broken connection then tells the browser. */
-    static Answer export(TableExport<?> export, HttpServerResponse connection) {
+    static Answer export(TableExport<?> export, HttpServerRequest request) {
         StreamingOutput body = out -> {
             try {
                 export.writeTo(out);
             } catch (RuntimeException failure) {
                 LOG.log(System.Logger.Level.WARNING, "The export " + export.fileName() + " broke off", failure);
                 out.flush();
-                connection.reset();
+                // HTTP/2 can reset one answer. HTTP/1.1 cannot once it has begun.
+                if (!request.response().reset()) {
+                    // Unless it waits, Quarkus ends the answer in good order first.
+                    request.connection()
+                            .close()
+                            .toCompletionStage()
+                            .toCompletableFuture()
+                            .orTimeout(30, SECONDS)
+                            .join();
+                }
             }
         };
         return new Answer(200, attachment(export.fileName()), body, 0);

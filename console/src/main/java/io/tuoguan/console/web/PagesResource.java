@@ -156,7 +156,7 @@ public class PagesResource {
 
     private Optional<Answer> download(Page page, String name, RenderContext view) {
         return page.offered(name).map(Answer::file).or(() -> page.export(name, view)
-                .map(export -> Answer.export(export, request.getCurrent().response())));
+                .map(export -> Answer.export(export, request.getCurrent().request())));
     }
 
     private static Link here(Link page, FormValues query) {
