@@ -7,6 +7,7 @@ import io.tuoguan.console.view.Link;
 import io.tuoguan.console.view.TableExport;
 import io.tuoguan.core.Upload;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -24,6 +25,7 @@ record Answer(
         int status, Map<String, String> headers, @Nullable Object body, int bytes) {
 
     private static final System.Logger LOG = System.getLogger(Answer.class.getName());
+    private static final int HTTP_2_INTERNAL_ERROR = 2;
 
     static Answer page(int status, String html) {
         return new Answer(status, Map.of("Content-Type", "text/html;charset=UTF-8"), html, 2 * html.length());
@@ -45,19 +47,24 @@ record Answer(
             } catch (RuntimeException failure) {
                 LOG.log(System.Logger.Level.WARNING, "The export " + export.fileName() + " broke off", failure);
                 out.flush();
-                // HTTP/2 can reset one answer. HTTP/1.1 cannot once it has begun.
-                if (!request.response().reset()) {
-                    // Unless it waits, Quarkus ends the answer in good order first.
-                    request.connection()
-                            .close()
-                            .toCompletionStage()
-                            .toCompletableFuture()
-                            .orTimeout(30, SECONDS)
-                            .join();
-                }
+                breakOff(request);
             }
         };
         return new Answer(200, attachment(export.fileName()), body, 0);
+    }
+
+    /** It waits for the connection to close, as Quarkus would otherwise end the answer in good order first. */
+    private static void breakOff(HttpServerRequest request) {
+        if (request.version() == HttpVersion.HTTP_2) {
+            request.response().reset(HTTP_2_INTERNAL_ERROR);
+        } else {
+            request.connection()
+                    .close()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .orTimeout(30, SECONDS)
+                    .join();
+        }
     }
 
     /** Has the browser show the refusals on the page that it has, and so keep all that was typed into that. */
