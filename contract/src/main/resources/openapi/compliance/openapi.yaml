@@ -187,6 +187,22 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/Judgement" } }
         default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/limit-sentences:
+    post:
+      tags: [Limits]
+      operationId: wordLimits
+      summary: Read the limits of a terms file as sentences, storing nothing
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/language"
+        - $ref: "#/components/parameters/fileName"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The limits
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/WordedLimits" } }
+        default: { $ref: "#/components/responses/Problem" }
   /compliance/v1/funds/{fund}/trials:
     post:
       tags: [Limits]
@@ -1387,6 +1403,11 @@ components:
         clause: { type: string }
         sentence: { type: string }
         cure: { type: string }
+    WordedLimits:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Limit" } }
     LimitList:
       type: object
       required: [termsVersion, items]

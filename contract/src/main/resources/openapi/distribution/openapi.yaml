@@ -317,6 +317,22 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
         default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/funds/{fund}/pending-imports:
+    get:
+      tags: [Confirmations]
+      operationId: listPendingImports
+      summary: List the imports whose confirmations are not all applied, and so can be withdrawn
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By number
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/PendingImportPage" } }
+        default: { $ref: "#/components/responses/Problem" }
   /distribution/v1/funds/{fund}/imports/{number}/withdrawal:
     put:
       tags: [Confirmations]
@@ -1227,6 +1243,21 @@ components:
         items: { type: array, items: { $ref: "#/components/schemas/RegisterSnapshot" } }
         next: { type: string }
 
+    PendingImport:
+      type: object
+      required: [number, name, rows, firstDate, lastDate]
+      properties:
+        number: { type: integer }
+        name: { type: string }
+        rows: { type: integer, description: Those that are not yet applied }
+        firstDate: { type: string, format: date, description: Their earliest day of confirmation }
+        lastDate: { type: string, format: date }
+    PendingImportPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/PendingImport" } }
+        next: { type: string }
     WithdrawnRows:
       type: object
       required: [rows]

@@ -28,6 +28,7 @@ import io.tuoguan.contract.model.LimitJson;
 import io.tuoguan.contract.model.LimitListJson;
 import io.tuoguan.contract.model.RejudgedJson;
 import io.tuoguan.contract.model.TrialJson;
+import io.tuoguan.contract.model.WordedLimitsJson;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.calendar.Calendars;
 import io.tuoguan.core.limits.Supervision;
@@ -74,20 +75,32 @@ public class LimitsResource implements LimitsApi {
     public Uni<LimitListJson> listLimits(String code, @Nullable LocalDate date, String language) {
         return access.read(code, fund -> {
             LocalDate day = requireNonNullElse(date, fund.lastOrOpeningDay());
-            Supervision terms = fund.profile().supervisionOn(day);
-            Sentences sentences = new Sentences(terms, Language.of(language));
-            List<LimitJson> limits = terms.limits().entrySet().stream()
-                    .map(limit -> new LimitJson()
-                            .id(limit.getKey())
-                            .clause(limit.getValue().clause())
-                            .sentence(sentences.limit(limit.getKey()))
-                            .cure(sentences.cure(limit.getKey())))
-                    .toList();
+            List<LimitJson> limits = worded(fund.profile().supervisionOn(day), language);
             return Uni.createFrom()
                     .item(new LimitListJson()
                             .termsVersion(fund.profile().terms().versionOn(day).number())
                             .items(limits));
         });
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, MANAGER, ADMIN})
+    public Uni<WordedLimitsJson> wordLimits(byte[] body, String language, String name) {
+        return workers.compute(() -> {
+            Supervision terms = TermsReader.read(name, body).supervision();
+            return new WordedLimitsJson().items(terms == null ? List.of() : worded(terms, language));
+        });
+    }
+
+    private static List<LimitJson> worded(Supervision terms, String language) {
+        Sentences sentences = new Sentences(terms, Language.of(language));
+        return terms.limits().entrySet().stream()
+                .map(limit -> new LimitJson()
+                        .id(limit.getKey())
+                        .clause(limit.getValue().clause())
+                        .sentence(sentences.limit(limit.getKey()))
+                        .cure(sentences.cure(limit.getKey())))
+                .toList();
     }
 
     @Override

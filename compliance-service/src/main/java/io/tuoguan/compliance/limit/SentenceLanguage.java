@@ -17,7 +17,7 @@ public class SentenceLanguage {
                 ReadersLanguage.acceptedBy(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
         if (accepted.equals(Optional.of(ReadersLanguage.ENGLISH))) {
             UriInfo asked = request.getUriInfo();
-            if (asked.getPath().matches(".*/(limits|coverage|order-checks|orders/[^/]+)")
+            if (asked.getPath().matches(".*/(limits|limit-sentences|coverage|order-checks|orders/[^/]+)")
                     && !asked.getQueryParameters().containsKey("language")) {
                 request.setRequestUri(asked.getRequestUriBuilder()
                         .queryParam("language", "en")

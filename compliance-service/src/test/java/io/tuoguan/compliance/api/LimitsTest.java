@@ -62,6 +62,16 @@ class LimitsTest {
     }
 
     @Test
+    void theLimitsOfAFileAreWordedWithNoFund() {
+        assertThat(SUPERVISOR
+                        .upload("limit-sentences?language=en", STRICTER)
+                        .ok()
+                        .toString())
+                .contains("from 65% to 95% of total assets");
+        SUPERVISOR.upload("limit-sentences", STRICTER.replace("65", "96")).refused(422, "bad-terms");
+    }
+
+    @Test
     void newTermsBindFromTheirDay() {
         WatchedFund one = WatchedFund.opened();
         one.profile().withTerms("2026-03-05", STRICTER).send();

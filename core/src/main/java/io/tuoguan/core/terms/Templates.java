@@ -32,7 +32,7 @@ public final class Templates {
         return text(name).map(text -> Yaml.read(name, text.getBytes(UTF_8)));
     }
 
-    static List<String> packNames() {
+    public static List<String> packNames() {
         return PACKS;
     }
 

@@ -48,7 +48,14 @@ public final class TermsReader {
 
     /** The file's own terms, laid over those of the template that it {@code extends}, laid over their rule packs. */
     public static ObjectNode resolve(String file, byte[] bytes) {
-        ObjectNode own = Yaml.read(file, bytes);
+        ObjectNode whole = fillIn(file, Yaml.read(file, bytes));
+        check(file, whole);
+        return whole;
+    }
+
+    /** The same without the check, for terms that are still being edited. */
+    public static ObjectNode fillIn(String file, ObjectNode written) {
+        ObjectNode own = written.deepCopy();
         JsonNode template = own.remove("extends");
         ObjectNode base = template == null ? own.objectNode() : template(file, template.asText());
         JsonNode packs = own.path("supervision").has("include")
@@ -57,9 +64,7 @@ public final class TermsReader {
         ObjectNode whole = own.objectNode();
         packs.forEach(name -> overlay(whole, pack(file, name.asText())));
         dropReplacedLock(base, own);
-        overlay(overlay(whole, base), own);
-        check(file, whole);
-        return whole;
+        return overlay(overlay(whole, base), own);
     }
 
     /** Refuses whole terms that break the schema or contradict themselves. */

@@ -14,6 +14,8 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.ConfirmationsApi;
 import io.tuoguan.contract.model.ConfirmationFindingJson;
 import io.tuoguan.contract.model.ConfirmationFindingPageJson;
+import io.tuoguan.contract.model.PendingImportJson;
+import io.tuoguan.contract.model.PendingImportPageJson;
 import io.tuoguan.contract.model.ReceiptJson;
 import io.tuoguan.contract.model.WithdrawalJson;
 import io.tuoguan.contract.model.WithdrawnRowsJson;
@@ -118,6 +120,22 @@ public class ConfirmationsResource implements ConfirmationsApi {
         return access.read(code, fund -> orders.findings(code, DateRange.of(from, to), Cursor.of(cursor, limit)))
                 .map(page -> new ConfirmationFindingPageJson()
                         .items(page.map(each -> Json.read(each.document(), ConfirmationFindingJson.class)))
+                        .next(page.next()));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, REGISTRAR, ADMIN})
+    public Uni<PendingImportPageJson> listPendingImports(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> registers
+                        .open(code)
+                        .flatMap(register -> orders.pending(code, register.appliedThrough(), Cursor.of(cursor, limit))))
+                .map(page -> new PendingImportPageJson()
+                        .items(page.map(each -> new PendingImportJson()
+                                .number(each.number())
+                                .name(each.name())
+                                .rows(each.rows())
+                                .firstDate(each.firstDate())
+                                .lastDate(each.lastDate())))
                         .next(page.next()));
     }
 

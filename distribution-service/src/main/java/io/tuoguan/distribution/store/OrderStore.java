@@ -118,6 +118,21 @@ public class OrderStore {
                 after);
     }
 
+    /** An import's confirmations that are not yet applied. */
+    public record Pending(int number, String name, int rows, LocalDate firstDate, LocalDate lastDate) {}
+
+    public Uni<Page<Pending>> pending(String fund, LocalDate after, Cursor cursor) {
+        String select = """
+                select i.number, i.name, count(*) as rows,
+                       min(confirm_date) as first_date, max(confirm_date) as last_date
+                from confirmation c join import i on i.fund = c.fund and i.number = c.import_number
+                where c.fund = ?1 and confirm_date > ?2 and i.number > ?3
+                group by i.number, i.name order by i.number limit ?4
+                """;
+        return sql.list(Pending.class, select, fund, after, cursor.number(0), cursor.fetch())
+                .map(found -> cursor.page(found, each -> List.of(each.number)));
+    }
+
     public Uni<Page<Found>> findings(String fund, DateRange days, Cursor cursor) {
         String select = """
                 select * from finding where fund = ?1 and date between ?2 and ?3 and (date, number) > (?4, ?5)

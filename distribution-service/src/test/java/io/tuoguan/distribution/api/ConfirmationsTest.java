@@ -163,12 +163,15 @@ class ConfirmationsTest {
         assertThat(row(send("?dryRun=true", SUBSCRIPTION).ok(), "added", "number"))
                 .isEqualTo("1 -");
         String withdrawal = fund.path("/imports/" + send("", REDEMPTION).ok().get("number") + "/withdrawal");
+        assertThat(rows(ACCOUNTANT.all(fund.path("/pending-imports")), "rows", "firstDate", "lastDate"))
+                .containsExactly("1 2026-03-30 2026-03-30");
 
         assertThat(row(ACCOUNTANT.put(withdrawal, "{'reason': '份额有误'}").ok(), "rows"))
                 .isEqualTo("1");
         assertThat(row(ACCOUNTANT.put(withdrawal, "{'reason': '份额有误'}").ok(), "rows"))
                 .isEqualTo("0");
 
+        assertThat(ACCOUNTANT.all(fund.path("/pending-imports"))).isEmpty();
         assertThat(fund.ask("2026-03-30").get("flows")).isEmpty();
     }
 
