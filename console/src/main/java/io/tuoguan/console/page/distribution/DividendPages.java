@@ -13,10 +13,8 @@ import io.tuoguan.console.view.CodeWords;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.Link;
-import io.tuoguan.console.view.Notice;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
-import io.tuoguan.console.view.Tone;
 import io.tuoguan.contract.call.DistributionCalls;
 import io.tuoguan.contract.model.AllocationsJson;
 import io.tuoguan.contract.model.ClassAllocationJson;
@@ -24,6 +22,7 @@ import io.tuoguan.contract.model.ClassDividendJson;
 import io.tuoguan.contract.model.ConfirmationFindingJson;
 import io.tuoguan.contract.model.ConfirmationFindingPageJson;
 import io.tuoguan.contract.model.DividendJson;
+import io.tuoguan.contract.model.DividendMethodJson;
 import io.tuoguan.contract.model.DividendPageJson;
 import io.tuoguan.contract.model.DividendPlanJson;
 import io.tuoguan.contract.model.DividendTotalJson;
@@ -35,7 +34,9 @@ import io.tuoguan.contract.model.ReconciledLineJson;
 import io.tuoguan.contract.model.RegisterReconciliationJson;
 import io.tuoguan.contract.model.RegisterStateJson;
 import io.tuoguan.contract.model.RegisterTotalJson;
+import io.tuoguan.contract.model.WithdrawalJson;
 import io.tuoguan.core.Decimals;
+import io.tuoguan.core.Names;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -45,14 +46,8 @@ import java.util.stream.IntStream;
 public record DividendPages(Visit visit, Page page) {
 
     public void list() {
-        RegisterStateJson register = visit.send(DistributionCalls.getRegister(visit.fund()));
-        if (register.getStatus() != RegisterStateJson.StatusEnum.OPEN) {
-            page.add(Notice.of(
-                    Tone.WAIT,
-                    t(
-                            "此基金没有每日持有人名册。分红和持有人查询须先通过 API 或账套导入名册。",
-                            "This fund has no daily register. Dividends and holders need one,"
-                                    + " loaded through the API or with a book.")));
+        RegisterStateJson register = RegisterPage.requireOpen(visit, page).orElse(null);
+        if (register == null) {
             return;
         }
         LocalDate day = register.getAppliedThrough();
@@ -156,6 +151,15 @@ public record DividendPages(Visit visit, Page page) {
             page.add(new Form("approve", "复核通过", "Approve")
                     .does(values -> visit.send(DistributionCalls.approveDividend(visit.fund(), it.getNumber()))));
         }
+        boolean live =
+                it.getState() == DividendJson.StateEnum.REVIEWED || it.getState() == DividendJson.StateEnum.APPROVED;
+        if (live && visit.is(ACCOUNTANT, MANAGER)) {
+            page.add(new Form("withdraw", "撤回分红方案", "Withdraw the plan")
+                    .hint("登记日结账后不能撤回。", "It cannot be withdrawn once its record date is closed.")
+                    .text("reason!", "原因", "Reason")
+                    .does(values -> visit.send(DistributionCalls.withdrawDividend(
+                            visit.fund(), it.getNumber(), new WithdrawalJson().reason(values.text("reason"))))));
+        }
         page.add(Table.of(
                         "持有人权益",
                         "Entitlements",
@@ -176,7 +180,11 @@ public record DividendPages(Visit visit, Page page) {
                 .text("ref!", "编号", "Reference")
                 .date("base!", "基准日", "Base date")
                 .date("record!", "登记日", "Record date")
-                .date("pay!", "发放日", "Pay date");
+                .date("ex", "除息日", "Ex-date")
+                .help("留空则与登记日相同。", "Blank means the record date.")
+                .date("pay!", "发放日", "Pay date")
+                .checks("methods", t("分红方式", "Methods"), Form.optionsOf(List.of(DividendMethodJson.values())))
+                .help("不选则按条款。", "With none, the terms decide.");
         IntStream.range(0, classes.size())
                 .forEach(i ->
                         form.figure("class" + i, classes.get(i) + " 类每份分红", "Class " + classes.get(i) + ", per unit"));
@@ -186,6 +194,10 @@ public record DividendPages(Visit visit, Page page) {
                         .ref(values.text("ref"))
                         .baseDate(values.date("base"))
                         .recordDate(values.date("record"))
+                        .exDate(values.date("ex"))
+                        .methods(values.all("methods").stream()
+                                .flatMap(method -> Names.parse(DividendMethodJson.class, method).stream())
+                                .toList())
                         .payDate(values.date("pay"))
                         .classes(IntStream.range(0, classes.size())
                                 .filter(i -> values.has("class" + i))

@@ -1,17 +1,13 @@
 package io.tuoguan.console.page.distribution;
 
-import static io.tuoguan.console.view.Text.t;
-
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.LongList;
-import io.tuoguan.console.view.Notice;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
-import io.tuoguan.console.view.Tone;
 import io.tuoguan.contract.call.DistributionCalls;
 import io.tuoguan.contract.model.HolderIncomeJson;
 import io.tuoguan.contract.model.HolderIncomePageJson;
@@ -57,12 +53,6 @@ public record HoldersPage(Visit visit, Page page) {
                                     HolderPositionPageJson::getItems))
                     .column("基金账号", "Holder", each -> holder(visit, each.getHolder()))
                     .column("名称", "Name", HolderPositionJson::getName)));
-        } else {
-            page.add(Notice.of(
-                    Tone.WAIT,
-                    t(
-                            "此基金没有每日持有人名册。请通过 API 或账套导入。",
-                            "This fund has no daily register. Load one through the API or with a book.")));
         }
     }
 
@@ -109,6 +99,7 @@ public record HoldersPage(Visit visit, Page page) {
                 .add("截至", "As of", it.getAsOf()));
         page.add(positions(Table.of("持有份额", "Positions", it.getPositions()))
                 .whenEmpty("当日没有份额。", "No units on this day."));
+        new HolderForms(visit, page, it).build();
         if (it.getPositions().stream().anyMatch(each -> each.getCarry() != null)) {
             List<HolderIncomeJson> income = new ArrayList<>(visit.all(
                     DistributionCalls.listHolderIncome(visit.fund(), it.getHolder())
