@@ -1,8 +1,11 @@
 package io.tuoguan.console.web;
 
 import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.page.distribution.ConfirmationsPage;
 import io.tuoguan.console.page.distribution.DividendPages;
+import io.tuoguan.console.page.distribution.HolderAmountsPages;
 import io.tuoguan.console.page.distribution.HoldersPage;
+import io.tuoguan.console.page.distribution.RegisterPage;
 import io.tuoguan.console.page.duty.DisclosurePage;
 import io.tuoguan.console.page.duty.DutyPages;
 import io.tuoguan.console.page.duty.SafekeepingPages;
@@ -31,6 +34,7 @@ import io.tuoguan.console.page.opening.OpeningPage;
 import io.tuoguan.console.page.opening.ParticularsPages;
 import io.tuoguan.console.page.system.CalendarsPage;
 import io.tuoguan.console.page.system.DeliveryAndAuditPages;
+import io.tuoguan.console.page.terms.EditTermsPage;
 import io.tuoguan.console.page.today.TodayPage;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
@@ -62,6 +66,7 @@ final class PageBuilders {
                     case FIGURE -> new ValuationPages(visit, page)::figure;
                     case STATEMENTS -> new StatementsPage(visit, page)::build;
                     case NEW_FUND -> new ParticularsPages(visit, page)::register;
+                    case EDIT_TERMS -> new EditTermsPage(visit, page)::build;
                     case PARTICULARS -> new ParticularsPages(visit, page)::correct;
                     case OPENING -> new OpeningPage(visit, page)::build;
                     case TAKEOVER -> new TakeoverPage(visit, page)::build;
@@ -83,6 +88,11 @@ final class PageBuilders {
                     case BANK -> new BankPage(visit, page)::build;
                     case DISTRIBUTION -> new DividendPages(visit, page)::list;
                     case DIVIDEND -> new DividendPages(visit, page)::one;
+                    case REGISTER -> new RegisterPage(visit, page)::build;
+                    case CONFIRMATIONS -> new ConfirmationsPage(visit, page)::orders;
+                    case REGISTER_CHECKS -> new ConfirmationsPage(visit, page)::checks;
+                    case NAV_ERRORS -> new HolderAmountsPages(visit, page)::navErrors;
+                    case SIDE_PAYOUTS -> new HolderAmountsPages(visit, page)::sidePayouts;
                     case HOLDERS -> new HoldersPage(visit, page)::build;
                     case OVERDUE -> new DutyPages(visit, page)::overdue;
                     case DUTIES -> new DutyPages(visit, page)::calendar;

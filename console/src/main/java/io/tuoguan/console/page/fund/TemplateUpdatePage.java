@@ -4,6 +4,8 @@ import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tuoguan.console.page.terms.TermChanges;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Form;
@@ -12,6 +14,8 @@ import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Tone;
 import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.contract.model.TemplateUpdateJson;
+import io.tuoguan.contract.model.TermsPageJson;
+import io.tuoguan.core.Json;
 import io.tuoguan.core.terms.TermChange;
 
 /** Shows what a corrected template changes in a fund's terms, and lets a person propose to take it. */
@@ -42,12 +46,19 @@ public record TemplateUpdatePage(Visit visit, Page page) {
                                                     .effectiveFrom(values.date("from")))
                                             .getVersion()))));
         }
-        page.add(TermsPage.changes(
-                        "现行模板对第 " + update.getVersion() + " 版的更改",
-                        "What the current template changes in version " + update.getVersion(),
+        JsonNode terms = visit.all(ValuationCalls.listTerms(visit.fund()), TermsPageJson::getItems).stream()
+                .filter(each -> each.getVersion().equals(update.getVersion()))
+                .<JsonNode>map(each -> Json.tree(each.getTerms()))
+                .findFirst()
+                .orElseThrow();
+        page.add(TermChanges.table(
+                        t("现行模板对第 {} 版的更改", "What the current template changes in version {}")
+                                .with(update.getVersion()),
                         update.getChanges().stream()
                                 .map(each -> new TermChange(each.getPath(), each.getWas(), each.getBecomes()))
-                                .toList())
+                                .toList(),
+                        terms,
+                        terms)
                 .whenEmpty("条款与现行模板一致。", "The terms have all of the current template."));
     }
 

@@ -3,9 +3,11 @@ package io.tuoguan.console.page.fund;
 import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
-import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tuoguan.console.page.terms.FirstTerms;
+import io.tuoguan.console.page.terms.LimitTrial;
+import io.tuoguan.console.page.terms.TermChanges;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
@@ -18,7 +20,6 @@ import io.tuoguan.contract.model.LimitJson;
 import io.tuoguan.contract.model.TermsPageJson;
 import io.tuoguan.contract.model.TermsVersionJson;
 import io.tuoguan.core.Json;
-import io.tuoguan.core.terms.TermChange;
 import io.tuoguan.core.terms.Terms;
 import java.util.Comparator;
 import java.util.List;
@@ -37,6 +38,13 @@ public record TermsPage(Visit visit, Page page) {
                 .column("生效日", "From", TermsVersionJson::getEffectiveFrom)
                 .column("提交人", "Proposed by", TermsVersionJson::getProposedBy)
                 .column("复核人", "Approved by", TermsVersionJson::getApprovedBy)
+                .column(
+                        "修改",
+                        "Edit",
+                        each -> visit.is(ACCOUNTANT, SUPERVISOR)
+                                ? Cell.of(t("以此为基础修改", "Edit from this"))
+                                        .to(visit.link(Screen.EDIT_TERMS).with("version", each.getVersion()))
+                                : null)
                 .whenEmpty("尚无条款。请在下方提交。", "No terms yet. Propose them below."));
         versions.stream()
                 .filter(each -> !visit.query().has("version")
@@ -49,7 +57,7 @@ public record TermsPage(Visit visit, Page page) {
             page.add(FirstTerms.form(visit));
         }
         if (visit.is(ACCOUNTANT, SUPERVISOR)) {
-            page.add(new Form("propose", "提交新条款", "Propose terms")
+            page.add(new Form("propose", "上传条款文件", "Propose a file of terms")
                     .date("from!", "生效日（晚于最后结账日）", "From (after the last close)")
                     .field("file", "file!", "YAML 或 JSON", "YAML or JSON")
                     .answers(values -> Form.Result.go(visit.link(Screen.TERMS)
@@ -69,7 +77,12 @@ public record TermsPage(Visit visit, Page page) {
                         && !each.getEffectiveFrom().isAfter(shown.getEffectiveFrom()))
                 .max(Comparator.comparing(TermsVersionJson::getEffectiveFrom)
                         .thenComparing(TermsVersionJson::getVersion))
-                .ifPresent(before -> changes(before, shown));
+                .map(before -> TermChanges.since(before, Json.tree(shown.getTerms())))
+                .or(() -> TermChanges.fromTemplate(shown.getSource(), Json.tree(shown.getTerms())))
+                .ifPresent(page::add);
+        if (shown.getStatus() == TermsVersionJson.StatusEnum.PROPOSED) {
+            new LimitTrial(visit, page).build(visit.send(ValuationCalls.getFund(visit.fund())), shown.getSource());
+        }
         if (shown.getStatus() == TermsVersionJson.StatusEnum.PROPOSED && visit.is(ACCOUNTANT, SUPERVISOR)) {
             page.add(new Form(
                             "approve-" + shown.getVersion(),
@@ -91,27 +104,24 @@ public record TermsPage(Visit visit, Page page) {
                 .column("约定", "Term", TermsInWords.Sentence::text)
                 .column("条款", "Clause", TermsInWords.Sentence::clause));
         page.attempt(() -> page.add(Table.of(
-                        "现行投资限制",
-                        "Limits in force",
-                        visit.send(ComplianceCalls.listLimits(visit.fund()).language(visit.language()))
-                                .getItems())
+                        shown.getStatus() == TermsVersionJson.StatusEnum.PROPOSED ? "此版的投资限制" : "现行投资限制",
+                        shown.getStatus() == TermsVersionJson.StatusEnum.PROPOSED
+                                ? "Limits of this version"
+                                : "Limits in force",
+                        limits(shown))
                 .column("约定", "Limit", LimitJson::getSentence)
                 .column("超限后", "Cure", LimitJson::getCure)
                 .column("条款", "Clause", LimitJson::getClause)));
     }
 
-    private void changes(TermsVersionJson before, TermsVersionJson after) {
-        page.add(changes(
-                        "与第 " + before.getVersion() + " 版相比",
-                        "Changes from version " + before.getVersion(),
-                        TermChange.between(Json.tree(before.getTerms()), Json.tree(after.getTerms())))
-                .whenEmpty("内容相同。", "They are the same."));
-    }
-
-    static Table<TermChange> changes(String zh, String en, List<TermChange> changes) {
-        return Table.of(zh, en, changes)
-                .column("条目", "Term", TermChange::path)
-                .column("原为", "Was", each -> requireNonNullElse(each.was(), "–"))
-                .column("改为", "Becomes", each -> requireNonNullElse(each.becomes(), "–"));
+    private List<LimitJson> limits(TermsVersionJson shown) {
+        boolean inForce = shown.getStatus() == TermsVersionJson.StatusEnum.APPROVED
+                && visit.send(ValuationCalls.getFund(visit.fund())).getOpeningDate() != null;
+        return inForce
+                ? visit.send(ComplianceCalls.listLimits(visit.fund()).language(visit.language()))
+                        .getItems()
+                : visit.send(ComplianceCalls.wordLimits(shown.getSource().getBytes(UTF_8))
+                                .language(visit.language()))
+                        .getItems();
     }
 }

@@ -45,6 +45,15 @@ public record OpeningPage(Visit visit, Page page) {
         page.add(OpeningStep.TERMS.among(visit));
         if (versions.isEmpty()) {
             if (visit.is(ACCOUNTANT, SUPERVISOR)) {
+                visit.find(ValuationCalls.getTermsDraft(visit.fund()))
+                        .ifPresent(draft -> page.add(new Facts(t("您有条款草稿", "You have a draft of the terms"))
+                                .add(
+                                        "草稿",
+                                        "Draft",
+                                        to(
+                                                Screen.EDIT_TERMS,
+                                                "继续修改；重新拟定将取代它",
+                                                "Go on with it. Starting again replaces it"))));
                 page.add(FirstTerms.form(visit));
             } else {
                 page.add(Notice.of(Tone.WAIT, t("尚未提交条款。", "No terms have been proposed.")));
@@ -96,7 +105,7 @@ public record OpeningPage(Visit visit, Page page) {
                         "份额",
                         "Holders",
                         to(
-                                Screen.HOLDERS,
+                                Screen.REGISTER,
                                 "如逐日登记持有人，在首次结账前导入名册",
                                 "If a daily register is kept, load it before the first close"))
                 .add("指令", "Instructions", to(Screen.MANDATES, "登记管理人的授权", "Record the manager's authorisation")));
