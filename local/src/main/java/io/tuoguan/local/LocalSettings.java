@@ -56,6 +56,10 @@ public final class LocalSettings implements ConfigSourceFactory {
 
         @Override
         public @Nullable String getValue(String name) {
+            // A database that a developer names does not have the embedded one's owner.
+            if (ordinal == DEV_ORDINAL && name.startsWith(Database.OWNER) && System.getenv(Database.URL) != null) {
+                return null;
+            }
             try {
                 return Database.VARIABLES.contains(name)
                         ? workbench.database().asEnvironment().get(name)

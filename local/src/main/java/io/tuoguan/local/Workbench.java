@@ -84,7 +84,7 @@ public final class Workbench {
             // Asked in this way, PostgreSQL waits until the service has closed its connections, and then ends.
             folder.process(folder.resolve("postgres/postmaster.pid"))
                     .ifPresent(server -> Runtime.getRuntime().addShutdownHook(new Thread(server::destroy)));
-            database = admin.sibling(service);
+            database = admin.sibling(service).withServiceRole();
         }
         return database;
     }

@@ -80,7 +80,7 @@ public final class LocalStack implements AutoCloseable {
             Optional<Database> outside = Database.named(environment);
             EmbeddedServer server = outside.isPresent() ? null : embedded(teardown, folder, progress);
             Map<Service, Database> databases =
-                    server == null ? Storage.beside(outside.orElseThrow()) : Storage.on(server.admin());
+                    server == null ? Storage.beside(outside.orElseThrow()) : Storage.servedOn(server.admin());
             return new LocalStack(teardown, folder, wire(folder, databases, settings), gateway, server)
                     .started(EnumSet.allOf(Service.class), progress);
         });
@@ -118,7 +118,7 @@ public final class LocalStack implements AutoCloseable {
                     ? Storage.create(
                             outside.orElseThrow(),
                             service -> "tuoguan_" + UUID.randomUUID().toString().substring(0, 8))
-                    : Storage.on(server.admin());
+                    : Storage.servedOn(server.admin());
             outside.ifPresent(
                     admin -> databases.values().forEach(database -> teardown.add(() -> admin.drop(database))));
             return new LocalStack(teardown, folder, wire(folder, databases, options), gateway, server)

@@ -69,6 +69,15 @@ public final class Storage implements AutoCloseable {
         return create(server, Service::id);
     }
 
+    /** The same, each with a role for its service that does not own the tables. */
+    static Map<Service, Database> servedOn(Database server) throws IOException {
+        Map<Service, Database> databases = on(server);
+        for (Map.Entry<Service, Database> each : databases.entrySet()) {
+            each.setValue(each.getValue().withServiceRole());
+        }
+        return databases;
+    }
+
     /** On an outside server, the named one is valuation's. */
     static Map<Service, Database> beside(Database named) throws IOException {
         return create(named, service -> named.name() + (service == Service.VALUATION ? "" : "_" + service.id()));
