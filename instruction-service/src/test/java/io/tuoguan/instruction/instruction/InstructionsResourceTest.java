@@ -15,6 +15,7 @@ import io.tuoguan.instruction.PayingFund;
 import io.tuoguan.testkit.Answer;
 import io.tuoguan.testkit.Api;
 import io.tuoguan.testkit.PeerStub;
+import io.tuoguan.testkit.ServiceUnderTest;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -235,5 +236,19 @@ class InstructionsResourceTest {
                         "A accepted 2026-04-01T15:00:00+08:00",
                         "C held 2026-04-01T15:00:00+08:00",
                         "D accepted 2026-04-01T10:30:00+08:00");
+    }
+
+    @Test
+    void aPaymentThatIsSentAgainAfterItsKeyHasExpiredIsStillTheSameOne() {
+        PayingFund fund = PayingFund.opened().ready("1000", false);
+        Api keyed = fund.manager().withKey("k");
+        fund.pay(keyed.post(fund.path("/instructions"), expense("A", "100", "")).ok());
+        ServiceUnderTest.sql("delete from idempotent_request where scope = '" + fund.code() + "'");
+
+        JsonNode again =
+                keyed.post(fund.path("/instructions"), expense("A", "100", "")).ok();
+
+        assertThat(row(again, "number", "state")).isEqualTo("1 executed");
+        assertThat(fund.cash()).isEqualTo("900.00 0.00");
     }
 }
