@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import io.tuoguan.testkit.Guards;
 import org.junit.jupiter.api.Test;
 
 /** The notices that a manager gives the custodian. */
@@ -26,6 +27,7 @@ class CustodianNoticesTest {
         assertThat(row(answered, "replyStatus")).isEqualTo("on_time");
         assertThat(one.duties("2026-09-01", "status")).contains("reply-to-manager notice-1 done");
         assertThat(one.list("/documents", "name")).containsExactly("notice-1-notice.txt", "notice-1-reply.txt");
+        Guards.assertRefused(one.code(), "update matter set document = replace(document, '已整改', '未整改') where fund = ?");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import io.tuoguan.testkit.Guards;
 import org.junit.jupiter.api.Test;
 
 /** A fund's accounts and certificates, and the counts of those certificates. */
@@ -25,6 +26,8 @@ class SafekeepingTest {
         ACCOUNTANT.put(account, ACCOUNT).ok();
         ACCOUNTANT.put(account, ACCOUNT).ok();
         ACCOUNTANT.put(account, ACCOUNT.replace("8800", "8801")).refused(409, "entry-differs");
+        Guards.assertRefused(
+                one.code(), "update matter set document = replace(document, '8800', '8801') where fund = ?");
 
         ACCOUNTANT
                 .put(account, ACCOUNT.replace("}", ", 'closedOn': '2026-03-31'}"))

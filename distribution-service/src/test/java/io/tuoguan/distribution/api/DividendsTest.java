@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.tuoguan.testkit.Answer;
 import io.tuoguan.testkit.Eventually;
 import io.tuoguan.testkit.Feeds;
+import io.tuoguan.testkit.Guards;
 import io.tuoguan.testkit.ServiceUnderTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,11 @@ class DividendsTest {
         assertThat(SUPERVISOR.put(fund.path("/dividends/1/approval"), "").ok()).isEqualTo(approved);
         assertThat(fund.get("/dividends/1")).isEqualTo(approved);
         ACCOUNTANT.get(fund.path("/dividends/2")).refused(404, "unknown-plan");
+        Guards.assertRefused(
+                fund.code(),
+                "update dividend set document = replace(document, '0.05', '0.06') where fund = ?",
+                "update dividend set document = replace(document, '\"approved\"', '\"reviewed\"') where fund = ?",
+                "delete from dividend where fund = ?");
     }
 
     @Test

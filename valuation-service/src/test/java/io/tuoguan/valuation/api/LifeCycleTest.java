@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.tuoguan.testkit.Answer;
+import io.tuoguan.testkit.Guards;
 import io.tuoguan.testkit.PeerStub;
 import io.tuoguan.testkit.Users;
 import java.util.List;
@@ -45,6 +46,7 @@ class LifeCycleTest {
 
         assertThat(row(fund.get("/opening"), "date", "netAssets")).isEqualTo("2026-01-28 30001000.00");
         assertThat(stage(fund)).isEqualTo("open");
+        Guards.assertRefused(fund.code(), "update matter set document = '{}' where fund = ?");
     }
 
     @Test
@@ -125,6 +127,11 @@ class LifeCycleTest {
         ACCOUNTANT.put(fund.path("/party-changes/1/approval"), "").refused(403, "own-proposal");
         SUPERVISOR.put(fund.path("/party-changes/1/approval"), "").ok();
 
+        Guards.assertRefused(
+                fund.code(),
+                "update matter set document = '{}' where fund = ? and kind = 'party-change'",
+                "update matter set document = cast(document as jsonb) - 'usedFor'"
+                        + " where fund = ? and kind = 'resolution'");
         Users.ofParty("m", "manager", successor).get(fund.path("")).ok();
         Users.ofParty("m", "manager", "管理人" + fund.code()).get(fund.path("")).refused(404, "unknown-fund");
         PeerStub.await("/instruction/v1/funds/" + fund.code(), profile -> row(profile, "manager")
@@ -201,6 +208,10 @@ class LifeCycleTest {
         }
         assertThat(fund.close("2026-03-04").get("balances")).isEmpty();
         assertThat(stage(fund)).isEqualTo("liquidated");
+        Guards.assertRefused(
+                fund.code(),
+                "update matter set document = replace(document, '880', '980') where fund = ?",
+                "update fund set terminated_on = null where code = ?");
     }
 
     @Test
