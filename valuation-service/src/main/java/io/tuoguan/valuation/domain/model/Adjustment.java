@@ -136,15 +136,15 @@ public record Adjustment(
         }
     }
 
+    public static boolean isOpenToVouchers(String account) {
+        return account.matches(CARRIED)
+                || (account.matches(OPEN_TO_VOUCHERS)
+                        && ChartOfAccounts.name(account.substring(0, 4)).isPresent());
+    }
+
     private void checkVoucher() {
         for (Line line : lines) {
-            require(
-                    line.account.matches(CARRIED)
-                            || (line.account.matches(OPEN_TO_VOUCHERS)
-                                    && ChartOfAccounts.name(line.account.substring(0, 4))
-                                            .isPresent()),
-                    "lines",
-                    say("valuation.voucher.bad-account", line.account));
+            require(isOpenToVouchers(line.account), "lines", say("valuation.voucher.bad-account", line.account));
             require(
                     line.amount.stripTrailingZeros().scale() <= 2
                             && line.amount.signum() != 0

@@ -80,6 +80,10 @@ public record Event(
             this.needs = needs;
         }
 
+        boolean needs(String column) {
+            return List.of(needs.split(" ", -1)).contains(column);
+        }
+
         /** Whether it tells what secures a repo or a loan, which its {@code orderRef} names. It books nothing. */
         public boolean isOfCollateral() {
             return this == COLLATERAL || this == TOP_UP;
@@ -91,8 +95,7 @@ public record Event(
                 .holdingAtMost(Ceilings.DEALINGS)
                 .map(row -> {
                     Kind kind = row.choice("kind", Kind.class);
-                    Predicate<String> given = column -> row.has(column)
-                            || List.of(kind.needs.split(" ", -1)).contains(column);
+                    Predicate<String> given = column -> row.has(column) || kind.needs(column);
                     UnaryOperator<String> code = column -> given.test(column) ? row.code(column) : "";
                     Function<String, BigDecimal> number = column -> !given.test(column)
                             ? BigDecimal.ZERO

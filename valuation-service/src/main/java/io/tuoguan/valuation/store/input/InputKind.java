@@ -69,6 +69,10 @@ public record InputKind<T extends InputRow>(
     public static final List<InputKind<?>> ALL =
             List.of(SECURITIES, PRICES, FX, ACTIONS, INDICES, EVENTS, TRADES, REGISTRAR, PAYMENTS);
 
+    List<String> keys() {
+        return List.of(keyColumns.split(", ", -1));
+    }
+
     /** Picks the rows of this kind out of a list. */
     public List<T> among(List<? extends InputRow> rows) {
         return rows.stream().filter(type::isInstance).map(type::cast).toList();
