@@ -28,19 +28,14 @@ import io.tuoguan.valuation.domain.model.Fund;
 import io.tuoguan.valuation.domain.model.Source;
 import io.tuoguan.valuation.domain.model.VoucherFile;
 import io.tuoguan.valuation.fund.FundAccess;
-import io.tuoguan.valuation.store.calendar.CalendarStore;
 import io.tuoguan.valuation.store.correction.AdjustmentStore;
-import io.tuoguan.valuation.store.fund.TermsStore;
 import io.tuoguan.valuation.store.input.FileStore;
-import io.tuoguan.valuation.store.input.InputStore;
-import io.tuoguan.valuation.store.ledger.DayStore;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes and approves adjustments. Whoever proposes one cannot approve it, whatever their role. */
@@ -49,10 +44,7 @@ public class AdjustmentsResource implements AdjustmentsApi {
 
     private final FundAccess access;
     private final AdjustmentStore store;
-    private final TermsStore terms;
-    private final InputStore inputs;
-    private final DayStore days;
-    private final CalendarStore calendars;
+    private final AdjustmentCheck admission;
     private final AuditTrail audit;
     private final Callers callers;
     private final AdjustmentMapper mapper;
@@ -62,10 +54,7 @@ public class AdjustmentsResource implements AdjustmentsApi {
     AdjustmentsResource(
             FundAccess access,
             AdjustmentStore store,
-            TermsStore terms,
-            InputStore inputs,
-            DayStore days,
-            CalendarStore calendars,
+            AdjustmentCheck admission,
             AuditTrail audit,
             Callers callers,
             AdjustmentMapper mapper,
@@ -73,10 +62,7 @@ public class AdjustmentsResource implements AdjustmentsApi {
             Workers workers) {
         this.access = access;
         this.store = store;
-        this.terms = terms;
-        this.inputs = inputs;
-        this.days = days;
-        this.calendars = calendars;
+        this.admission = admission;
         this.audit = audit;
         this.callers = callers;
         this.mapper = mapper;
@@ -95,7 +81,8 @@ public class AdjustmentsResource implements AdjustmentsApi {
     @RolesAllowed({ACCOUNTANT, ADMIN})
     public Uni<AdjustmentJson> proposeAdjustment(String code, AdjustmentRequestJson body, @Nullable String key) {
         Adjustment proposed = mapper.proposal(body);
-        return access.write(code, Idempotency.Attempt.of(key, AdjustmentJson.class, body), fund -> check(fund, proposed)
+        return access.write(code, Idempotency.Attempt.of(key, AdjustmentJson.class, body), fund -> admission
+                .check(fund, proposed)
                 .chain(() -> store.add(code, proposed, callers.name(), null))
                 .flatMap(stored -> recorded(code, "adjustment.proposed", stored)));
     }
@@ -142,7 +129,8 @@ public class AdjustmentsResource implements AdjustmentsApi {
                                         earlier.get(0).number()));
                     }
                     fresh.add(entry);
-                    return check(fund, entry.voucher())
+                    return admission
+                            .check(fund, entry.voucher())
                             .chain(() -> store.add(fund.code(), entry.voucher(), callers.name(), null))
                             .flatMap(added -> recorded(fund.code(), "adjustment.proposed", added));
                 })
@@ -165,39 +153,10 @@ public class AdjustmentsResource implements AdjustmentsApi {
         if (it.approvedBy() != null) {
             return Uni.createFrom().item(mapper.json(it));
         }
-        return check(fund, it)
+        return admission
+                .check(fund, it)
                 .chain(() -> store.approve(fund.code(), it.number(), callers.name()))
                 .flatMap(stored -> recorded(fund.code(), "adjustment.approved", stored));
-    }
-
-    /** An approved one cannot be taken back, so nothing is approved that its close would refuse or pass over. */
-    private Uni<Void> check(Fund fund, Adjustment it) {
-        if (!it.date().isAfter(fund.lastDay())) {
-            throw Refusal.conflict("day-closed", say("valuation.adjustment.day-closed", it.date(), fund.lastDay()));
-        }
-        return Uni.combine()
-                .all()
-                .unis(
-                        terms.history(fund.code()),
-                        inputs.master(
-                                fund.code(),
-                                Stream.concat(Stream.ofNullable(it.security()), it.securities().stream())
-                                        .toList()),
-                        days.valuation(fund, fund.lastDay()),
-                        calendars.load())
-                .usingConcurrencyOf(1)
-                .with((history, market, last, known) -> {
-                    it.check(history.on(it.date()), market);
-                    if (it.kind() == Adjustment.Kind.NAV
-                            && !history.on(it.date()).valuation().days().include(it.date(), known)) {
-                        throw Refusal.invalid("bad-value", say("valuation.not-valuation-day", it.date()));
-                    }
-                    Refusal.ifAny(last.refusesSettingAside(it));
-                    Refusal.ifAny(last.requiresSuspension(it, history.on(it.date())).stream()
-                            .toList());
-                    return it;
-                })
-                .replaceWithVoid();
     }
 
     private Uni<AdjustmentJson> recorded(String fund, String action, Adjustment it) {

@@ -153,7 +153,8 @@ class FundCatchUp {
         return known;
     }
 
-    private Uni<Stream<LocalDate>> due(FundSetting setting, LocalDate through) {
+    /** The valuation days that are neither closed nor suspended. */
+    Uni<Stream<LocalDate>> due(FundSetting setting, LocalDate through) {
         Fund fund = setting.fund();
         return adjustments.inForce(fund.code(), DateRange.after(fund.lastDay())).map(decided -> setting.history()
                 .valuationDays(fund.lastDay(), through, setting.calendars())
