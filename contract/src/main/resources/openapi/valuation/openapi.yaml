@@ -424,6 +424,92 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
         default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/market/rows/{kind}:
+    get:
+      tags: [InputRows]
+      operationId: listMarketRows
+      summary: List the stored rows of the shared data
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - { name: kind, in: path, required: true, schema: { type: string, enum: [securities, prices, fx, actions, indices] } }
+        - $ref: "#/components/parameters/rowKey"
+        - $ref: "#/components/parameters/rowImport"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In order of their keys
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/InputRowPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/market/rows/{kind}/corrections:
+    post:
+      tags: [InputRows]
+      operationId: correctMarketRow
+      summary: Replace or remove one shared row that is dated after every fund's last close
+      description: >-
+        The new row is checked and kept as an import of its own. A row that a close may have used is refused with `day-
+        closed`, and one that is no longer as it was listed with `row-changed`.
+      x-roles: [accountant, admin]
+      parameters:
+        - { name: kind, in: path, required: true, schema: { type: string, enum: [securities, prices, fx, actions, indices] } }
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/RowCorrection" } }
+      responses:
+        "200":
+          description: What was added in its place
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/rows/{kind}:
+    get:
+      tags: [InputRows]
+      operationId: listFundRows
+      summary: List the stored rows that a fund reads, its own and the shared ones
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: kind, in: path, required: true, schema: { type: string, enum: [securities, prices, fx, actions, indices, events, trades, registrar, payments] } }
+        - $ref: "#/components/parameters/rowKey"
+        - $ref: "#/components/parameters/rowImport"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: In order of their keys
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/InputRowPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/rows/{kind}/corrections:
+    post:
+      tags: [InputRows]
+      operationId: correctFundRow
+      summary: Replace or remove one of a fund's own rows that is dated after its last close
+      description: >-
+        The new row is checked and kept as an import of its own. A row that a close may have used is refused with `day-
+        closed`, and one that is no longer as it was listed with `row-changed`.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: kind, in: path, required: true, schema: { type: string, enum: [securities, prices, fx, actions, indices, events, trades, registrar, payments] } }
+        - $ref: "#/components/parameters/idempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/RowCorrection" } }
+      responses:
+        "200":
+          description: What was added in its place
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
+        default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/market/imports:
     get:
       tags: [Market]
@@ -433,11 +519,27 @@ paths:
       parameters:
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/importKind"
+        - $ref: "#/components/parameters/newestFirst"
       responses:
         "200":
           description: Files in order of arrival
           content:
             application/json: { schema: { $ref: "#/components/schemas/ImportPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/market/imports/{number}:
+    get:
+      tags: [Market]
+      operationId: getMarketImport
+      summary: Read what is known of a market file
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The import
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Import" } }
         default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/market/imports/{number}/file:
     get:
@@ -510,11 +612,28 @@ paths:
         - $ref: "#/components/parameters/fund"
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/importKind"
+        - $ref: "#/components/parameters/newestFirst"
       responses:
         "200":
           description: Files in order of arrival
           content:
             application/json: { schema: { $ref: "#/components/schemas/ImportPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/imports/{number}:
+    get:
+      tags: [Inputs]
+      operationId: getFundImport
+      summary: Read what is known of a fund's file
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The import
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Import" } }
         default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/funds/{fund}/imports/{number}/file:
     get:
@@ -1381,6 +1500,59 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/AdjustmentPage" } }
         default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/voucher-accounts:
+    get:
+      tags: [VoucherAccounts]
+      operationId: listVoucherAccounts
+      summary: List the accounts that a manual voucher may touch
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      responses:
+        "200":
+          description: The chart's and the fund's own, with their balances at the last close
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/BalanceList" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/adjustment-previews:
+    post:
+      tags: [AdjustmentPreviews]
+      operationId: tryAdjustment
+      summary: Work out what an adjustment would change before proposing it, storing nothing
+      description: >-
+        It works out the first close that the adjustment bears on, with and without it, from the inputs as they now
+        stand.
+      x-roles: [accountant, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/AdjustmentRequest" } }
+      responses:
+        "200":
+          description: The close with it and without it
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AdjustmentEffect" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/adjustments/{number}/preview:
+    get:
+      tags: [AdjustmentPreviews]
+      operationId: previewAdjustment
+      summary: Work out what approving an adjustment would change, storing nothing
+      description: >-
+        It works out the first close that the adjustment bears on, with and without it, from the inputs as they now
+        stand. One that is approved already is refused with `already-approved`.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      responses:
+        "200":
+          description: The close with it and without it
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AdjustmentEffect" } }
+        default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/funds/{fund}/adjustments/{number}/approval:
     put:
       tags: [Adjustments]
@@ -2161,6 +2333,10 @@ components:
     subject: { name: subject, in: path, required: true, schema: { type: string, enum: [trades, cash, holdings] } }
     onlyOpen: { name: open, in: query, description: Only those that are open, schema: { type: boolean, default: false } }
     onDay: { name: date, in: query, description: The day wanted, schema: { type: string, format: date } }
+    rowKey: { name: key, in: query, description: "Only the rows of this security, currency, index or reference", schema: { type: string, maxLength: 200 } }
+    rowImport: { name: number, in: query, description: "Only the rows from this import, which under a fund is one of its own", schema: { type: integer } }
+    importKind: { name: kind, in: query, description: Only the files of this kind, schema: { type: string, maxLength: 200 } }
+    newestFirst: { name: newestFirst, in: query, description: Start from the latest, schema: { type: boolean, default: false } }
     cursor: { name: cursor, in: query, description: The previous page's `next`, schema: { type: string } }
     limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 200 } }
     read:
@@ -2398,6 +2574,28 @@ components:
         receivedBy: { type: string }
         receivedAt: { type: string, format: date-time }
         withdrawnRows: { type: integer, description: Present once it is withdrawn }
+    InputRow:
+      type: object
+      required: [cells, source]
+      properties:
+        cells: { type: object, additionalProperties: { type: string }, description: "By the columns of its kind of file, without the blank ones" }
+        source: { $ref: "#/components/schemas/Source" }
+    InputRowPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/InputRow" } }
+        next: { type: string }
+    RowCorrection:
+      type: object
+      required: [was, reason]
+      description: It has either `cells` or `remove`.
+      properties:
+        was: { type: object, additionalProperties: { type: string }, description: The row's cells as they were listed }
+        cells: { type: object, additionalProperties: { type: string }, description: The whole row that takes its place }
+        remove: { type: boolean }
+        reason: { type: string, minLength: 1, maxLength: 2000 }
+        confirm: { type: boolean, description: Take a figure that is only likely to be wrong }
     ImportPage:
       type: object
       required: [items]
@@ -3176,6 +3374,43 @@ components:
         places: { $ref: "#/components/schemas/Places" }
         swingPct: { type: string, format: decimal }
         securities: { type: array, items: { type: string, minLength: 1, maxLength: 200 }, description: For the side pocket }
+    BalanceList:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Balance" } }
+    AdjustmentEffect:
+      type: object
+      required: [date, basedOn, suspendedDays, awaitsRegister, adjusted, unadjusted, accounts]
+      properties:
+        date: { type: string, format: date, description: "The first close that it bears on; for a suspension, the first one after it" }
+        basedOn: { type: string, format: date, description: "The last close, from which every day up to `date` was worked out" }
+        suspendedDays: { type: array, items: { type: string, format: date }, description: The valuation days that it leaves without a close }
+        awaitsRegister: { type: boolean, description: "The fund keeps a holder register, which gives these days' orders, dividends and fees by lot only to the real close. Neither side has them." }
+        adjusted: { $ref: "#/components/schemas/TriedClose" }
+        unadjusted: { $ref: "#/components/schemas/TriedClose" }
+        accounts: { type: array, items: { $ref: "#/components/schemas/AccountEffect" }, description: "Those whose balances differ. If only the adjusted day closes, those that differ from the last close." }
+    TriedClose:
+      type: object
+      description: A close that was worked out and not stored. One that would be refused has only `faults`.
+      required: [faults, classes, notes]
+      properties:
+        faults: { type: array, items: { $ref: "#/components/schemas/Fault" } }
+        assets: { type: string, format: decimal }
+        liabilities: { type: string, format: decimal }
+        netAssets: { type: string, format: decimal }
+        deviationPct: { type: string, format: decimal, description: A money fund's shadow pricing }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassFigures" } }
+        notes: { type: array, items: { $ref: "#/components/schemas/Note" } }
+    AccountEffect:
+      type: object
+      description: Balances are debit positive and credit negative
+      required: [account, name, unadjusted, adjusted]
+      properties:
+        account: { type: string }
+        name: { type: string }
+        unadjusted: { type: string, format: decimal }
+        adjusted: { type: string, format: decimal }
     Adjustment:
       type: object
       required: [number, kind, date, reason, proposedBy]

@@ -138,7 +138,7 @@ public final class ArrivingRows {
     }
 
     /** By the names of the file's columns. */
-    private static List<String> changedFields(InputRow a, InputRow b) {
+    static List<String> changedFields(InputRow a, InputRow b) {
         // A file of prices that is sent again has too many rows to compare them all as JSON.
         if (a instanceof Price one
                 && b instanceof Price other

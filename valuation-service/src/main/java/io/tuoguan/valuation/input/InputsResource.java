@@ -113,8 +113,9 @@ public class InputsResource implements InputsApi {
 
     @Override
     @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
-    public Uni<ImportPageJson> listFundImports(String code, @Nullable String cursor, Integer limit) {
-        return access.read(code, fund -> files.list(code, Cursor.of(cursor, limit)))
+    public Uni<ImportPageJson> listFundImports(
+            String code, @Nullable String cursor, Integer limit, @Nullable String kind, Boolean newestFirst) {
+        return access.read(code, fund -> files.list(code, kind, newestFirst, Cursor.of(cursor, limit)))
                 .map(mapper::page);
     }
 
@@ -130,5 +131,11 @@ public class InputsResource implements InputsApi {
         return access.read(code, fund -> inputs.listSecurities(code, Cursor.of(cursor, limit)))
                 .map(page ->
                         new SecurityPageJson().items(page.map(securities::json)).next(page.next()));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<ImportJson> getFundImport(String code, Integer number) {
+        return access.read(code, fund -> files.get(code, number)).map(mapper::json);
     }
 }

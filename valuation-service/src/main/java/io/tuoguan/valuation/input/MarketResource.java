@@ -89,8 +89,10 @@ public class MarketResource implements MarketApi {
     @WithSession
     @Override
     @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
-    public Uni<ImportPageJson> listMarketImports(@Nullable String cursor, Integer limit) {
-        return files.list(Sql.SHARED, Cursor.of(cursor, limit)).map(mapper::page);
+    public Uni<ImportPageJson> listMarketImports(
+            @Nullable String cursor, Integer limit, @Nullable String kind, Boolean newestFirst) {
+        return files.list(Sql.SHARED, kind, newestFirst, Cursor.of(cursor, limit))
+                .map(mapper::page);
     }
 
     @WithSession
@@ -98,5 +100,12 @@ public class MarketResource implements MarketApi {
     @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
     public Uni<byte[]> getMarketFile(Integer number) {
         return files.content(Sql.SHARED, number);
+    }
+
+    @WithSession
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
+    public Uni<ImportJson> getMarketImport(Integer number) {
+        return files.get(Sql.SHARED, number).map(mapper::json);
     }
 }

@@ -102,13 +102,16 @@ public class FileStore {
                 file.sha256());
     }
 
-    public Uni<Page<Kept>> list(String scope, Cursor cursor) {
+    /** Without a {@code kind}, it lists those of every kind. */
+    public Uni<Page<Kept>> list(String scope, @Nullable String kind, boolean newestFirst, Cursor cursor) {
+        String order = newestFirst ? "(number < ?2 or ?2 = 0) order by number desc" : "number > ?2 order by number";
         return sql.list(
                         Kept.class,
-                        SELECT + " and number > ?2 order by number limit ?3",
+                        SELECT + " and ?4 in (kind, '') and " + order + " limit ?3",
                         scope,
                         cursor.number(0),
-                        cursor.fetch())
+                        cursor.fetch(),
+                        requireNonNullElse(kind, ""))
                 .map(found -> cursor.page(found, kept -> List.of(kept.number())));
     }
 
