@@ -94,6 +94,13 @@ class AdjustmentsTest {
                 .isEqualTo("900000.00 7199880.00");
     }
 
+    @Test
+    void theAccountsOfferedForAVoucherAreThoseThatItMayTouch() {
+        assertThat(rows(TestFund.opened().get("/voucher-accounts").get("items"), "account", "amount"))
+                .contains("1002.01 6300000.00", "6901.01 0.00")
+                .noneMatch(line -> line.startsWith("1102") || line.startsWith("4"));
+    }
+
     private static String voucher(String date, String debit, String credit) {
         return """
                 {'kind': 'voucher', 'date': '%s', 'reason': '补提税款',
