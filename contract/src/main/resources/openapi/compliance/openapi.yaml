@@ -349,6 +349,22 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/OrderCheck" } }
         default: { $ref: "#/components/responses/Problem" }
+  /compliance/v1/funds/{fund}/orders:
+    get:
+      tags: [Orders]
+      operationId: listOrders
+      summary: List the accepted orders that are dated after the last close
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By reference
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/AcceptedOrderPage" } }
+        default: { $ref: "#/components/responses/Problem" }
   /compliance/v1/funds/{fund}/orders/{ref}:
     put:
       tags: [Orders]
@@ -443,6 +459,23 @@ paths:
         default: { $ref: "#/components/responses/Problem" }
 
   /compliance/v1/funds/{fund}/facts/{subject}:
+    get:
+      tags: [StoredFacts]
+      operationId: listFundFacts
+      summary: List a fund's own facts, as last corrected
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - { name: subject, in: path, required: true, schema: { type: string, enum: [securities, parties] } }
+        - { name: key, in: query, description: "Only those of this security, or of the parties whose names hold this", schema: { type: string, maxLength: 200 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By subject, attribute and date
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FactPage" } }
+        default: { $ref: "#/components/responses/Problem" }
     post:
       tags: [Facts]
       operationId: importFundFacts
@@ -463,6 +496,22 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/FactsReceipt" } }
         default: { $ref: "#/components/responses/Problem" }
   /compliance/v1/facts/{subject}:
+    get:
+      tags: [StoredFacts]
+      operationId: listSharedFacts
+      summary: List the facts of all funds, as last corrected
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - { name: subject, in: path, required: true, schema: { type: string, enum: [securities, parties] } }
+        - { name: key, in: query, description: "Only those of this security, or of the parties whose names hold this", schema: { type: string, maxLength: 200 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By subject, attribute and date
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/FactPage" } }
+        default: { $ref: "#/components/responses/Problem" }
     post:
       tags: [Facts]
       operationId: importSharedFacts
@@ -482,6 +531,22 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/FactsReceipt" } }
         default: { $ref: "#/components/responses/Problem" }
   /compliance/v1/funds/{fund}/outside-holdings:
+    get:
+      tags: [StoredFacts]
+      operationId: getOutsideHoldings
+      summary: Read what the fund's manager last said that it holds elsewhere
+      description: >-
+        It is refused with `no-statement` if there is none.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/to"
+      responses:
+        "200":
+          description: The latest statement up to that day
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/OutsideStatement" } }
+        default: { $ref: "#/components/responses/Problem" }
     post:
       tags: [Facts]
       operationId: importOutsideHoldings
@@ -1654,6 +1719,55 @@ components:
       type: object
       properties:
         date: { type: string, format: date, description: The day of the written confirmation. The default is today. }
+    Fact:
+      type: object
+      required: [subject, attribute, date, value]
+      properties:
+        subject: { type: string, description: The security or the party }
+        attribute: { type: string }
+        date: { type: string, format: date, description: From which it holds }
+        value: { type: string }
+    FactPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Fact" } }
+        next: { type: string }
+    OutsideStatement:
+      type: object
+      required: [date, holdings]
+      properties:
+        date: { type: string, format: date }
+        holdings: { type: array, items: { $ref: "#/components/schemas/OutsideHolding" } }
+    OutsideHolding:
+      type: object
+      required: [portfolio, traits, security, kind, quantity, value]
+      properties:
+        portfolio: { type: string }
+        traits: { type: array, items: { type: string } }
+        security: { type: string }
+        kind: { type: string }
+        issuer: { type: string }
+        quantity: { type: string, format: decimal }
+        value: { type: string, format: decimal }
+    AcceptedOrder:
+      type: object
+      required: [ref, date, security, value, instructed, cancelled]
+      properties:
+        ref: { type: string }
+        date: { type: string, format: date }
+        security: { type: string }
+        side: { type: string }
+        quantity: { type: string, format: decimal }
+        value: { type: string, format: decimal }
+        instructed: { type: boolean, description: "It is a payment instruction's, and ends with that instruction" }
+        cancelled: { type: boolean }
+    AcceptedOrderPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/AcceptedOrder" } }
+        next: { type: string }
     FactsReceipt:
       x-implements: [Noted]
       type: object

@@ -22,7 +22,6 @@ import io.tuoguan.contract.model.FactsReceiptJson;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Faults;
 import io.tuoguan.core.Json;
-import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Sha256;
 import io.tuoguan.platform.Readings;
@@ -130,8 +129,7 @@ public class FactsResource implements FactsApi {
             boolean correct,
             String name,
             Function<LocalDate, Uni<?>> since) {
-        Fact.About about = Names.parse(Fact.About.class, subject)
-                .orElseThrow(() -> Refusal.notFound("unknown-input", say("compliance.fact.subject")));
+        Fact.About about = StoredFactsResource.about(subject);
         return securities
                 .resolve(scope, name, body)
                 .flatMap(table -> workers.compute(() -> FactFile.read(about, name, table)))

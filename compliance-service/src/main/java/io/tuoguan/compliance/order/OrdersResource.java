@@ -1,25 +1,32 @@
 package io.tuoguan.compliance.order;
 
 import static io.tuoguan.core.message.Messages.say;
+import static io.tuoguan.platform.identity.Roles.ACCOUNTANT;
 import static io.tuoguan.platform.identity.Roles.ADMIN;
+import static io.tuoguan.platform.identity.Roles.AUDITOR;
 import static io.tuoguan.platform.identity.Roles.CLERK;
 import static io.tuoguan.platform.identity.Roles.MANAGER;
 import static io.tuoguan.platform.identity.Roles.SERVICE;
 import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
 import io.smallrye.mutiny.Uni;
+import io.tuoguan.compliance.domain.order.Order;
 import io.tuoguan.compliance.domain.words.Language;
 import io.tuoguan.compliance.feed.ItemReader;
 import io.tuoguan.compliance.fund.FundAccess;
 import io.tuoguan.compliance.store.order.OrderStore;
 import io.tuoguan.contract.api.OrdersApi;
+import io.tuoguan.contract.model.AcceptedOrderJson;
+import io.tuoguan.contract.model.AcceptedOrderPageJson;
 import io.tuoguan.contract.model.AcknowledgementJson;
 import io.tuoguan.contract.model.OrderCheckJson;
 import io.tuoguan.contract.model.OrderJson;
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.core.limits.Attribute;
 import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.identity.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -78,6 +85,28 @@ public class OrdersResource implements OrdersApi {
                                 ? Uni.createFrom().voidItem()
                                 : audit.append(code, callers.name(), "order.cancelled", Map.of("ref", ref))))
                 .map(rows -> new AcknowledgementJson().changed(rows > 0));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, MANAGER, ADMIN})
+    public Uni<AcceptedOrderPageJson> listOrders(String code, @Nullable String cursor, Integer limit) {
+        return access.read(code, fund -> orders.page(fund, Cursor.of(cursor, limit)))
+                .map(page -> new AcceptedOrderPageJson()
+                        .items(page.map(OrdersResource::json))
+                        .next(page.next()));
+    }
+
+    private static AcceptedOrderJson json(OrderStore.Accepted accepted) {
+        Order order = accepted.order();
+        return new AcceptedOrderJson()
+                .ref(accepted.ref())
+                .date(accepted.date())
+                .security(order.trade().security())
+                .side(order.trade().text(Attribute.SIDE))
+                .quantity(order.trade().number(Attribute.QUANTITY))
+                .value(order.trade().value())
+                .instructed(order.details().instructed())
+                .cancelled(accepted.cancelled());
     }
 
     /** One that does not pass is on the audit trail but is not kept, so it can be tried again. */

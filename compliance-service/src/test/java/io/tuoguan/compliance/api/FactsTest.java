@@ -1,6 +1,7 @@
 package io.tuoguan.compliance.api;
 
 import static io.tuoguan.testkit.Answer.row;
+import static io.tuoguan.testkit.Answer.rows;
 import static io.tuoguan.testkit.Users.ACCOUNTANT;
 import static io.tuoguan.testkit.Users.AUDITOR;
 import static io.tuoguan.testkit.Users.SUPERVISOR;
@@ -57,6 +58,30 @@ class FactsTest {
         send("?correct=true", ILLIQUID.replace("是", "否")).ok();
 
         assertThat(one.breaches("limit", "status", "cureBy")).containsExactly("illiquid withdrawn -");
+    }
+
+    @Test
+    void factsAndOutsideHoldingsAreListedAsLastCorrected() {
+        send("", ILLIQUID).ok();
+        send("?correct=true", "date,security,illiquid\n2021-07-06,S2.SH,否").ok();
+        ACCOUNTANT.get(one.path("/outside-holdings?to=2021-07-01")).refused(404, "no-statement");
+        ACCOUNTANT
+                .upload(
+                        one.path("/outside-holdings"),
+                        "date,portfolio,traits,security,kind,quantity,value,issuer\n2021-07-06,专户,,S1.SH,stock,5,50,I1")
+                .ok();
+
+        assertThat(rows(ACCOUNTANT.all(one.path("/facts/securities")), "subject", "attribute", "value"))
+                .containsExactly("S1.SH illiquid true", "S2.SH illiquid false");
+        assertThat(rows(ACCOUNTANT.all(one.path("/facts/securities?key=s2")), "subject"))
+                .containsExactly("S2.SH");
+        assertThat(row(
+                        ACCOUNTANT.get(one.path("/outside-holdings")).ok(),
+                        "date",
+                        "holdings/0/portfolio",
+                        "holdings/0/quantity",
+                        "holdings/0/issuer"))
+                .isEqualTo("2021-07-06 专户 5 I1");
     }
 
     @Test

@@ -31,6 +31,18 @@ class OrdersTest {
     }
 
     @Test
+    void acceptedOrdersAreListedWithThoseThatWereCancelled() {
+        knowEverything();
+        SERVICE.put(one.path("/orders/A"), buy("S1.SH", 100)).ok();
+        SERVICE.put(one.path("/orders/B"), buy("S1.SH", 200)).ok();
+        SERVICE.put(one.path("/orders/C"), buy("S1.SH", 5000)).ok();
+        SERVICE.put(one.path("/orders/A/cancellation"), "").ok();
+
+        assertThat(rows(one.manager().all(one.path("/orders")), "ref", "side", "quantity", "cancelled"))
+                .containsExactly("A buy 100 true", "B buy 200 false");
+    }
+
+    @Test
     void aRefusalGivesItsClauseAndTheHeadroom() {
         knowEverything();
 

@@ -10,11 +10,14 @@ import io.tuoguan.compliance.domain.portfolio.Item;
 import io.tuoguan.compliance.domain.portfolio.Portfolio;
 import io.tuoguan.compliance.store.day.SnapshotStore;
 import io.tuoguan.core.Json;
+import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,7 @@ public class OrderStore {
             String answer,
             @Nullable String details) {
 
-        Order order() {
+        public Order order() {
             Item trade = Json.read(item, Item.class);
             return details == null
                     ? Order.of(trade, date)
@@ -85,6 +88,13 @@ public class OrderStore {
                     }
                     return left;
                 });
+    }
+
+    /** Those dated after the last close, cancelled or not. */
+    public Uni<Page<Accepted>> page(SupervisedFund fund, Cursor cursor) {
+        String select = "select * from accepted_order where fund = ?1 and date > ?2 and ref > ?3 order by ref limit ?4";
+        return sql.list(Accepted.class, select, fund.code(), fund.lastOrOpeningDay(), cursor.text(0), cursor.fetch())
+                .map(found -> cursor.page(found, order -> List.of(order.ref())));
     }
 
     public Uni<Optional<Accepted>> find(String fund, String ref) {

@@ -5,9 +5,12 @@ import io.tuoguan.compliance.domain.portfolio.Fact;
 import io.tuoguan.compliance.domain.portfolio.Facts;
 import io.tuoguan.compliance.domain.reference.OutsideHoldings;
 import io.tuoguan.core.Json;
+import io.tuoguan.core.Names;
 import io.tuoguan.core.party.Parties;
+import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Memo;
+import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -105,5 +108,35 @@ public class FactStore {
                 values (?1, ?2, nextval('import_number'), ?3)
                 """;
         return sql.execute(insert, family, statement.date(), Json.write(statement));
+    }
+
+    /** The scope's own facts, each as it was last corrected. {@code key} is part of a subject, or empty. */
+    public Uni<Page<Fact>> page(String scope, Fact.About about, String key, Cursor cursor) {
+        String select = """
+                select distinct on (subject, attribute, date) * from fact
+                where scope = ?1 and about = ?2 and strpos(upper(subject), upper(?3)) > 0
+                    and (subject, attribute, date) > (?4, ?5, ?6)
+                order by subject, attribute, date, number desc limit ?7
+                """;
+        return sql.list(
+                        Fact.class,
+                        select,
+                        scope,
+                        Names.of(about),
+                        key,
+                        cursor.text(0),
+                        cursor.text(1),
+                        cursor.date(2),
+                        cursor.fetch())
+                .map(found -> cursor.page(found, fact -> List.of(fact.subject(), fact.attribute(), fact.date())));
+    }
+
+    public Uni<Optional<OutsideHoldings.Statement>> latestOutside(String family, LocalDate through) {
+        String select = """
+                select statement from outside_statement where family = ?1 and date <= ?2
+                order by date desc, number desc limit 1
+                """;
+        return sql.documents(OutsideHoldings.Statement.class, select, family, through)
+                .map(found -> found.stream().findFirst());
     }
 }
