@@ -547,6 +547,42 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/StatementReceipt" } }
         default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/funds/{fund}/accounts/{currency}/entries:
+    get:
+      tags: [Entries]
+      operationId: listBankEntries
+      summary: List the entries of the bank's statements, with what each was matched to
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/currency"
+        - { name: from, in: query, description: The first day wanted, schema: { type: string, format: date } }
+        - { name: to, in: query, description: The last day wanted, schema: { type: string, format: date } }
+        - { name: unidentified, in: query, description: Only those that are not matched, schema: { type: boolean, default: false } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By date and reference
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/BankEntryPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/funds/{fund}/accounts/{currency}/entries/{ref}/candidates:
+    get:
+      tags: [Entries]
+      operationId: listEntryCandidates
+      summary: List the open items and the payments that an unidentified entry may be
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/currency"
+        - $ref: "#/components/parameters/ref"
+      responses:
+        "200":
+          description: The nearest in amount first, and then the nearest in date
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/EntryCandidates" } }
+        default: { $ref: "#/components/responses/Problem" }
   /instruction/v1/funds/{fund}/accounts/{currency}/entries/{ref}/classification:
     put:
       tags: [Accounts]
@@ -1138,6 +1174,7 @@ components:
         bestEffort: { type: boolean, description: "It is late, so payment in time is not promised" }
         checks: { type: array, items: { $ref: "#/components/schemas/VettingCheck" } }
         waivedBy: { type: string }
+        dispatches: { type: integer, description: How often it has been given to the bank. The latest is the `attempt` that a result names }
         withBank: { type: boolean, description: The bank has taken it and has not said what became of it }
         executedOn: { type: string, format: date }
         returnedOn: { type: string, format: date, description: When an executed payment came back }
@@ -1259,6 +1296,28 @@ components:
         charge: { type: string, format: decimal, description: "With `settles`, what the bank kept or added as its charge" }
         account: { type: string, maxLength: 140, description: "The clearing house of a reserve or margin, or the ledger account that earned the interest if it is not the custody account" }
         noticeDate: { type: string, format: date, description: When repayment of an advance was asked for. The default is today }
+    BankEntryPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/BankEntry" } }
+        next: { type: string }
+    EntryCandidates:
+      type: object
+      required: [entry, items]
+      properties:
+        entry: { $ref: "#/components/schemas/BankEntry" }
+        items: { type: array, items: { $ref: "#/components/schemas/EntryCandidate" } }
+    EntryCandidate:
+      type: object
+      description: It has `settles` or `returns`, as the entry's classification would.
+      required: [amount]
+      properties:
+        settles: { type: string }
+        returns: { type: integer }
+        what: { type: string }
+        date: { type: string, format: date, description: "When it is due, or when the payment was to be made" }
+        amount: { type: string, format: decimal, description: "What is left of it, positive when it comes in" }
     BankEntry:
       type: object
       required: [ref, date, amount]

@@ -93,7 +93,7 @@ class EntryClassifier {
                 .chain(() -> entry(fund, entry.currency(), entry.ref()));
     }
 
-    private Uni<BankEntry> entry(Fund fund, String currency, String ref) {
+    Uni<BankEntry> entry(Fund fund, String currency, String ref) {
         return entries.withRefs(fund.code(), currency, List.of(ref)).map(found -> found.stream()
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("unknown-entry", say("instruction.entry.unknown", currency, ref))));

@@ -30,6 +30,7 @@ public interface InstructionMapper {
     @Mapping(target = "checks", source = "vetted.checks")
     @Mapping(target = "waivedBy", source = "vetted.waivedBy")
     @Mapping(target = "withBank", source = "banking.withBank")
+    @Mapping(target = "dispatches", source = "banking.dispatches")
     @Mapping(target = "executedOn", source = "banking.executedOn")
     @Mapping(target = "returnedOn", source = "banking.returnedOn")
     InstructionJson json(Instruction instruction);

@@ -3,7 +3,9 @@ package io.tuoguan.instruction.store;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Json;
 import io.tuoguan.instruction.domain.cash.BankEntry;
+import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -84,5 +86,22 @@ public class EntryStore {
 
     public Uni<List<BankEntry>> since(String fund, LocalDate date) {
         return sql.documents(BankEntry.class, OF_FUND + "date >= ?2 order by date, ref", fund, date);
+    }
+
+    public Uni<Page<BankEntry>> page(
+            String fund, String currency, DateRange days, boolean unidentified, Cursor cursor) {
+        String wanted = "currency = ?2 and date between ?3 and ?4 and (date, ref) > (?5, ?6)"
+                + (unidentified ? " and open and match = ''" : "");
+        return sql.documents(
+                        BankEntry.class,
+                        OF_FUND + wanted + " order by date, ref limit ?7",
+                        fund,
+                        currency,
+                        days.from(),
+                        days.to(),
+                        cursor.date(0),
+                        cursor.text(1),
+                        cursor.fetch())
+                .map(found -> cursor.page(found, entry -> List.of(entry.date(), entry.ref())));
     }
 }
