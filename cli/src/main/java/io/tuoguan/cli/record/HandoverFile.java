@@ -1,7 +1,8 @@
 package io.tuoguan.cli.record;
 
+import static io.tuoguan.client.HandoverZip.BOOKS;
+import static io.tuoguan.client.HandoverZip.HOLDERS;
 import static io.tuoguan.core.message.Messages.say;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,13 +10,11 @@ import io.tuoguan.cli.book.FundWaiter;
 import io.tuoguan.cli.book.Operators;
 import io.tuoguan.cli.client.Caller;
 import io.tuoguan.cli.local.Service;
-import io.tuoguan.contract.call.Call;
+import io.tuoguan.client.HandoverZip;
 import io.tuoguan.contract.call.DistributionCalls;
 import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.contract.model.FundParticularsJson;
 import io.tuoguan.contract.model.OpeningJson;
-import io.tuoguan.contract.model.RecordPageJson;
-import io.tuoguan.contract.model.RegisterStateJson;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
@@ -27,48 +26,24 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A fund on its way to another custodian. It is a stored format: a zip of valuation's handover, and of the register in
- * parts.
- */
+/** Writes the {@link HandoverZip} of a fund, and opens a fund from one. */
 public final class HandoverFile {
-    private static final String BOOKS = "books.json";
-    private static final String HOLDERS = "holders-";
 
     private HandoverFile() {}
 
     /** Returns the day that it is of. */
     public static LocalDate write(Caller caller, String fund, ZipOutputStream zip) throws IOException {
-        LocalDate day = caller.send(ValuationCalls.getFund(fund)).getClosedThrough();
-        zip.putNextEntry(new ZipEntry(BOOKS));
-        zip.write(caller.send(ValuationCalls.getHandover(fund)));
-        new FundWaiter(caller, fund, step -> {}).awaitDeliveries(Service.DISTRIBUTION);
-        if (caller.send(DistributionCalls.getRegister(fund)).getStatus() == RegisterStateJson.StatusEnum.OPEN) {
-            writeRegister(caller, fund, zip);
-        }
-        if (!day.equals(caller.send(ValuationCalls.getFund(fund)).getClosedThrough())) {
-            throw Refusal.conflict("fund-changed", say("cli.handover.day-closed"));
-        }
-        return day;
-    }
-
-    /** Each page of the register becomes one part, so that no more than a page is held. */
-    private static void writeRegister(Caller caller, String fund, ZipOutputStream zip) throws IOException {
-        AtomicInteger parts = new AtomicInteger();
-        Call<RecordPageJson> register = DistributionCalls.listRegisterRows(fund).limit(Caller.LARGEST_PAGE);
-        caller.forEachPage(register, RecordPageJson::getItems, rows -> {
-            if (!rows.isEmpty()) {
-                zip.putNextEntry(new ZipEntry(HOLDERS + parts.incrementAndGet() + ".json"));
-                zip.write(("[" + String.join(",\n", rows) + "]").getBytes(UTF_8));
-            }
-        });
+        return HandoverZip.write(
+                caller,
+                fund,
+                () -> new FundWaiter(caller, fund, step -> {}).awaitDeliveries(Service.DISTRIBUTION),
+                zip);
     }
 
     /**
