@@ -32,7 +32,6 @@ import java.util.List;
 public record DeliveryAndAuditPages(Visit visit, Page page) {
 
     private static final List<String> SENDERS = List.of("valuation", "instruction", "distribution");
-    private static final int LONGEST_DETAIL = 300;
 
     public void deliveries() {
         SENDERS.forEach(service -> page.attempt(() -> {
@@ -74,14 +73,12 @@ public record DeliveryAndAuditPages(Visit visit, Page page) {
                 .column("序号", "No.", AuditEntryJson::getNumber)
                 .column("时间", "At", AuditEntryJson::getAt)
                 .column("操作人", "By", each -> CodeWords.inGroup("actor", each.getActor()))
-                .column("操作", "Action", each -> action(each.getAction()))
+                .column("操作", "Action", each -> AuditWords.action(each.getAction()))
                 .column(
                         "详情",
                         "Detail",
-                        each -> each.getDetail().length() > LONGEST_DETAIL
-                                        && !visit.query().has("export")
-                                ? each.getDetail().substring(0, LONGEST_DETAIL) + "…"
-                                : each.getDetail()));
+                        each -> AuditWords.detail(
+                                each.getDetail(), visit.query().has("export"))));
     }
 
     private Call<DeliveryPageJson> waiting(String service) {
@@ -124,17 +121,5 @@ public record DeliveryAndAuditPages(Visit visit, Page page) {
             case "distribution" -> DistributionCalls.listRegisterAudit(fund);
             default -> fund.isEmpty() ? ValuationCalls.listSharedAudit() : ValuationCalls.listFundAudit(fund);
         };
-    }
-
-    /** An action is its subject and a step, as in {@code day.closed}. English shows that code itself. */
-    private static Text action(String code) {
-        int dot = code.lastIndexOf('.');
-        String step = CodeWords.inGroup("audit.step", code.substring(dot + 1)).zh();
-        if (dot < 0) {
-            return new Text(step, code);
-        }
-        String subject = code.substring(0, dot);
-        Text own = CodeWords.inGroup("audit", subject);
-        return new Text((own.zh().equals(subject) ? CodeWords.inGroup("file", subject) : own).zh() + "：" + step, code);
     }
 }
