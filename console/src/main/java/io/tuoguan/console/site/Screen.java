@@ -21,20 +21,27 @@ public enum Screen {
     OVERDUE("逾期事项", "Overdue", Place.TOP, Readers.STAFF),
     FUNDS("基金", "Funds", Place.TOP, Readers.ALL),
     NEW_FUND("新基金建账", "Open a fund", Place.TOP_TAB, Readers.STAFF),
-    CALENDARS("日历", "Calendars", Place.TOP, Readers.STAFF),
-    MAPPINGS("文件映射", "Mappings", Place.TOP, Readers.STAFF),
+    CALENDARS("日历", "Calendars", Place.TOP_TAB, Readers.STAFF),
+    MAPPINGS("文件映射", "Mappings", Place.TOP_TAB, Readers.STAFF),
     SHARED_AUDIT("公共数据审计", "Shared data's audit", Place.TOP, Readers.AUDIT),
 
     OVERVIEW("概览", "Overview", Place.TAB, Readers.BOOKS),
     VALUATION("估值表", "Valuation", Place.TAB, Readers.BOOKS),
     FIGURE("取数依据", "Where a figure comes from", Place.DETAIL, Readers.BOOKS),
+    CLOSE("结账", "Close", Place.UNDER, Readers.BOOKS),
+    TRIAL_BALANCE("科目余额表", "Trial balance", Place.UNDER, Readers.BOOKS),
+    ENTRIES("明细账", "An account's entries", Place.DETAIL, Readers.BOOKS),
+    VOUCHERS("凭证", "Vouchers", Place.UNDER, Readers.BOOKS),
     STATEMENTS("报表", "Statements", Place.UNDER, Readers.BOOKS),
     OPEN_ITEMS("未交收款项", "Open items", Place.UNDER, Readers.BOOKS),
     BREAKS("对账差异", "Breaks", Place.UNDER, Readers.BOOKS),
     CORRECTIONS("调整与更正", "Corrections", Place.UNDER, Readers.BOOKS),
+    ADJUSTMENT("调整详情", "Adjustment", Place.DETAIL, Readers.BOOKS),
+    NEW_ADJUSTMENT("提出调整", "Propose an adjustment", Place.UNDER, Readers.ACCOUNTANTS),
     OPENING("建账", "Opening", Place.UNDER, Readers.STAFF),
     TAKEOVER("接管", "Takeover", Place.UNDER, Readers.BOOKS),
     REVIEW("净值复核", "NAV review", Place.TAB, Readers.BOOKS),
+    PUBLISHED("已发布净值", "Published NAVs", Place.UNDER, Readers.BOOKS),
     LIMITS("投资监督", "Limits", Place.TAB, Readers.BOOKS),
     LIMIT("限额走势", "A limit's history", Place.DETAIL, Readers.BOOKS),
     BREACHES("违规事项", "Breaches", Place.UNDER, Readers.BOOKS),
@@ -96,6 +103,8 @@ public enum Screen {
         ALL,
         BOOKS,
         STAFF,
+        CLERKS,
+        ACCOUNTANTS,
         AUDIT,
         ORDERS,
         SENDERS
@@ -122,6 +131,8 @@ public enum Screen {
             case ALL -> user.is(Role.values());
             case BOOKS -> user.is(Role.ACCOUNTANT, Role.SUPERVISOR, Role.CLERK, Role.AUDITOR, Role.MANAGER);
             case STAFF -> user.is(Role.ACCOUNTANT, Role.SUPERVISOR, Role.CLERK, Role.AUDITOR);
+            case ACCOUNTANTS -> user.is(Role.ACCOUNTANT);
+            case CLERKS -> user.is(Role.CLERK);
             case AUDIT -> user.is(Role.ACCOUNTANT, Role.SUPERVISOR, Role.AUDITOR);
             case ORDERS -> user.is(Role.SUPERVISOR, Role.CLERK, Role.MANAGER);
             case SENDERS -> user.is(Role.CLERK, Role.MANAGER);

@@ -1,6 +1,8 @@
 package io.tuoguan.console.web;
 
 import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.page.adjustment.AdjustmentPage;
+import io.tuoguan.console.page.adjustment.NewAdjustmentPage;
 import io.tuoguan.console.page.distribution.ConfirmationsPage;
 import io.tuoguan.console.page.distribution.DividendPages;
 import io.tuoguan.console.page.distribution.HolderAmountsPages;
@@ -24,6 +26,8 @@ import io.tuoguan.console.page.instruction.CashPage;
 import io.tuoguan.console.page.instruction.InstructionPages;
 import io.tuoguan.console.page.instruction.MandatesPage;
 import io.tuoguan.console.page.instruction.SendInstructionPage;
+import io.tuoguan.console.page.ledger.ClosePage;
+import io.tuoguan.console.page.ledger.LedgerPages;
 import io.tuoguan.console.page.life.LifeCyclePage;
 import io.tuoguan.console.page.life.LiquidationPage;
 import io.tuoguan.console.page.limit.BreachPages;
@@ -64,6 +68,13 @@ final class PageBuilders {
                     case OVERVIEW -> new FundPages(visit, page)::overview;
                     case VALUATION -> new ValuationPages(visit, page)::table;
                     case FIGURE -> new ValuationPages(visit, page)::figure;
+                    case CLOSE -> new ClosePage(visit, page)::build;
+                    case TRIAL_BALANCE -> new LedgerPages(visit, page)::trialBalance;
+                    case ENTRIES -> new LedgerPages(visit, page)::entries;
+                    case VOUCHERS -> new LedgerPages(visit, page)::vouchers;
+                    case PUBLISHED -> new LedgerPages(visit, page)::publishedNavs;
+                    case ADJUSTMENT -> new AdjustmentPage(visit, page)::build;
+                    case NEW_ADJUSTMENT -> new NewAdjustmentPage(visit, page)::build;
                     case STATEMENTS -> new StatementsPage(visit, page)::build;
                     case NEW_FUND -> new ParticularsPages(visit, page)::register;
                     case EDIT_TERMS -> new EditTermsPage(visit, page)::build;

@@ -5,6 +5,8 @@ import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.console.page.FieldWords;
+import io.tuoguan.console.page.RestatementDrafts;
 import io.tuoguan.console.page.SentTable;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
@@ -12,6 +14,7 @@ import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.CodeWords;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.FormValues;
 import io.tuoguan.console.view.Link;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
@@ -30,12 +33,15 @@ import io.tuoguan.contract.model.RemovalJson;
 import io.tuoguan.contract.model.RestatementJson;
 import io.tuoguan.contract.model.RestatementOutcomeJson;
 import io.tuoguan.contract.model.RestatementPageJson;
-import io.tuoguan.contract.model.RestatementRequestJson;
+import io.tuoguan.core.Names;
 import java.util.List;
 import java.util.Optional;
 
-/** Shows adjustments and restatements, so that a second person can look at them and approve them. */
+/** Lists adjustments and restatements, and shows a restatement to the second person who approves it. */
 public record CorrectionsPage(Visit visit, Page page) {
+
+    private static final List<String> KINDS =
+            List.of("prices", "trades", "fx", "actions", "events", "registrar", "payments");
 
     public void build() {
         if (visit.query().has("number")) {
@@ -47,7 +53,8 @@ public record CorrectionsPage(Visit visit, Page page) {
                 visit.all(ValuationCalls.listAdjustments(visit.fund()), AdjustmentPageJson::getItems);
         page.add(Table.of("估值调整", "Adjustments", adjustments)
                 .column("编号", "No.", AdjustmentJson::getNumber)
-                .column("类型", "Kind", AdjustmentJson::getKind)
+                .column("类型", "Kind", each -> Cell.of(FieldWords.code("kind", Names.of(each.getKind())))
+                        .to(visit.link(Screen.ADJUSTMENT).with("number", each.getNumber())))
                 .column("日期", "Day", AdjustmentJson::getDate)
                 .column("至", "Through", AdjustmentJson::getThrough)
                 .column(
@@ -63,9 +70,7 @@ public record CorrectionsPage(Visit visit, Page page) {
                 .column("理由", "Reason", AdjustmentJson::getReason)
                 .column("制单", "Proposed by", AdjustmentJson::getProposedBy)
                 .column("复核", "Approved by", each -> requireNonNullElse(each.getApprovedBy(), CodeWords.of("proposed")))
-                .whenEmpty(
-                        "没有调整。手工凭证和商定价格通过 API 提交后在此复核。",
-                        "None. Vouchers and agreed prices that are proposed through the API are approved here."));
+                .whenEmpty("没有调整。基金会计可在“提出调整”中提交。", "None. An accountant proposes one under Propose an adjustment."));
         page.add(Table.of(
                         "追溯调整",
                         "Restatements",
@@ -75,16 +80,6 @@ public record CorrectionsPage(Visit visit, Page page) {
                 .column("制单", "Drafted by", RestatementJson::getAuthors)
                 .column("复核", "Approved by", each -> requireNonNullElse(each.getApprovedBy(), CodeWords.of("proposed")))
                 .whenEmpty("没有已结账日被更正过。", "No closed day has been corrected."));
-        List<Integer> waiting = adjustments.stream()
-                .filter(each -> each.getApprovedBy() == null)
-                .map(AdjustmentJson::getNumber)
-                .toList();
-        if (visit.is(ACCOUNTANT, SUPERVISOR) && !waiting.isEmpty()) {
-            page.add(new Form("approve", "复核调整", "Approve an adjustment")
-                    .choice("number!", "编号", "No.", waiting)
-                    .does(values ->
-                            visit.send(ValuationCalls.approveAdjustment(visit.fund(), values.wholeNumber("number")))));
-        }
         if (visit.is(ACCOUNTANT)) {
             page.add(new Form("vouchers", "导入手工凭证", "Propose vouchers from a file")
                     .table("凭证文件", "File of vouchers")
@@ -96,34 +91,23 @@ public record CorrectionsPage(Visit visit, Page page) {
     }
 
     private Form draft() {
-        return new Form("draft", "起草追溯调整", "Draft a restatement")
-                .hint(
-                        "先预览影响，经另一人复核后才生效。因管理人提供的信息错误所致的，过错比例填 0；因托管人的，填 100。",
-                        "You see its effect first, and it counts only once someone else approves. "
-                                + "The fault is 0 if the manager gave wrong information, and 100 if the custodian did.")
-                .text("reason!", "理由", "Reason")
-                .figure("fault", "托管人过错比例 %", "Custodian's fault %")
-                .choice(
-                        "kind!",
-                        "数据类别",
-                        "Kind of rows",
-                        List.of("prices", "trades", "fx", "actions", "events", "registrar", "payments"))
+        RestatementDrafts drafts = new RestatementDrafts(visit);
+        return RestatementDrafts.asking(new Form("draft", "起草追溯调整", "Draft a restatement")
+                        .hint(
+                                "先预览影响，经另一人复核后才生效。只改一行的，可在“数据”中找到该行直接更正。",
+                                "You see its effect first, and it counts only once someone else approves."
+                                        + " To change one row, find it under Inputs."))
+                .choice("kind!", "数据类别", "Kind of rows", KINDS)
                 .table("迟到或更正的数据", "Late or corrected rows")
-                .answers(values -> {
-                    // Asked for first, so that a form without its file leaves no draft behind.
-                    values.file("file");
-                    RestatementJson draft = visit.send(ValuationCalls.draftRestatement(
-                            visit.fund(),
-                            new RestatementRequestJson()
-                                    .reason(values.text("reason"))
-                                    .custodianFaultPct(values.decimal("fault"))));
-                    return SentTable.of(
-                                    visit,
-                                    values,
-                                    content -> ValuationCalls.addCorrection(
-                                            visit.fund(), draft.getNumber(), values.text("kind"), content))
-                            .then(sent -> Form.Result.go(link(sent)));
-                });
+                .answers(values -> addFile(drafts.draft(values, List.of()), values));
+    }
+
+    private Form.Result addFile(int number, FormValues values) {
+        return SentTable.of(
+                        visit,
+                        values,
+                        content -> ValuationCalls.addCorrection(visit.fund(), number, values.text("kind"), content))
+                .then(sent -> Form.Result.go(link(sent)));
     }
 
     private void restatement(RestatementJson it) {
@@ -149,6 +133,13 @@ public record CorrectionsPage(Visit visit, Page page) {
             page.add(new Form("apply", "复核并生效", "Approve and apply")
                     .hint("须由未参与起草的人办理。", "Only someone who had no hand in the draft may.")
                     .does(values -> visit.send(ValuationCalls.applyRestatement(visit.fund(), it.getNumber()))));
+        }
+        if (it.getApprovedBy() == null && visit.is(ACCOUNTANT)) {
+            page.add(new Form("more", "追加数据", "Add rows to the draft")
+                    .hint("追加者也成为起草人，不能再复核。", "That makes you one of its authors, who may not approve it.")
+                    .choice("kind!", "数据类别", "Kind of rows", KINDS)
+                    .table("迟到或更正的数据", "Late or corrected rows")
+                    .answers(values -> addFile(it.getNumber(), values)));
         }
         if (!outcome.getIncomes().isEmpty()) {
             incomes(it);

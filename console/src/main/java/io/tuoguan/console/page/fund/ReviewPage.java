@@ -81,6 +81,8 @@ public record ReviewPage(Visit visit, Page page) {
                     .answers(values -> SentTable.of(
                                     visit, values, content -> ValuationCalls.reviewTable(visit.fund(), date, content))
                             .stay()));
+            page.add(new ManagerNavForms(visit).typed(day));
+            page.add(new ManagerNavForms(visit).file());
         }
         List<ReviewJson> recent = new ArrayList<>(
                 visit.all(ValuationCalls.listReviews(visit.fund()).from(from).to(date), ReviewPageJson::getItems));

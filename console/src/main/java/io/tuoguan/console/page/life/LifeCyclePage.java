@@ -1,6 +1,7 @@
 package io.tuoguan.console.page.life;
 
 import static io.tuoguan.console.session.Role.ACCOUNTANT;
+import static io.tuoguan.console.session.Role.AUDITOR;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 import static io.tuoguan.core.message.Messages.say;
@@ -65,9 +66,7 @@ public record LifeCyclePage(Visit visit, Page page) {
                 .toList();
         if (life.getStage() == LifeJson.StageEnum.OPEN && visit.is(ACCOUNTANT)) {
             page.add(new Form("change", "提出更换", "Propose a change")
-                    .hint(
-                            "自最近一个结账日的日终起生效。移交文件由 tuoguan hand-over 生成。",
-                            "It counts from the end of the last close. tuoguan hand-over writes the handover file.")
+                    .hint("自最近一个结账日的日终起生效。", "It counts from the end of the last close.")
                     .choice("party!", "当事人", "Party", List.of(PartyChangeRequestJson.PartyEnum.values()))
                     .text("name!", "新任名称", "The new one's name")
                     .does(values -> visit.send(ValuationCalls.proposePartyChange(
@@ -76,6 +75,9 @@ public record LifeCyclePage(Visit visit, Page page) {
                                     .party(values.choice("party", PartyChangeRequestJson.PartyEnum.class))
                                     .name(values.text("name"))
                                     .date(fund.getClosedThrough())))));
+        }
+        if (visit.is(ACCOUNTANT, AUDITOR)) {
+            page.add(new HandoverDownload(visit).form());
         }
         if (!waiting.isEmpty() && visit.is(ACCOUNTANT, SUPERVISOR)) {
             page.add(new Form("approve", "复核更换", "Approve a change")
