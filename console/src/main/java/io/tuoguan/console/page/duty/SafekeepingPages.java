@@ -3,6 +3,7 @@ package io.tuoguan.console.page.duty;
 import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.CLERK;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
+import static io.tuoguan.console.view.Text.t;
 
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
@@ -101,6 +102,22 @@ public record SafekeepingPages(Visit visit, Page page) {
                 .whenEmpty(
                         "尚无档案。合同和函件存入后，在保存期内不能删除。",
                         "None yet. Once a contract or a letter is here, it cannot be deleted before its date."));
+        List<Form.Option> expired = documents.stream()
+                .filter(each ->
+                        each.getDisposedOn() == null && each.getKeepUntil().isBefore(visit.today()))
+                .map(each ->
+                        new Form.Option(each.getNumber().toString(), Text.of(each.getNumber() + " " + each.getName())))
+                .toList();
+        if (visit.is(SUPERVISOR) && !expired.isEmpty()) {
+            page.add(new Form("dispose", "销毁到期档案", "Erase a document")
+                    .hint(
+                            "只列出保存期已满的。销毁后不能恢复，目录和校验值仍然保留。",
+                            "These are past their date. The file goes for good, and its entry stays.")
+                    .options("number!", t("档案", "Document"), expired)
+                    .field("checkbox", "sure!", "确认销毁", "Erase it for good")
+                    .does(values ->
+                            visit.send(ComplianceCalls.disposeOfDocument(visit.fund(), values.wholeNumber("number")))));
+        }
         if (visit.is(ACCOUNTANT, SUPERVISOR, CLERK)) {
             page.add(new Form("keep", "存入档案", "Keep a document")
                     .hint(

@@ -1,7 +1,10 @@
 package io.tuoguan.console.page.limit;
 
+import static io.tuoguan.console.session.Role.CLERK;
+import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 
+import io.tuoguan.console.page.FieldWords;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Bar;
@@ -152,10 +155,12 @@ public record LimitPages(Visit visit, Page page) {
                 .figure("quantity", "数量", "Quantity")
                 .figure("value!", "金额（元）", "Amount (yuan)")
                 .figure("fees", "费用（元）", "Fees (yuan)")
+                .date("date", "交易日（默认今天）", "Traded on (default: today)")
                 .date("settles", "交收日", "Settles on")
                 .text("counterparty", "交易对手", "Counterparty")
                 .text("method", "结算方式", "Settlement")
                 .text("collateral", "担保物种类", "Kind of collateral")
+                .suggesting(FieldWords.options("kind", FieldWords.choices("kind")))
                 .figure("cover", "担保物市值（元）", "Collateral (yuan)"));
         if (!order.has("security")) {
             page.add(Notice.of(
@@ -175,10 +180,13 @@ public record LimitPages(Visit visit, Page page) {
                 .collateralKind(order.optional("collateral"))
                 .collateralValue(order.decimal("cover"))
                 .settlementMethod(order.optional("method"));
-        OrderCheckJson check = visit.send(ComplianceCalls.checkOrder(
-                        visit.fund(),
-                        new OrderJson().trade(trade).fees(order.decimal("fees")).settleDate(order.date("settles")))
-                .language(visit.language()));
+        OrderJson asked = new OrderJson()
+                .trade(trade)
+                .date(order.date("date"))
+                .fees(order.decimal("fees"))
+                .settleDate(order.date("settles"));
+        OrderCheckJson check =
+                visit.send(ComplianceCalls.checkOrder(visit.fund(), asked).language(visit.language()));
         page.add(Facts.headline()
                 .add("结论", "Verdict", check.getVerdict())
                 .add("按此价格最多可交易数量", "Headroom: the most at this price", check.getHeadroom())
@@ -194,6 +202,9 @@ public record LimitPages(Visit visit, Page page) {
                         OrderFindingJson::getAfter)
                 .column("缺少的数据", "Missing", each -> each.getAfter().getMissing())
                 .whenEmpty("不触及任何限额。", "It comes near no limit."));
+        if (check.getVerdict() == OrderCheckJson.VerdictEnum.PASS && visit.is(SUPERVISOR, CLERK)) {
+            page.add(OrdersPage.acceptance(visit, asked));
+        }
     }
 
     private Link history(LimitResultJson result, LocalDate date) {
