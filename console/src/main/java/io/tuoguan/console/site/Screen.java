@@ -18,6 +18,8 @@ import java.util.EnumSet;
 public enum Screen {
     TODAY("今日", "Today", Place.TOP, Readers.BOOKS),
     QUEUE("指令队列", "Queue", Place.TOP, Readers.BOOKS),
+    PAYMENTS("待发银行", "Waiting payments", Place.TOP_TAB, Readers.CLERKS),
+    ACCOUNT_NUMBERS("托管账户", "Account numbers", Place.TOP_TAB, Readers.STAFF),
     OVERDUE("逾期事项", "Overdue", Place.TOP, Readers.STAFF),
     FUNDS("基金", "Funds", Place.TOP, Readers.ALL),
     NEW_FUND("新基金建账", "Open a fund", Place.TOP_TAB, Readers.STAFF),
@@ -65,6 +67,7 @@ public enum Screen {
     MANDATES("授权", "Authorisations", Place.UNDER, Readers.BOOKS),
     CASH("头寸", "Cash forecast", Place.UNDER, Readers.BOOKS),
     BANK("银行对账", "Bank reconciliation", Place.UNDER, Readers.BOOKS),
+    BANK_ENTRY("银行流水", "Bank entry", Place.DETAIL, Readers.BOOKS),
 
     DISTRIBUTION("收益分配", "Distribution", Place.TAB, Readers.ALL),
     DIVIDEND("分红方案", "Dividend", Place.DETAIL, Readers.ALL),

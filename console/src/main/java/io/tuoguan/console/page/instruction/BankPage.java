@@ -1,12 +1,15 @@
 package io.tuoguan.console.page.instruction;
 
+import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.CLERK;
 import static io.tuoguan.console.view.Text.t;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.console.page.CashDifferences;
 import io.tuoguan.console.page.SentTable;
+import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
+import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.Notice;
@@ -15,20 +18,16 @@ import io.tuoguan.console.view.Table;
 import io.tuoguan.console.view.Tone;
 import io.tuoguan.contract.call.InstructionCalls;
 import io.tuoguan.contract.call.ValuationCalls;
+import io.tuoguan.contract.model.BankEntryJson;
+import io.tuoguan.contract.model.BankEntryPageJson;
 import io.tuoguan.contract.model.CashBreakJson;
 import io.tuoguan.contract.model.CashReconciliationJson;
 import io.tuoguan.contract.model.CustodyAccountJson;
-import io.tuoguan.contract.model.EntryClassificationJson;
 import io.tuoguan.contract.model.LedgerCashJson;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 
-/**
- * Shows a day's reconciliation of each custody account with the bank. A clerk sends statements here, and says what an
- * unmatched entry is.
- */
+/** Shows a day's reconciliation of each custody account with the bank, and the bank's entries. It takes statements. */
 public record BankPage(Visit visit, Page page) {
 
     public void build() {
@@ -44,10 +43,10 @@ public record BankPage(Visit visit, Page page) {
         LocalDate day = requireNonNullElse(
                 visit.query().date("date"),
                 visit.send(ValuationCalls.listOpenItems(visit.fund()).limit(1)).getAsOf());
-        page.add(Form.filter().date("date", "日期", "Day").preset(day));
+        page.add(Form.filter().date("date", "日期", "Day").preset(day).date("from", "流水起始日", "Entries from"));
         currencies.forEach(currency ->
                 account(currency, visit.send(InstructionCalls.getCashReconciliation(visit.fund(), currency, day))));
-        if (visit.is(CLERK)) {
+        if (visit.is(CLERK, ACCOUNTANT)) {
             page.add(new Form("statement", "导入银行对账单", "Send a statement")
                     .hint(
                             "可用 camt 报文或银行导出的表格。重复导入不会重复入账。",
@@ -80,34 +79,38 @@ public record BankPage(Visit visit, Page page) {
         if (ledger != null && !ledger.getItems().isEmpty()) {
             page.add(CashDifferences.table(currency, ledger.getItems()));
         }
-        List<String> unknown = day.getBreaks().stream()
-                .filter(each -> each.getKind() == CashBreakJson.KindEnum.UNIDENTIFIED)
-                .map(CashBreakJson::getRef)
-                .toList();
-        if (visit.is(CLERK) && !unknown.isEmpty()) {
-            page.add(classification(currency, unknown));
+        List<BankEntryJson> unknown = visit.all(
+                InstructionCalls.listBankEntries(visit.fund(), currency).unidentified(true),
+                BankEntryPageJson::getItems);
+        if (!unknown.isEmpty()) {
+            page.add(entries(
+                    Table.of(currency + " 未认领的流水（点击流水号，选择对应的款项）", "Unidentified in " + currency, unknown), currency));
+            if (visit.is(CLERK)) {
+                page.add(BankEntryPage.classification(visit, currency, unknown));
+            }
         }
+        LocalDate from = requireNonNullElse(visit.query().date("from"), day.getDate());
+        page.add(entries(
+                        Table.of(
+                                currency + " 银行流水",
+                                "Entries in " + currency,
+                                visit.all(
+                                        InstructionCalls.listBankEntries(visit.fund(), currency)
+                                                .from(from)
+                                                .to(day.getDate()),
+                                        BankEntryPageJson::getItems)),
+                        currency)
+                .column("认领为", "Matched to", BankEntryPage::match)
+                .whenEmpty("此期间没有流水。", "The bank has reported none for these days."));
     }
 
-    private Form classification(String currency, List<String> refs) {
-        return new Form("classify-" + currency, "认领流水", "Say what an entry is")
-                .choice("ref!", "流水号", "Entry", refs)
-                .choice("kind!", "性质", "It is", List.of(EntryClassificationJson.KindEnum.values()))
-                .text("settles", "未交收款项的编号（已入账款项）", "Key of the open item")
-                .figure("charge", "其中银行手续费", "The bank's charge in it")
-                .figure("returns", "退回的指令序号（已入账款项）", "Number of the instruction that came back")
-                .text("account", "结算机构或计息科目", "Clearing house, or the account that earned")
-                .does(values -> visit.send(InstructionCalls.classifyEntry(
-                        visit.fund(),
-                        currency,
-                        values.text("ref"),
-                        new EntryClassificationJson()
-                                .kind(values.choice("kind", EntryClassificationJson.KindEnum.class))
-                                .settles(values.optional("settles"))
-                                .charge(values.decimal("charge"))
-                                .account(values.optional("account"))
-                                .returns(Optional.ofNullable(values.decimal("returns"))
-                                        .map(BigDecimal::intValue)
-                                        .orElse(null)))));
+    private Table<BankEntryJson> entries(Table<BankEntryJson> table, String currency) {
+        return table.column("流水号", "Reference", each -> Cell.of(each.getRef())
+                        .to(visit.link(Screen.BANK_ENTRY)
+                                .with("currency", currency)
+                                .with("ref", each.getRef())))
+                .column("日期", "Day", BankEntryJson::getDate)
+                .column("金额（付款为负）", "Amount (paid out: −)", BankEntryJson::getAmount)
+                .column("摘要", "Text", BankEntryJson::getText);
     }
 }

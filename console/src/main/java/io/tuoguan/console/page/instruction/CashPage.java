@@ -1,8 +1,10 @@
 package io.tuoguan.console.page.instruction;
 
 import static io.tuoguan.console.session.Role.CLERK;
+import static io.tuoguan.console.session.Role.MANAGER;
 import static io.tuoguan.console.view.Text.t;
 
+import io.tuoguan.console.page.FieldWords;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.Chart;
@@ -62,37 +64,22 @@ public record CashPage(Visit visit, Page page) {
                     .column("补足期限", "Fund it by", ForecastDayJson::getFundBy)
                     .half());
         });
-        page.add(Table.of(
-                        "待交收",
-                        "Falling due",
-                        visit.send(InstructionCalls.listSettlements(visit.fund()))
-                                .getItems())
+        List<SettlementJson> due =
+                visit.send(InstructionCalls.listSettlements(visit.fund())).getItems();
+        page.add(Table.of("待交收", "Falling due", due)
                 .column("日期", "Day", SettlementJson::getDate)
                 .column("类型", "Kind", SettlementJson::getKind)
-                .column("事项", "Item", SettlementJson::getKey)
+                .column("事项", "Item", each -> FieldWords.item(each.getKey()))
                 .column("金额（付款为负）", "Amount (paid out: −)", SettlementJson::getAmount)
                 .column("状态", "Status", each -> each.getLate() ? CodeWords.of("overdue") : each.getStatus())
                 .column("截止", "Deadline", SettlementJson::getDeadline)
                 .column("条款", "Clause", SettlementJson::getClause)
                 .whenEmpty("没有待交收的款项。", "Nothing falls due."));
+        if (visit.is(MANAGER)) {
+            FeeAgreementForm.of(visit, due).ifPresent(page::add);
+        }
         if (visit.is(CLERK)) {
-            page.add(new Form("account", "登记托管账户", "Register an account")
-                    .text("currency!", "币种", "Currency")
-                    .preset("CNY")
-                    .text("name!", "户名", "Name")
-                    .text("number!", "账号", "Number")
-                    .text("bank!", "开户行", "Bank")
-                    .date("on!", "余额日期", "Balance at the end of")
-                    .figure("balance!", "余额", "Balance")
-                    .does(values -> visit.send(InstructionCalls.openCustodyAccount(
-                            visit.fund(),
-                            values.text("currency"),
-                            new AccountOpeningJson()
-                                    .name(values.text("name"))
-                                    .number(values.text("number"))
-                                    .bank(values.text("bank"))
-                                    .openedOn(values.date("on"))
-                                    .openingBalance(values.decimal("balance"))))));
+            page.add(registration());
         }
     }
 
@@ -103,5 +90,27 @@ public record CashPage(Visit visit, Page page) {
                         Chart.line(t("日终余额", "Closing"), days, ForecastDayJson::getDate, ForecastDayJson::getClosing),
                         Chart.line(t("透支线", "Overdrawn below"), days, ForecastDayJson::getDate, day -> BigDecimal.ZERO)
                                 .asBound()));
+    }
+
+    private Form registration() {
+        return new Form("account", "登记托管账户", "Register an account")
+                .text("currency!", "币种", "Currency")
+                .preset("CNY")
+                .text("name!", "户名", "Name")
+                .text("number!", "账号", "Number")
+                .text("bank!", "开户行", "Bank")
+                .text("bankCode", "大额支付行号", "Bank code")
+                .date("on!", "余额日期", "Balance at the end of")
+                .figure("balance!", "余额", "Balance")
+                .does(values -> visit.send(InstructionCalls.openCustodyAccount(
+                        visit.fund(),
+                        values.text("currency"),
+                        new AccountOpeningJson()
+                                .name(values.text("name"))
+                                .number(values.text("number"))
+                                .bank(values.text("bank"))
+                                .bankCode(values.optional("bankCode"))
+                                .openedOn(values.date("on"))
+                                .openingBalance(values.decimal("balance")))));
     }
 }

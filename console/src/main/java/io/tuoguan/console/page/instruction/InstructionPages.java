@@ -111,17 +111,7 @@ public record InstructionPages(Visit visit, Page page) {
                         "Timing",
                         it.getBestEffort() ? Cell.status(t("晚到，尽力执行", "Late: best effort"), Tone.WARN) : null)
                 .add("豁免人", "Waived by", it.getWaivedBy()));
-        page.add(Table.of(
-                        "审核结果",
-                        "Checks",
-                        it.getChecks().stream()
-                                .sorted(Comparator.comparing(
-                                        each -> Cell.of(each.getResult()).tone()))
-                                .toList())
-                .column("审核项", "Check", each -> CodeWords.of("check." + each.getCheck()))
-                .column("结果", "Result", VettingCheckJson::getResult)
-                .column("说明", "Why", VettingCheckJson::getMessage)
-                .column("条款", "Clause", VettingCheckJson::getClause)
+        page.add(checks(it.getChecks())
                 .whenEmpty("正在审核，请稍后刷新。", "It is being vetted. Reload shortly.")
                 .half());
         request.getAttachments()
@@ -130,12 +120,28 @@ public record InstructionPages(Visit visit, Page page) {
                         t("附件", "Attachment"),
                         () -> visit.send(InstructionCalls.getAttachment(visit.fund(), id))));
         steps(it);
+        new PaymentPages(visit, page).steps(it);
         page.add(Table.of("处理记录", "History", it.getHistory())
                 .column("时间", "At", InstructionStepJson::getAt)
                 .column("状态", "State", InstructionStepJson::getState)
                 .column("经办", "By", InstructionStepJson::getBy)
                 .column("说明", "Note", each -> Text.ofMessage(each.getNote()))
                 .liveWhile(it.getState() == InstructionStateJson.RELEASED));
+    }
+
+    /** The objections come first. */
+    static Table<VettingCheckJson> checks(List<VettingCheckJson> checks) {
+        return Table.of(
+                        "审核结果",
+                        "Checks",
+                        checks.stream()
+                                .sorted(Comparator.comparing(
+                                        each -> Cell.of(each.getResult()).tone()))
+                                .toList())
+                .column("审核项", "Check", each -> CodeWords.of("check." + each.getCheck()))
+                .column("结果", "Result", VettingCheckJson::getResult)
+                .column("说明", "Why", VettingCheckJson::getMessage)
+                .column("条款", "Clause", VettingCheckJson::getClause);
     }
 
     private void steps(InstructionJson it) {

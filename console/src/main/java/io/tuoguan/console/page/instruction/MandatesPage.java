@@ -14,20 +14,27 @@ import io.tuoguan.console.view.Table;
 import io.tuoguan.contract.call.InstructionCalls;
 import io.tuoguan.contract.model.MandateJson;
 import io.tuoguan.contract.model.MandatePageJson;
-import io.tuoguan.contract.model.MandateRequestJson;
 import io.tuoguan.contract.model.SenderGrantJson;
 import io.tuoguan.contract.model.StandingPayeeJson;
+import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Shows who may send instructions for the manager, and the standing payees. */
 public record MandatesPage(Visit visit, Page page) {
 
     public void build() {
         List<MandateJson> mandates = visit.all(InstructionCalls.listMandates(visit.fund()), MandatePageJson::getItems);
+        List<SenderGrantJson> senders = mandates.stream()
+                .filter(each -> each.getPayee() == null && each.getConfirmedBy() != null)
+                .max(Comparator.comparing(MandateJson::getInForceAt, Comparator.nullsLast(Comparator.naturalOrder()))
+                        .thenComparing(MandateJson::getNumber))
+                .map(MandateJson::getSenders)
+                .orElse(List.of());
         page.add(Table.of("授权通知", "Authorisations", mandates)
                 .column("编号", "No.", MandateJson::getNumber)
                 .column("内容", "Content", MandatesPage::content)
+                .column("确认后不再有权的人", "Would be revoked", each -> revoked(each, senders))
+                .column("拟生效时间", "Effective at", MandateJson::getEffectiveAt)
                 .column("发送人", "Sent by", MandateJson::getSentBy)
                 .column(
                         "确认人",
@@ -37,31 +44,37 @@ public record MandatesPage(Visit visit, Page page) {
                 .whenEmpty(
                         "尚无授权，任何指令都会被拒绝。请管理人先发送授权。",
                         "None, so every instruction is rejected. The manager sends one first."));
-        List<Integer> waiting = mandates.stream()
-                .filter(each -> each.getConfirmedBy() == null)
-                .map(MandateJson::getNumber)
+        List<Form.Option> waiting = mandates.stream()
+                .filter(each -> each.getConfirmedBy() == null
+                        && !each.getSentBy().equals(visit.user().name()))
+                .map(each -> new Form.Option(
+                        each.getNumber().toString(), t("第 {} 号", "No. {}").with(each.getNumber())))
                 .toList();
         if (visit.is(SUPERVISOR, CLERK) && !waiting.isEmpty()) {
             page.add(new Form("confirm", "确认授权", "Confirm")
-                    .choice("number!", "编号", "No.", waiting)
+                    .options("number!", t("编号", "No."), waiting)
                     .does(values ->
                             visit.send(InstructionCalls.confirmMandate(visit.fund(), values.wholeNumber("number")))));
         }
         if (visit.is(MANAGER, CLERK)) {
-            page.add(new Form("senders", "发送授权", "Authorise senders")
-                    .hint("确认后取代此前的全部发送人。", "Once confirmed, it replaces all earlier senders.")
-                    .text("senders!", "发送人（以空格分隔）", "Senders, with spaces between")
-                    .figure("most", "单笔上限", "Most for one instruction")
-                    .does(values -> visit.send(InstructionCalls.sendMandate(
-                            visit.fund(),
-                            new MandateRequestJson()
-                                    .senders(Pattern.compile("\\s+")
-                                            .splitAsStream(values.text("senders"))
-                                            .map(name -> new SenderGrantJson()
-                                                    .sender(name)
-                                                    .maxAmount(values.decimal("most")))
-                                            .toList())))));
+            MandateForms forms = new MandateForms(visit);
+            page.add(forms.senders(senders));
+            page.add(forms.payee());
+            if (!senders.isEmpty()) {
+                page.add(forms.revocation());
+            }
         }
+    }
+
+    /** Those whom a notice that waits would leave out. */
+    private static List<String> revoked(MandateJson mandate, List<SenderGrantJson> senders) {
+        return senders.stream()
+                .filter(any -> mandate.getConfirmedBy() == null && mandate.getPayee() == null)
+                .map(SenderGrantJson::getSender)
+                .filter(name -> mandate.getSenders().stream()
+                        .noneMatch(each -> each.getSender().equals(name)))
+                .distinct()
+                .toList();
     }
 
     private static Object content(MandateJson mandate) {
