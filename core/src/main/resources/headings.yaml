@@ -185,6 +185,8 @@ words:
   reverse_interest: [冲回利息]
   cash: [现金, 现金分红]
   reinvest: [红利再投资]
+  monthly: [按月]
+  daily: [按日]
   CNY: [人民币]
   HKD: [港币, 港元]
   USD: [美元]
