@@ -182,7 +182,7 @@ class ConsoleIT {
         Tab proposer = as("accountant").at(fund, "terms");
         proposer.drop("propose", "terms.yaml", TestFund.TERMS + "fees: {management: {ratePct: 0.30}}")
                 .send("propose", "from", "2026-05-01")
-                .shows("#changes-from-version-1", "fees.management.ratePct", "0.30");
+                .shows("#changes-from-version-1", "费用 › 管理费 › 费率 %", "0.30");
         Tab admin = as("admin").at(fund, "terms").send("approve-2").shows("#main-terms-of-version-2", "年费率 0.30%");
 
         Set<String> seen = new LinkedHashSet<>();

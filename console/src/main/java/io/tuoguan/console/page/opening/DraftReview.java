@@ -174,7 +174,12 @@ record DraftReview(Visit visit, Page page, OpeningDraftJson draft) {
     private void books(ValuationJson day) {
         boolean ofTable = !draft.getLines().isEmpty();
         if (ofTable) {
-            page.add(Table.of("估值表各科目的处理", "What becomes of the table's lines", draft.getLines())
+            page.add(Table.of(
+                            "估值表各科目的处理",
+                            "What becomes of the table's lines",
+                            draft.getLines().stream()
+                                    .filter(each -> !each.getCells().isEmpty())
+                                    .toList())
                     .column("科目", "Line", each -> line(each.getLine()))
                     .column("名称", "Name", each -> Text.ofMessage(each.getName()))
                     .column("金额", "Amount", each -> Optional.ofNullable(
@@ -216,6 +221,8 @@ record DraftReview(Visit visit, Page page, OpeningDraftJson draft) {
 
     private Cell line(String line) {
         Cell cell = Cell.of(OpeningLinePage.title(line));
-        return visit.is(ACCOUNTANT) ? cell.to(visit.link(Screen.OPENING).with("line", line)) : cell;
+        return visit.is(ACCOUNTANT) && !line.equals("shares")
+                ? cell.to(visit.link(Screen.OPENING).with("line", line))
+                : cell;
     }
 }

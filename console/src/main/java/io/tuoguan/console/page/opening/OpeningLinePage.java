@@ -140,17 +140,23 @@ record OpeningLinePage(Visit visit, Page page, OpeningDraftJson draft) {
                                 + " collateral_kind collateral_value";
                     case "time_deposit", "loan" ->
                         "security due_date interest_start rate_pct day_basis quantity counterparty";
-                    case "" ->
-                        line.startsWith("3")
-                                ? "treat_as security due_date multiplier margin_pct counterparty"
-                                : line.contains(".") || line.startsWith("1102")
-                                        ? "bought quantity dividends"
-                                        : "amount";
+                    case "derivative" -> "security due_date multiplier margin_pct counterparty";
+                    case "" -> withoutRole(line);
                     default -> "amount due_date rate_pct counterparty";
                 };
         return Stream.of(columns.split(" "))
                 .flatMap(column -> Names.parse(DetailColumn.class, column).stream())
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(DetailColumn.class)));
+    }
+
+    /** A share's code stands for its purchases, and an account of holdings for locked or lent shares. */
+    private static String withoutRole(String line) {
+        if (line.contains(".")) {
+            return "bought quantity dividends";
+        }
+        return line.startsWith("11")
+                ? "security due_date discount_pct interest_start rate_pct quantity counterparty"
+                : "amount";
     }
 
     private static Form field(Form form, DetailColumn column) {
