@@ -25,10 +25,8 @@ import io.tuoguan.contract.model.OpeningDraftJson;
 import io.tuoguan.contract.model.OpeningLineJson;
 import io.tuoguan.contract.model.ValuationJson;
 import io.tuoguan.contract.model.WithdrawalJson;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -182,10 +180,7 @@ record DraftReview(Visit visit, Page page, OpeningDraftJson draft) {
                                     .toList())
                     .column("科目", "Line", each -> line(each.getLine()))
                     .column("名称", "Name", each -> Text.ofMessage(each.getName()))
-                    .column("金额", "Amount", each -> Optional.ofNullable(
-                                    each.getCells().get("amount"))
-                            .map(BigDecimal::new)
-                            .orElse(null))
+                    .column("金额", "Amount", OpeningLinePage::amount)
                     .column("明细", "Details", each -> OpeningLinePage.inWords(each.getCells())));
         }
         page.add(Table.of("持仓", "Holdings", day.getHoldings())

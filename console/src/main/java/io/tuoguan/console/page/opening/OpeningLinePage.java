@@ -21,14 +21,17 @@ import io.tuoguan.core.Names;
 import io.tuoguan.core.table.TableBalance;
 import io.tuoguan.core.takeover.DetailColumn;
 import io.tuoguan.core.takeover.DetailLines;
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Corrects what a takeover makes of one line of the 估值表. A field that is left blank is assumed again. */
 record OpeningLinePage(Visit visit, Page page, OpeningDraftJson draft) {
@@ -42,7 +45,7 @@ record OpeningLinePage(Visit visit, Page page, OpeningDraftJson draft) {
         page.add(Table.of("现在的处理", "As it stands", filled)
                 .column("科目", "Line", each -> Cell.of(title(each.getLine())))
                 .column("名称", "Name", each -> Text.ofMessage(each.getName()))
-                .column("金额", "Amount", each -> each.getCells().get("amount"))
+                .column("金额", "Amount", OpeningLinePage::amount)
                 .column("明细", "Details", each -> inWords(each.getCells()))
                 .whenEmpty("尚未填写明细。", "No details have been given."));
         Set<DetailColumn> usual = usual(line, filled);
@@ -77,6 +80,12 @@ record OpeningLinePage(Visit visit, Page page, OpeningDraftJson draft) {
             case "futures" -> t("期货盈亏", "Futures' gain");
             default -> Text.of(line.replace("_", ""));
         };
+    }
+
+    static @Nullable BigDecimal amount(OpeningLineJson row) {
+        return Optional.ofNullable(row.getCells().get("amount"))
+                .map(BigDecimal::new)
+                .orElse(null);
     }
 
     static List<Text> inWords(Map<String, String> cells) {

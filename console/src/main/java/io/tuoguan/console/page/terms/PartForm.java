@@ -90,7 +90,9 @@ final class PartForm {
             }
         }
         later.stream()
-                .sorted(Comparator.comparing(member -> !SettingLines.fits(member)))
+                .sorted(Comparator.comparing((Setting member) ->
+                                !SettingLines.fits(member) || part.path().isEmpty())
+                        .thenComparing(member -> !member.required()))
                 .forEach(this::inner);
     }
 
