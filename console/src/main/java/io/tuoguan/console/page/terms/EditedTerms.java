@@ -2,6 +2,7 @@ package io.tuoguan.console.page.terms;
 
 import static io.tuoguan.core.message.Messages.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -91,14 +92,25 @@ record EditedTerms(ObjectNode own, ObjectNode whole) {
             List<Fault> causes = refusal.faults().stream()
                     .filter(fault -> !fault.message().contains("is not evaluated"))
                     .map(EditedTerms::inPlainWords)
+                    .distinct()
                     .toList();
             return causes.isEmpty() ? refusal.faults() : causes;
         }
     }
 
+    /** The validator words the schema's alternatives by their English names. */
     private static Fault inPlainWords(Fault fault) {
-        boolean excluded = fault.message().endsWith("is false");
-        return excluded ? new Fault(fault.code(), say("console.terms.excluded"), null, null, fault.field()) : fault;
+        String said = fault.message();
+        String message = said;
+        if (said.endsWith("is false")) {
+            message = say("console.terms.excluded");
+        } else if (requireNonNullElse(fault.field(), "").contains(".subscriptionFees.")
+                && said.matches(".*(ratePct|fixed|one and only one).*")) {
+            message = say("console.terms.rate-or-fixed");
+        } else if (said.contains("required property 'ratePct'")) {
+            message = say("console.terms.some-rate");
+        }
+        return new Fault(fault.code(), message, null, null, fault.field());
     }
 
     private Stream<Fault> missing(Setting setting) {

@@ -52,7 +52,9 @@ class EditedTermsTest {
     void ratesByClassReplaceTheTemplatesAndDoNotBringThemBack() {
         EditedTerms template = EditedTerms.read(OWN).asInTemplate(at("fees"));
         EditedTerms none = typed(template, "fees/sales_service/classRatesPct");
-        assertThat(none.problems()).extracting(Fault::field).containsExactly("fees.sales_service");
+        assertThat(none.problems())
+                .extracting(fault -> fault.field() + ": " + fault.message())
+                .containsExactly("fees.sales_service: give a rate, rates by class or a yearly amount");
 
         EditedTerms other = typed(none, "fees/sales_service/classRatesPct", "line.0.key", "A", "line.0.value", "0.1");
 
