@@ -668,6 +668,23 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/Instruction" } }
         default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/people/{id}:
+    get:
+      tags: [InstructionAudit]
+      operationId: getPaymentPerson
+      summary: Get the name behind a user id
+      description: >-
+        A service knows those who have written to it with a token that gave a name. A manager or a registrar sees the
+        custodian's staff and its own firm's people.
+      x-roles: [accountant, supervisor, settlement-clerk, manager, registrar, auditor, admin]
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The person
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Person" } }
+        default: { $ref: "#/components/responses/Problem" }
   /instruction/v1/funds/{fund}/audit:
     get:
       tags: [InstructionAudit]
@@ -890,6 +907,12 @@ components:
         code: { type: string, example: stale-price }
         subject: { type: string }
         message: { type: string, x-message: true }
+    Person:
+      type: object
+      required: [id, name]
+      properties:
+        id: { type: string, description: The subject of the person's token }
+        name: { type: string, description: "The latest full name and sign-in name, for showing only" }
     AuditEntry:
       type: object
       required: [number, at, actor, action, detail, previousHash, hash]
@@ -897,6 +920,7 @@ components:
         number: { type: integer }
         at: { type: string, format: date-time }
         actor: { type: string }
+        actorName: { type: string, description: "What the actor was called then, where that is known. It is not hashed" }
         action: { type: string }
         detail: { type: string, description: "JSON, exactly as hashed" }
         previousHash: { type: string }
@@ -1057,7 +1081,7 @@ components:
       type: object
       required: [sender]
       properties:
-        sender: { type: string, minLength: 1, maxLength: 140, description: "The subject of their token, or the name on a fax" }
+        sender: { type: string, minLength: 1, maxLength: 140, description: "The `sub`, `login` or `signatory` of their token, or the name on a fax" }
         kinds: { type: array, items: { $ref: "#/components/schemas/InstructionKind" }, description: None means all }
         currency: { type: string, pattern: "^[A-Z]{3}$", description: The default is CNY }
         maxAmount: { type: string, format: decimal, description: For one instruction }

@@ -1368,6 +1368,23 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/DeliveryPage" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/people/{id}:
+    get:
+      tags: [Audit]
+      operationId: getPerson
+      summary: Get the name behind a user id
+      description: >-
+        A service knows those who have written to it with a token that gave a name. A manager or a registrar sees the
+        custodian's staff and its own firm's people.
+      x-roles: [accountant, supervisor, settlement-clerk, manager, registrar, auditor, admin]
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The person
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Person" } }
+        default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/funds/{fund}/audit:
     get:
       tags: [Audit]
@@ -3091,6 +3108,12 @@ components:
         items: { type: array, items: { $ref: "#/components/schemas/Delivery" } }
         next: { type: string }
 
+    Person:
+      type: object
+      required: [id, name]
+      properties:
+        id: { type: string, description: The subject of the person's token }
+        name: { type: string, description: "The latest full name and sign-in name, for showing only" }
     AuditEntry:
       type: object
       required: [number, at, actor, action, detail, previousHash, hash]
@@ -3098,6 +3121,7 @@ components:
         number: { type: integer }
         at: { type: string, format: date-time }
         actor: { type: string }
+        actorName: { type: string, description: "What the actor was called then, where that is known. It is not hashed" }
         action: { type: string }
         detail: { type: string, description: "JSON, exactly as hashed" }
         previousHash: { type: string }

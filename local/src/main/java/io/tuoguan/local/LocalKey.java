@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import org.jose4j.jwk.JsonWebKey;
 import org.jose4j.jwk.PublicJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
@@ -50,6 +51,11 @@ public final class LocalKey {
     }
 
     public String sign(Claims claims) {
+        return sign(claims, Map.of());
+    }
+
+    /** {@code more} are further claims, as an identity provider might add them. Each replaces ours of that name. */
+    public String sign(Claims claims, Map<String, ?> more) {
         JwtClaims payload = new JwtClaims();
         payload.setIssuer(ISSUER);
         payload.setAudience("tuoguan");
@@ -62,6 +68,7 @@ public final class LocalKey {
         if (claims.party() != null) {
             payload.setClaim("party", claims.party());
         }
+        more.forEach(payload::setClaim);
         JsonWebSignature signature = new JsonWebSignature();
         signature.setAlgorithmHeaderValue(AlgorithmIdentifiers.RSA_USING_SHA256);
         signature.setKey(pair.getPrivateKey());

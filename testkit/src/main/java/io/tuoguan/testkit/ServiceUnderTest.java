@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /** The service that Quarkus has started for the tests. It reaches what the API does not show: tables and metrics. */
@@ -88,7 +89,7 @@ public final class ServiceUnderTest {
         return ConfigProvider.getConfig().getValue("quarkus.http.test-port", Integer.class);
     }
 
-    static String sign(LocalKey.Claims claims) {
-        return KEY.sign(claims);
+    static String sign(LocalKey.Claims claims, Map<String, ?> more) {
+        return KEY.sign(claims, more);
     }
 }

@@ -43,6 +43,14 @@ public final class Users {
     }
 
     public static Api as(LocalKey.Claims claims) {
-        return ANONYMOUS.with("Authorization", "Bearer " + TOKENS.computeIfAbsent(claims, ServiceUnderTest::sign));
+        return ANONYMOUS.with(
+                "Authorization",
+                "Bearer " + TOKENS.computeIfAbsent(claims, fresh -> ServiceUnderTest.sign(fresh, Map.of())));
+    }
+
+    /** A user whose token has these claims too, in whatever shape a provider might give them. */
+    public static Api withClaims(String user, String role, Map<String, ?> claims) {
+        return ANONYMOUS.with(
+                "Authorization", "Bearer " + ServiceUnderTest.sign(LocalKey.Claims.staff(user, role), claims));
     }
 }

@@ -22,6 +22,7 @@ import io.tuoguan.instruction.store.EntryStore;
 import io.tuoguan.instruction.store.InstructionStore;
 import io.tuoguan.instruction.store.SituationLoader;
 import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.identity.Caller;
 import io.tuoguan.platform.identity.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -75,7 +76,15 @@ public class DecisionsResource implements DecisionsApi {
     @Override
     @RolesAllowed({CLERK, ADMIN})
     public Uni<InstructionJson> approveInstruction(String code, Integer number) {
-        return move(code, number, State.APPROVED, null);
+        Caller by = callers.current();
+        return access.write(
+                        code,
+                        fund -> writer.change(
+                                fund,
+                                number,
+                                instruction ->
+                                        instruction.approved(OffsetDateTime.now(clock), by.name(), by.aliases())))
+                .map(mapper::json);
     }
 
     @Override

@@ -78,7 +78,13 @@ public class Reception {
                     || !request.scan().isEmpty()) {
                 throw Refusal.invalid("not-a-fax", say("instruction.not-a-fax"));
             }
-            return new Instruction.Receipt(Instruction.Origin.ELECTRONIC, caller.name(), caller.name(), now);
+            List<String> aliases = caller.aliases();
+            return new Instruction.Receipt(
+                    Instruction.Origin.ELECTRONIC,
+                    caller.name(),
+                    caller.name(),
+                    now,
+                    aliases.isEmpty() ? null : aliases);
         }
         if (faxed != null && (faxed.isAfter(now) || faxed.isBefore(now.minusDays(14)))) {
             throw Refusal.invalid("bad-date", say("instruction.fax-too-old"));

@@ -8,12 +8,14 @@ import io.tuoguan.core.Json;
 import io.tuoguan.platform.PlatformBeans;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.people.People;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Who did what, in one hash chain for each fund and one for the shared data. */
@@ -33,10 +35,12 @@ public class AuditTrail {
     """;
 
     private final Sql sql;
+    private final People people;
     private final Clock clock;
 
-    AuditTrail(Sql sql, Clock clock) {
+    AuditTrail(Sql sql, People people, Clock clock) {
         this.sql = sql;
+        this.people = people;
         this.clock = clock;
     }
 
@@ -59,8 +63,10 @@ public class AuditTrail {
     public Uni<AuditPageJson> list(String scope, Cursor cursor) {
         return after(scope, cursor.number(0), cursor.fetch())
                 .map(entries -> cursor.page(entries, entry -> List.of(entry.number())))
-                .map(page ->
-                        new AuditPageJson().items(page.map(AuditTrail::json)).next(page.next()));
+                .chain(page -> people.namesOf(Set.copyOf(page.map(AuditEntry::actor)))
+                        .map(names -> new AuditPageJson()
+                                .items(page.map(entry -> json(entry, names)))
+                                .next(page.next())));
     }
 
     /** Recomputes every hash from the first entry on. */
@@ -97,11 +103,12 @@ public class AuditTrail {
         return new AuditVerificationJson().entries(last.number()).head(last.hash());
     }
 
-    private static AuditEntryJson json(AuditEntry entry) {
+    private static AuditEntryJson json(AuditEntry entry, People.Names names) {
         return new AuditEntryJson()
                 .number(entry.number())
                 .at(PlatformBeans.inBusinessTime(entry.at()))
                 .actor(entry.actor())
+                .actorName(names.at(entry.actor(), entry.at()).orElse(null))
                 .action(entry.action())
                 .detail(entry.detail())
                 .previousHash(entry.previousHash())

@@ -1,20 +1,24 @@
 package io.tuoguan.platform.identity;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Who is calling, as the token says.
  *
+ * @param name the id that the provider knows the caller by
  * @param funds codes that a manager or registrar may see
  * @param party a manager's or registrar's firm; it sees the funds that name it as theirs
+ * @param aliases the other names under which a mandate may list the caller
  */
 public record Caller(
         String name,
         Set<String> roles,
         Set<String> funds,
-        @Nullable String party) {
+        @Nullable String party,
+        List<String> aliases) {
 
     public boolean isStaff() {
         return !Collections.disjoint(roles, Roles.STAFF);

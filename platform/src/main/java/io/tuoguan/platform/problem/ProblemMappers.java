@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import io.quarkus.oidc.OIDCException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
@@ -47,6 +48,13 @@ public class ProblemMappers {
     public Response unauthenticated() {
         return respond(Problems.of(401, "unauthenticated", say("platform.unauthenticated")))
                 .header("WWW-Authenticate", "Bearer")
+                .build();
+    }
+
+    /** The service started while the issuer was down, and has no keys yet. The token may well be good. */
+    @ServerExceptionMapper(value = OIDCException.class, priority = Priorities.AUTHENTICATION)
+    public Response issuerUnavailable() {
+        return respond(Problems.of(503, "issuer-unavailable", say("platform.issuer-unavailable")))
                 .build();
     }
 

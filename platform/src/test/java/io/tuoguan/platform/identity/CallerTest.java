@@ -2,6 +2,7 @@ package io.tuoguan.platform.identity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +24,8 @@ class CallerTest {
         "manager portal, F2,, false"
     })
     void seesAFundOnlyByItsRoleCodeOrParty(String roles, String fund, String party, boolean sees) {
-        Caller caller = new Caller("someone", Set.of(roles.split(" ")), fund == null ? Set.of() : Set.of(fund), party);
+        Caller caller = new Caller(
+                "someone", Set.of(roles.split(" ")), fund == null ? Set.of() : Set.of(fund), party, List.of());
         assertThat(caller.maySee("F1", "甲", "乙")).isEqualTo(sees);
     }
 }

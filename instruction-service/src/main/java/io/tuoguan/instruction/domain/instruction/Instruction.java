@@ -36,8 +36,30 @@ public record Instruction(
         SYSTEM
     }
 
-    /** {@code sender} is whose authority it rests on. */
-    public record Receipt(Origin origin, String enteredBy, String sender, OffsetDateTime at) {}
+    /**
+     * How and when it came.
+     *
+     * @param sender whose authority it rests on: a user's id, or the name on a fax
+     * @param aliases the other names that the sender's token gave for a mandate to list; absent if it gave none
+     */
+    public record Receipt(
+            Origin origin,
+            String enteredBy,
+            String sender,
+            OffsetDateTime at,
+            @Nullable List<String> aliases) {
+
+        public Receipt(Origin origin, String enteredBy, String sender, OffsetDateTime at) {
+            this(origin, enteredBy, sender, at, null);
+        }
+
+        /** Every name under which a mandate may list the sender, with those that people know first. */
+        public List<String> senderNames() {
+            return Stream.concat(Stream.ofNullable(aliases).flatMap(List::stream), Stream.of(sender))
+                    .distinct()
+                    .toList();
+        }
+    }
 
     /** {@code countsFrom} is its receipt or, if it waited for cash, when that arrived. */
     public record Vetted(
@@ -112,6 +134,14 @@ public record Instruction(
         List<Step> steps = Stream.concat(history.stream(), Stream.of(new Step(next, at, by, note)))
                 .toList();
         return new Instruction(number, endToEndId, request, receipt, vetted, banking, steps);
+    }
+
+    /** A fax names its sender as a mandate does, so an approver's aliases count against them as their id does. */
+    public Instruction approved(OffsetDateTime at, String by, List<String> aliases) {
+        if (aliases.contains(receipt.sender())) {
+            throw Refusal.forbidden("own-entry", say("instruction.own-approval"));
+        }
+        return to(State.APPROVED, at, by, null);
     }
 
     public Instruction with(Vetted now) {

@@ -20,13 +20,15 @@ import java.util.stream.Stream;
 /** A fund's mandates in order. Of those in force at a time, the last one sent governs. */
 public record Mandates(List<Mandate> all) {
 
-    public List<Mandate.Grant> grants(String sender, OffsetDateTime at) {
+    /** The grants to a sender who goes by any of these names. */
+    public List<Mandate.Grant> grants(List<String> names, OffsetDateTime at) {
         return inForce(at)
                 .flatMap(mandate -> Stream.ofNullable(mandate.senders()))
                 .reduce((a, b) -> b)
                 .orElse(List.of())
                 .stream()
-                .filter(grant -> grant.sender().equals(sender) && (grant.until() == null || at.isBefore(grant.until())))
+                .filter(grant ->
+                        names.contains(grant.sender()) && (grant.until() == null || at.isBefore(grant.until())))
                 .toList();
     }
 

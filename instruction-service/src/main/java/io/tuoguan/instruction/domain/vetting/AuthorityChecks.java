@@ -43,8 +43,9 @@ record AuthorityChecks(Instruction instruction, Situation situation, Evidence ev
 
     private Optional<String> lacking(OffsetDateTime at) {
         Request request = instruction.request();
-        String sender = instruction.receipt().sender();
-        List<Mandate.Grant> grants = situation.mandates().grants(sender, at);
+        List<String> names = instruction.receipt().senderNames();
+        String sender = String.join(" / ", names);
+        List<Mandate.Grant> grants = situation.mandates().grants(names, at);
         List<Mandate.Grant> covering =
                 grants.stream().filter(grant -> grant.covers(request)).toList();
         if (grants.isEmpty()) {
@@ -82,12 +83,15 @@ record AuthorityChecks(Instruction instruction, Situation situation, Evidence ev
         if (instruction.request().signature().isEmpty()) {
             return List.of(say("instruction.check.needs-signature"));
         }
-        boolean good = situation
-                .mandates()
-                .grants(instruction.receipt().sender(), instruction.receipt().at())
-                .stream()
-                .flatMap(grant -> Stream.ofNullable(grant.publicKey()))
-                .anyMatch(evidence.signedWith());
+        boolean good =
+                situation
+                        .mandates()
+                        .grants(
+                                instruction.receipt().senderNames(),
+                                instruction.receipt().at())
+                        .stream()
+                        .flatMap(grant -> Stream.ofNullable(grant.publicKey()))
+                        .anyMatch(evidence.signedWith());
         return good ? List.of() : List.of(say("instruction.check.bad-signature"));
     }
 }
