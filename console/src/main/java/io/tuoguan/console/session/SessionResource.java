@@ -1,6 +1,5 @@
 package io.tuoguan.console.session;
 
-import io.quarkus.oidc.OidcSession;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -13,7 +12,9 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
+import java.util.Optional;
 
 /** Signs in by a one-time link, and signs out. With an identity provider, any page starts its code flow. */
 @Path("/")
@@ -23,14 +24,18 @@ public class SessionResource {
     @CheckedTemplate(basePath = "")
     static class Templates {
         static native TemplateInstance signedOut(boolean local, boolean linkUsed);
+
+        static native TemplateInstance signingOut(String address);
+
+        static native TemplateInstance providerDown();
     }
 
     private final SignInTickets tickets;
-    private final OidcSession session;
+    private final ProviderSession provider;
 
-    SessionResource(SignInTickets tickets, OidcSession session) {
+    SessionResource(SignInTickets tickets, ProviderSession provider) {
         this.tickets = tickets;
-        this.session = session;
+        this.provider = provider;
     }
 
     @GET
@@ -46,15 +51,18 @@ public class SessionResource {
                 .build();
     }
 
+    /**
+     * The browser goes on to the provider from a page, because the content security policy keeps forms to this site.
+     */
     @POST
     @Path("sign-out")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    public Response signOut() {
-        if (!tickets.areInUse()) {
-            session.logout().await().indefinitely();
-        }
-        return Response.status(303)
-                .header("Location", "/sign-in")
+    public Response signOut(UriInfo uri) {
+        Optional<String> onward = tickets.areInUse() ? Optional.empty() : provider.end(uri.getBaseUri());
+        return onward.map(address ->
+                        Response.ok(Templates.signingOut(address).render()).header("Refresh", "0; url=" + address))
+                .orElseGet(() -> Response.status(303).header("Location", "/sign-in"))
+                .header("Cache-Control", "no-store")
                 .cookie(cookie("", 0))
                 .build();
     }

@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One user's request for a page, through which the page reaches the services. {@code fund} is empty on a page that is
@@ -34,7 +35,8 @@ public record Visit(User user, Services services, String fund, FormValues query,
 
     @Override
     public byte[] download(Call<?> call) {
-        return services.send(keys.keyed(english ? call : call.withHeader("Accept-Language", "zh-CN")), user.token());
+        Call<?> keyed = keys.keyed(english ? call : call.withHeader("Accept-Language", "zh-CN"));
+        return user.withToken(token -> services.send(keyed, token));
     }
 
     /** For calls whose messages are passed on or stored, which is always done in English. */
@@ -70,6 +72,11 @@ public record Visit(User user, Services services, String fund, FormValues query,
     /** Sends a file under its own name, which the service cites in its faults and keeps in its record. */
     public <T> T upload(Upload file, Function<byte[], Call<T>> call) {
         return send(call.apply(file.bytes()).withQuery("name", file.name()));
+    }
+
+    /** The name to show for a user id that a record holds. */
+    public @Nullable String person(@Nullable String id) {
+        return id == null || id.isEmpty() ? id : user.nameOf(id, new PeopleNames(this)::lookUp);
     }
 
     public boolean is(Role... any) {

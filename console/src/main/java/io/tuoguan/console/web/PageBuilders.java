@@ -145,7 +145,7 @@ final class PageBuilders {
                 visit, each -> each.tab() == screen.tab() && each.place().isListed(), screen);
         List<Frame.Entry> siblings = under.size() > 1 ? under : List.of();
         return new Frame(
-                visit.user().name(),
+                visit.user().displayName(),
                 visit.user().roles().stream()
                         .sorted()
                         .map(role -> CodeWords.of(role).text())
