@@ -1,11 +1,7 @@
 package io.tuoguan.instruction;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.quarkus.test.junit.QuarkusTest;
-import io.tuoguan.testkit.Api;
-import io.tuoguan.testkit.Operation;
-import io.tuoguan.testkit.Users;
+import io.tuoguan.testkit.Strangers;
 import org.junit.jupiter.api.Test;
 
 /** Walks every operation of the contract, so that a new one cannot be left unguarded. */
@@ -15,24 +11,20 @@ class AccessTest {
     private final PayingFund one = PayingFund.opened().ready("1000", false);
 
     @Test
+    void noOperationAnswersWithoutAToken() {
+        new Strangers(one.code()).areRefusedWithoutAToken();
+    }
+
+    @Test
     void eachOperationAdmitsExactlyTheRolesThatTheContractLists() {
         // With an event to give, the event stream answers at once.
         one.send(PayingFund.expense("A", "1", ""));
-        assertThat(Operation.all()).allSatisfy(operation -> operation.checkRoles(one.code()));
+        new Strangers(one.code()).areAdmittedOnlyInTheListedRoles();
     }
 
     @Test
-    void noOperationAnswersWithoutAToken() {
-        assertThat(Operation.all())
-                .allSatisfy(
-                        operation -> operation.call(Users.ANONYMOUS, one.code()).refused(401, "unauthenticated"));
-    }
-
-    @Test
-    void anotherManagersFundDoesNotExist() {
-        Api outsider = PayingFund.opened().manager();
-        assertThat(Operation.all().stream().filter(operation -> operation.isOfOneFundFor("manager")))
-                .isNotEmpty()
-                .allSatisfy(operation -> operation.call(outsider, one.code()).refused(404, "unknown-fund"));
+    void anotherFirmSeesNothingOfTheFund() {
+        one.send(PayingFund.expense("A", "1", ""));
+        new Strangers(one.code()).ofOtherFirmsSeeNothing();
     }
 }

@@ -1,11 +1,7 @@
 package io.tuoguan.distribution.api;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.quarkus.test.junit.QuarkusTest;
-import io.tuoguan.testkit.Api;
-import io.tuoguan.testkit.Operation;
-import io.tuoguan.testkit.Users;
+import io.tuoguan.testkit.Strangers;
 import org.junit.jupiter.api.Test;
 
 /** Walks every operation of the contract, so that a new one cannot be left unguarded. */
@@ -15,17 +11,17 @@ class AccessTest {
     private final String fund = TestFund.navLedger().code();
 
     @Test
-    void eachOperationAdmitsExactlyTheRolesThatTheContractLists() {
-        assertThat(Operation.all()).isNotEmpty().allSatisfy(operation -> operation.checkRoles(fund));
+    void noOperationAnswersWithoutAToken() {
+        new Strangers(fund).areRefusedWithoutAToken();
     }
 
     @Test
-    void anotherFirmsFundDoesNotExist() {
-        for (String role : new String[] {"manager", "registrar"}) {
-            Api outsider = Users.ofParty("someone", role, "别家机构");
-            assertThat(Operation.all().stream().filter(operation -> operation.isOfOneFundFor(role)))
-                    .isNotEmpty()
-                    .allSatisfy(operation -> operation.call(outsider, fund).refused(404, "unknown-fund"));
-        }
+    void eachOperationAdmitsExactlyTheRolesThatTheContractLists() {
+        new Strangers(fund).areAdmittedOnlyInTheListedRoles();
+    }
+
+    @Test
+    void anotherFirmSeesNothingOfTheFund() {
+        new Strangers(fund).ofOtherFirmsSeeNothing();
     }
 }

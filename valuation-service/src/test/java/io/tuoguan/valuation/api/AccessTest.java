@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import io.tuoguan.testkit.Api;
 import io.tuoguan.testkit.Operation;
+import io.tuoguan.testkit.Strangers;
 import io.tuoguan.testkit.Users;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,37 +17,11 @@ import org.junit.jupiter.api.Test;
 class AccessTest {
 
     @Test
-    void eachOperationAdmitsExactlyTheRolesThatTheContractLists() {
-        String fund = TestFund.opened().code();
-        assertThat(Operation.all()).allSatisfy(operation -> operation.checkRoles(fund));
-    }
-
-    @Test
     void aPortalReadsOnlyPublishedNavs() {
         assertThat(Operation.all().stream()
                         .filter(operation -> operation.roles().contains("portal"))
                         .map(Operation::path))
                 .containsExactly("/valuation/v1/funds/{fund}/published-navs");
-    }
-
-    @Test
-    void noOperationAnswersWithoutAToken() {
-        String fund = TestFund.registered().code();
-        assertThat(Operation.all())
-                .allSatisfy(operation -> operation.call(Users.ANONYMOUS, fund).refused(401, "unauthenticated"));
-    }
-
-    @Test
-    void anotherFirmsFundDoesNotExist() {
-        TestFund own = TestFund.registered();
-        String other = TestFund.opened().code();
-        for (String role : List.of("manager", "registrar")) {
-            Api outsider = Users.as("someone", role, own.code());
-            assertThat(Operation.all().stream().filter(operation -> operation.isOfOneFundFor(role)))
-                    .isNotEmpty()
-                    .allSatisfy(operation -> operation.call(outsider, other).refused(404, "unknown-fund"));
-            assertThat(rows(outsider.all("funds"), "code")).containsExactly(own.code());
-        }
     }
 
     @Test
@@ -62,5 +37,31 @@ class AccessTest {
         assertThat(rows(registrar.all("funds"), "code")).containsExactly(fund.code());
         assertThat(Users.as("manager").all("funds")).isEmpty();
         registrar.upload(fund.path("/inputs/prices"), TestFund.PRICES).refused(403, "forbidden");
+    }
+
+    @Test
+    void noOperationAnswersWithoutAToken() {
+        new Strangers(TestFund.opened().code()).areRefusedWithoutAToken();
+    }
+
+    @Test
+    void eachOperationAdmitsExactlyTheRolesThatTheContractLists() {
+        new Strangers(TestFund.opened().code()).areAdmittedOnlyInTheListedRoles();
+    }
+
+    @Test
+    void anotherFirmSeesNothingOfTheFund() {
+        new Strangers(TestFund.opened().code()).ofOtherFirmsSeeNothing();
+    }
+
+    @Test
+    void aFirmListsTheFundsThatItsTokenNames() {
+        String own = TestFund.registered().code();
+        TestFund.registered();
+
+        for (String role : List.of("manager", "registrar")) {
+            assertThat(rows(Users.as("someone", role, own).all("funds"), "code"))
+                    .containsExactly(own);
+        }
     }
 }
