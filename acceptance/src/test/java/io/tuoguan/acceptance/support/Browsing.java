@@ -33,22 +33,16 @@ public final class Browsing implements BeforeAllCallback, AfterEachCallback {
 
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
-        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(chromium.isPresent(), "chromium is not on the path");
+        assumeTrue(chromium().isPresent(), "chromium is not on the path");
         if (browser != null) {
             return;
         }
         ExtensionContext.Store closedAtTheEnd = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
         console = Stack.RUNNING.launchConsole(0);
         closedAtTheEnd.put(console, console);
-        Playwright playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        Playwright playwright = playwright();
         closedAtTheEnd.put(playwright, playwright);
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.get()));
+        browser = launch(playwright);
         console.awaitReady();
     }
 
@@ -83,5 +77,26 @@ public final class Browsing implements BeforeAllCallback, AfterEachCallback {
     public static URI link(LocalKey.Claims claims) throws IOException {
         return new ConsoleLinks(Stack.RUNNING.folder())
                 .issue(Stack.RUNNING.key().sign(claims));
+    }
+
+    public static Playwright playwright() {
+        return Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    }
+
+    /** For a test that has a stack of its own. */
+    public static Browser launch(Playwright playwright) {
+        return playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium().orElseThrow()));
+    }
+
+    private static Optional<Path> chromium() {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 }
