@@ -5,6 +5,7 @@ import static io.tuoguan.core.message.Messages.say;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.sheet.Ceilings;
+import io.tuoguan.core.sheet.ZipParts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -140,7 +141,7 @@ public record Arrival(String path, Opener opener) {
                 say("core.limit.unpacked-bytes"));
         for (ZipArchiveEntry entry : entries) {
             if (!entry.isDirectory() && !isPassedOver(entry.getName())) {
-                new Arrival(path + "/" + entry.getName(), () -> new Verified(zip.getInputStream(entry), entry))
+                new Arrival(path + "/" + entry.getName(), () -> new Verified(ZipParts.open(path, zip, entry), entry))
                         .unpack(found, depth + 1, held);
             }
         }

@@ -34,7 +34,7 @@ final class XlsxSizeCheck {
             for (ZipArchiveEntry part : parts) {
                 // The sizes that a zip states may be untrue.
                 long size = 0;
-                try (InputStream in = zip.getInputStream(part)) {
+                try (InputStream in = ZipParts.open(file, zip, part)) {
                     byte[] buffer = new byte[1 << 16];
                     for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                         size += read;

@@ -70,6 +70,22 @@ class ArrivalTest {
     }
 
     @Test
+    void refusesAFileThatIsPackedWithXzOrZstandard() throws IOException {
+        for (String name : List.of("a.csv", "[Content_Types].xml")) {
+            for (byte method : new byte[] {20, 93, 95}) {
+                byte[] bytes = zip("day.zip", file(name, "a")).bytes();
+                // The method stands 10 bytes into the file's entry.
+                bytes[bytes.length - 22 - 46 - name.length() + 10] = method;
+
+                assertThat(refusal(() -> inspect(
+                                        Arrival.of("day.zip", bytes).unpacked().get(0)))
+                                .message())
+                        .contains(name + " is packed with XZ or Zstandard");
+            }
+        }
+    }
+
+    @Test
     void listsAFolderUnderItsOwnName(@TempDir Path temp) throws IOException {
         Path day = Files.createDirectories(temp.resolve("day/990001")).getParent();
         for (String name : List.of("prices.csv", "990001/trades.csv", ".DS_Store", "Thumbs.db")) {
