@@ -94,6 +94,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openapitools.openapidiff</groupId>
       <artifactId>openapi-diff-core</artifactId>
       <version>2.1.7</version>

@@ -1,10 +1,14 @@
 package io.tuoguan.platform;
 
-import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.JacksonAnnotation;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.tuoguan.contract.model.ProblemJson;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -20,7 +24,8 @@ import java.util.stream.Stream;
 
 /**
  * A build step that registers, for a native image, every type of ours that Jackson may bind: records, enums, the
- * contract's models, and classes that are written as one value. So no list has to be kept by hand.
+ * contract's models, and any class with a getter, a public field or one of Jackson's annotations. So no list has to be
+ * kept by hand.
  */
 public final class ReflectConfig {
 
@@ -64,7 +69,20 @@ public final class ReflectConfig {
                 || type.isEnum()
                 || type.isSealed()
                 || type.getPackageName().equals(ProblemJson.class.getPackageName())
-                || Arrays.stream(type.getDeclaredMethods()).anyMatch(each -> each.isAnnotationPresent(JsonValue.class));
+                || JsonSerializer.class.isAssignableFrom(type)
+                || JsonDeserializer.class.isAssignableFrom(type)
+                || Arrays.stream(type.getFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()))
+                || Arrays.stream(type.getMethods()).anyMatch(ReflectConfig::isGetter)
+                || Stream.of(type.getDeclaredMethods(), type.getDeclaredFields(), type.getDeclaredConstructors())
+                        .flatMap(Arrays::stream)
+                        .flatMap(member -> Arrays.stream(member.getAnnotations()))
+                        .anyMatch(mark -> mark.annotationType().isAnnotationPresent(JacksonAnnotation.class));
+    }
+
+    private static boolean isGetter(Method method) {
+        return method.getParameterCount() == 0
+                && method.getDeclaringClass() != Object.class
+                && method.getName().matches("(get|is).+");
     }
 
     private static List<String> classesIn(Path root) throws IOException {

@@ -1,10 +1,9 @@
 package io.tuoguan.acceptance.packaging;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -17,20 +16,18 @@ import io.tuoguan.core.Money;
 import io.tuoguan.core.limits.Limit;
 import io.tuoguan.core.terms.Terms;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -45,45 +42,52 @@ class NativeIT {
     @ParameterizedTest
     @EnumSource(Service.class)
     void everyBoundTypeAndEveryResourceIsDeclared(Service service) throws IOException {
-        Path sources = Build.target(service).resolve("native-sources");
-        assumeTrue(Files.exists(sources.resolve("native-image.args")), "a quick build has no native sources");
+        NativeSources sources = new NativeSources(service);
         List<Path> folders = List.of(
                 Build.target(service).resolve("classes"),
                 Build.ROOT.resolve("core/target/classes"),
                 Build.ROOT.resolve("platform/target/classes"),
                 Build.ROOT.resolve("contract/target/classes"));
-        Set<String> registered = new HashSet<>();
-        List<Pattern> included = new ArrayList<>();
-        try (ZipFile jar =
-                new ZipFile(sources.resolve("tuoguan-" + service.id() + "-service-" + Build.VERSION + "-runner.jar")
-                        .toFile())) {
-            for (ZipEntry entry : Collections.list(jar.entries())) {
-                if (entry.getName().matches("META-INF/native-image/.*(reflect|resource)-config.json")) {
-                    JsonNode config =
-                            Json.read(new String(jar.getInputStream(entry).readAllBytes(), UTF_8), JsonNode.class);
-                    config.valueStream()
-                            .filter(type -> type.path("allDeclaredMethods").asBoolean())
-                            .forEach(type -> registered.add(type.get("name").asText()));
-                    config.at("/resources/includes")
-                            .forEach(resource -> included.add(
-                                    Pattern.compile(resource.get("pattern").asText())));
-                }
-            }
-        }
+        JavaClasses code = new ClassFileImporter().importPaths(folders);
 
-        assertThat(bound(new ClassFileImporter().importPaths(folders)))
+        assertThat(bound(code))
                 .contains(Terms.class.getName(), Limit.class.getName(), Money.class.getName())
-                .isSubsetOf(registered);
-        assertThat(sources.resolve("native-image.args")).content().contains("AddAllCharsets");
+                .isSubsetOf(sources.registered);
+        assertThat(withProperties(code, sources))
+                .contains(Terms.class.getName())
+                .isSubsetOf(sources.registered);
+        assertThat(sources.arguments).contains("-H:+AddAllCharsets");
         for (Path folder : folders) {
             try (Stream<Path> files = Files.walk(folder)) {
                 assertThat(files.filter(Files::isRegularFile)
                                 .map(file -> folder.relativize(file).toString())
-                                .filter(file -> !file.matches(".*\\.(class|properties)|(META-INF|openapi)/.*")))
-                        .allMatch(file -> included.stream()
-                                .anyMatch(pattern -> pattern.matcher(file).matches()));
+                                .filter(file -> !file.matches(".*\\.class|application.properties|META-INF/.*")))
+                        .allMatch(sources::includes);
             }
         }
+    }
+
+    /** Every class in which Jackson finds something to write, since a value of any type may be handed to it. */
+    private static Set<String> withProperties(JavaClasses code, NativeSources sources) throws IOException {
+        List<URL> jars = new ArrayList<>();
+        for (Path jar : sources.jars) {
+            jars.add(jar.toUri().toURL());
+        }
+        SerializationConfig jackson = Json.newMapper().getSerializationConfig();
+        Set<String> found = new TreeSet<>();
+        try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new))) {
+            for (JavaClass each : code) {
+                Class<?> type = loader.loadClass(each.getName());
+                if (!type.isInterface()
+                        && jackson.introspect(jackson.constructType(type)).findProperties().stream()
+                                .anyMatch(BeanPropertyDefinition::couldSerialize)) {
+                    found.add(type.getName());
+                }
+            }
+        } catch (ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
+        return found;
     }
 
     /**

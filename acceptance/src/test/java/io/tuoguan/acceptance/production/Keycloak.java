@@ -101,7 +101,8 @@ final class Keycloak implements AutoCloseable {
     String addUser(String login, String group, String attributes) {
         admin("POST", "/users", """
                 {'username': '%s', 'enabled': true, 'groups': ['/%s'], 'attributes': {%s},
-                 'credentials': [{'type': 'password', 'value': '%s'}]}""".formatted(login, group, attributes, password));
+                 'credentials': [{'type': 'password', 'value': '%s'}]}
+                """.formatted(login, group, attributes, password));
         return admin("GET", "/users?exact=true&username=" + login, "")
                 .at("/0/id")
                 .asText();
