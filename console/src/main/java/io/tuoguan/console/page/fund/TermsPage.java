@@ -36,8 +36,8 @@ public record TermsPage(Visit visit, Page page) {
                         .to(visit.link(Screen.TERMS).with("version", each.getVersion())))
                 .column("状态", "Status", TermsVersionJson::getStatus)
                 .column("生效日", "From", TermsVersionJson::getEffectiveFrom)
-                .column("提交人", "Proposed by", TermsVersionJson::getProposedBy)
-                .column("复核人", "Approved by", TermsVersionJson::getApprovedBy)
+                .column("提交人", "Proposed by", each -> visit.person(each.getProposedBy()))
+                .column("复核人", "Approved by", each -> visit.person(each.getApprovedBy()))
                 .column(
                         "修改",
                         "Edit",

@@ -72,7 +72,12 @@ public record DeliveryAndAuditPages(Visit visit, Page page) {
         page.add(Table.of("审计轨迹", "Audit trail", visit.slice(trail(service), AuditPageJson::getItems))
                 .column("序号", "No.", AuditEntryJson::getNumber)
                 .column("时间", "At", AuditEntryJson::getAt)
-                .column("操作人", "By", each -> CodeWords.inGroup("actor", each.getActor()))
+                .column(
+                        "操作人",
+                        "By",
+                        each -> each.getActorName() == null
+                                ? CodeWords.inGroup("actor", each.getActor())
+                                : each.getActorName())
                 .column("操作", "Action", each -> AuditWords.action(each.getAction()))
                 .column(
                         "详情",
