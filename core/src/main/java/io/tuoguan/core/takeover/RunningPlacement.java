@@ -130,7 +130,10 @@ public record RunningPlacement(
         Money interest = shown(line).plus(accrued).plus(fees).minus(principal);
         Optional<String> given = row.given(DetailColumn.SECURITY);
         String party = row.given(DetailColumn.COUNTERPARTY).orElse(null);
-        String own = OwnCodes.ofPlacement(line.line()).orElse(line.ref() + "." + market(line));
+        // Where the details give other terms than the master's, the master's code cannot stand for them.
+        String own = OwnCodes.ofPlacement(line.line())
+                .filter(sheet.known.isInMaster().negate())
+                .orElse(line.ref() + "." + market(line));
         Optional<String> inMaster = (given.isPresent() ? given.stream() : codes(line))
                 .filter(sheet.known.isInMaster())
                 .findFirst();

@@ -45,6 +45,18 @@ class OwnTableTest {
     }
 
     @Test
+    void termsThatTheDetailsGiveAreNotLostToTheMasters() {
+        TakenFund first = TakenFund.of(LINES, CODES.formatted("TD1.OTC"));
+        ValuationTable ours = TakenFund.table("1202,买入返售金融资产\n1202.01.R7SH,质押式回购,2000000");
+
+        TakenFund again = TakenFund.of(first.ledger(), ours, "line,due_date\n120201R7SH,2026-03-20");
+
+        assertThat(again.takeover().securities())
+                .extracting(each -> each.maturity().toString())
+                .containsExactly("2026-03-20");
+    }
+
+    @Test
     void anOptionWhoseNameTellsNothingIsKnownFromTheMasterOrWarnedOf() {
         String lines = "1002,银行存款,5000000\n3102,衍生工具\n3102.01,初始合约价值\n3102.01.21,期权买方\n"
                 + "3102.01.21.PUT1 SH,认沽甲,2,900,0.05,1000";
