@@ -13,6 +13,7 @@ tags:
   - { name: RegisterDryRuns, description: Trying several files together }
   - { name: Register, description: "Holders, their units and the snapshots" }
   - { name: Confirmations, description: The registrar's orders and our check of them }
+  - { name: DistributionTasks, description: What waits for the caller in all funds }
   - { name: Lots, description: Fees by lot }
   - { name: Income, description: A money fund's daily allocation }
   - { name: Dividends, description: Plans and entitlements }
@@ -737,6 +738,27 @@ paths:
           description: The rows that agree count as unchanged, and the first 200 that do not are notes
           content:
             application/json: { schema: { $ref: "#/components/schemas/Receipt" } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /distribution/v1/tasks:
+    get:
+      tags: [DistributionTasks]
+      operationId: listDistributionTasks
+      summary: List what waits for the caller in this service
+      description: >-
+        Only what the caller's roles may do, and no approval of the caller's own entry. Each service has this operation,
+        and `position` merges their answers.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - { name: kind, in: query, description: Only this TaskKind, schema: { type: string } }
+        - { name: q, in: query, description: "Only the funds that have any of these words in their code, name or manager", schema: { type: string, maxLength: 2000 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By deadline and then those without one oldest first
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TaskPage" } }
         default: { $ref: "#/components/responses/Problem" }
 
   /distribution/v1/funds/{fund}/record:
@@ -1570,6 +1592,36 @@ components:
         items: { type: array, items: { $ref: "#/components/schemas/SidePayout" } }
         next: { type: string }
 
+    TaskKind:
+      type: string
+      enum: [opening, opening_returned, terms, adjustment, restatement, raising, party_change, termination, liquidation, disclosure, failed_close, nav_to_send, nav_sign_off, nav_difference, break, assumptions, file, list, breach_notice, breach_reply, breach_report, duty, instruction_approval, instruction_release, instruction_waiver, instruction_held, mandate, bank_entry, dividend]
+    Task:
+      type: object
+      description: Something that waits for the caller
+      required: [kind, position]
+      properties:
+        kind: { $ref: "#/components/schemas/TaskKind" }
+        position: { type: string, description: "ASCII that sorts the tasks of all services into one queue. As a `cursor`, it continues any service's tasks after this one" }
+        due: { type: string, format: date-time, description: "A deadline that is a whole day is 23:59:59 on it. Absent where there is none, or the calendar cannot tell it" }
+        fund: { type: string, description: Absent only for a file of no one fund }
+        fundName: { type: string }
+        number: { type: integer, format: int64, description: "Of the version, review, instruction or other record" }
+        date: { type: string, format: date, description: "The day that it is about" }
+        category: { type: string, description: "A code that narrows the kind, such as a list's name, a review's verdict or the event that ends a duty" }
+        subject: { type: string, description: "A reference, a name or a reason, as it was written" }
+        detail: { type: string, x-message: true }
+        amount: { type: string, format: decimal }
+        currency: { type: string }
+        count: { type: integer, description: Of a takeover's assumptions }
+        enteredBy: { type: string }
+        owner: { type: string, description: To whom a break is assigned }
+    TaskPage:
+      type: object
+      required: [items, total]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Task" } }
+        total: { type: integer, description: On all pages }
+        next: { type: string }
     RecordIndex:
       type: object
       required: [tables, head]

@@ -13,6 +13,8 @@ tags:
   - { name: StatementDryRuns, description: Trying several files together }
   - { name: Mandates, description: "Who may instruct, and where standing payments go" }
   - { name: Attachments, description: "Scans, contracts and other papers" }
+  - { name: InstructionTasks, description: What waits for the caller in all funds }
+  - { name: InstructionSearch, description: Searching the funds that the caller may see }
   - { name: Instructions, description: Receipt and vetting }
   - { name: Decisions, description: "Approval, release, rejection and withdrawal" }
   - { name: Events, description: Following a fund's instructions }
@@ -747,6 +749,45 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /instruction/v1/tasks:
+    get:
+      tags: [InstructionTasks]
+      operationId: listInstructionTasks
+      summary: List what waits for the caller in this service
+      description: >-
+        Only what the caller's roles may do, and no approval of the caller's own entry. Each service has this operation,
+        and `position` merges their answers.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - { name: kind, in: query, description: Only this TaskKind, schema: { type: string } }
+        - { name: q, in: query, description: "Only the funds that have any of these words in their code, name or manager", schema: { type: string, maxLength: 2000 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By deadline and then those without one oldest first
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TaskPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/search:
+    get:
+      tags: [InstructionSearch]
+      operationId: searchInstruction
+      summary: Find instructions
+      description: >-
+        By reference, end-to-end id, purpose, payee, payee's account, counterparty or security. Each fund's latest come first.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - { name: q, in: query, required: true, description: "Plain text, found anywhere in a field, whatever its case and width. No character is a wildcard", schema: { type: string, maxLength: 100 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By fund
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/MatchPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
   /instruction/v1/funds/{fund}/record:
     get:
       tags: [InstructionRecord]
@@ -1430,6 +1471,62 @@ components:
         items: { type: array, items: { $ref: "#/components/schemas/QueuedInstruction" } }
         next: { type: string }
 
+    TaskKind:
+      type: string
+      enum: [opening, opening_returned, terms, adjustment, restatement, raising, party_change, termination, liquidation, disclosure, failed_close, nav_to_send, nav_sign_off, nav_difference, break, assumptions, file, list, breach_notice, breach_reply, breach_report, duty, instruction_approval, instruction_release, instruction_waiver, instruction_held, mandate, bank_entry, dividend]
+    Task:
+      type: object
+      description: Something that waits for the caller
+      required: [kind, position]
+      properties:
+        kind: { $ref: "#/components/schemas/TaskKind" }
+        position: { type: string, description: "ASCII that sorts the tasks of all services into one queue. As a `cursor`, it continues any service's tasks after this one" }
+        due: { type: string, format: date-time, description: "A deadline that is a whole day is 23:59:59 on it. Absent where there is none, or the calendar cannot tell it" }
+        fund: { type: string, description: Absent only for a file of no one fund }
+        fundName: { type: string }
+        number: { type: integer, format: int64, description: "Of the version, review, instruction or other record" }
+        date: { type: string, format: date, description: "The day that it is about" }
+        category: { type: string, description: "A code that narrows the kind, such as a list's name, a review's verdict or the event that ends a duty" }
+        subject: { type: string, description: "A reference, a name or a reason, as it was written" }
+        detail: { type: string, x-message: true }
+        amount: { type: string, format: decimal }
+        currency: { type: string }
+        count: { type: integer, description: Of a takeover's assumptions }
+        enteredBy: { type: string }
+        owner: { type: string, description: To whom a break is assigned }
+    TaskPage:
+      type: object
+      required: [items, total]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Task" } }
+        total: { type: integer, description: On all pages }
+        next: { type: string }
+    MatchKind:
+      type: string
+      enum: [fund, holding, issuer, counterparty, listed_party, instruction]
+    Match:
+      type: object
+      description: Something of one fund that a search found
+      required: [kind, fund, fundName]
+      properties:
+        kind: { $ref: "#/components/schemas/MatchKind" }
+        fund: { type: string }
+        fundName: { type: string }
+        code: { type: string, description: "A security's code, or an instruction's reference" }
+        name: { type: string, description: "A security's name, or an instruction's purpose" }
+        party: { type: string, description: "The manager, issuer, counterparty, member of a list or payee" }
+        category: { type: string, description: "A list's name, or an instruction's state" }
+        number: { type: integer, description: Of an instruction or of a list's version }
+        date: { type: string, format: date, description: "Of the last close, the last deal, the list's coming into force or the payment" }
+        quantity: { type: string, format: decimal, description: Negative for a short position }
+        amount: { type: string, format: decimal, description: "A holding's value in yuan, or an instruction's amount" }
+        currency: { type: string }
+    MatchPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Match" } }
+        next: { type: string }
     RecordIndex:
       type: object
       required: [tables, head]

@@ -19,6 +19,9 @@ tags:
   - { name: Funds, description: Funds and their parties }
   - { name: Terms, description: "A fund's agreement as data: versioned, dated and approved by a second person" }
   - { name: TermsDrafts, description: "Terms that a person is still editing" }
+  - { name: ValuationTasks, description: What waits for the caller in all funds }
+  - { name: ValuationSearch, description: Searching the funds that the caller may see }
+  - { name: SignOffs, description: Signing off many funds at once }
   - { name: Calendars, description: Working and trading days }
   - { name: Market, description: Market data that all funds share }
   - { name: Inputs, description: "One fund's trades, confirmations, payments and own market data" }
@@ -2002,6 +2005,112 @@ paths:
             application/json: { schema: { $ref: "#/components/schemas/RegistrarRouting" } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /valuation/v1/tasks:
+    get:
+      tags: [ValuationTasks]
+      operationId: listValuationTasks
+      summary: List what waits for the caller in this service
+      description: >-
+        Only what the caller's roles may do, and no approval of the caller's own entry. Each service has this operation,
+        and `position` merges their answers.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - { name: kind, in: query, description: Only this TaskKind, schema: { type: string } }
+        - { name: q, in: query, description: "Only the funds that have any of these words in their code, name or manager", schema: { type: string, maxLength: 2000 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By deadline and then those without one oldest first
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/TaskPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/search:
+    get:
+      tags: [ValuationSearch]
+      operationId: searchValuation
+      summary: Find funds, who holds a security, and who deals with a party
+      description: >-
+        Funds by code, name, manager, custodian or registrar; holdings at each fund's last close, by the security's code or name (`holding`) or by its `issuer`; and counterparties of trades and deals. A registrar finds only funds.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
+      parameters:
+        - { name: q, in: query, required: true, description: "Plain text, found anywhere in a field, whatever its case and width. No character is a wildcard", schema: { type: string, maxLength: 100 } }
+        - { name: kind, in: query, description: Only this MatchKind, schema: { type: string } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By fund
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/MatchPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/unsigned-navs:
+    get:
+      tags: [SignOffs]
+      operationId: listUnsignedNavs
+      summary: List the days that are reviewed and not published
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, admin]
+      parameters:
+        - { name: q, in: query, description: "Only the funds that have any of these words in their code, name or manager", schema: { type: string, maxLength: 2000 } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By fund and day
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/UnsignedNavPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/sign-offs:
+    post:
+      tags: [SignOffs]
+      operationId: startSignOff
+      summary: Sign off and publish many days
+      description: >-
+        Each day is published by itself, and only on the review that is named. It is refused if that review is not the
+        day's latest, finds any difference or is older than a restatement, or if the day was ever published as disputed.
+        The same reviews from the same user are the same sign-off, and only those that were refused are tried again.
+      x-roles: [accountant, admin]
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/SignOffRequest" } }
+      responses:
+        "202":
+          description: It has begun; poll it
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/SignOff" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/sign-offs/{id}:
+    get:
+      tags: [SignOffs]
+      operationId: getSignOff
+      summary: Show how far a sign-off is
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string, pattern: "^[0-9a-f]{1,64}$" } }
+      responses:
+        "200":
+          description: Its counts
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/SignOff" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/sign-offs/{id}/results:
+    get:
+      tags: [SignOffs]
+      operationId: listSignOffResults
+      summary: List what became of each day of a sign-off
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string, pattern: "^[0-9a-f]{1,64}$" } }
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By fund and day
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/SignOffResultPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+
   /valuation/v1/funds/{fund}/record:
     get:
       tags: [ValuationRecord]
@@ -3771,6 +3880,116 @@ components:
         directDistributor: { type: string }
         salesSubsidiaries: { type: array, description: Further distributor codes that count as direct sales, items: { type: string } }
 
+    TaskKind:
+      type: string
+      enum: [opening, opening_returned, terms, adjustment, restatement, raising, party_change, termination, liquidation, disclosure, failed_close, nav_to_send, nav_sign_off, nav_difference, break, assumptions, file, list, breach_notice, breach_reply, breach_report, duty, instruction_approval, instruction_release, instruction_waiver, instruction_held, mandate, bank_entry, dividend]
+    Task:
+      type: object
+      description: Something that waits for the caller
+      required: [kind, position]
+      properties:
+        kind: { $ref: "#/components/schemas/TaskKind" }
+        position: { type: string, description: "ASCII that sorts the tasks of all services into one queue. As a `cursor`, it continues any service's tasks after this one" }
+        due: { type: string, format: date-time, description: "A deadline that is a whole day is 23:59:59 on it. Absent where there is none, or the calendar cannot tell it" }
+        fund: { type: string, description: Absent only for a file of no one fund }
+        fundName: { type: string }
+        number: { type: integer, format: int64, description: "Of the version, review, instruction or other record" }
+        date: { type: string, format: date, description: "The day that it is about" }
+        category: { type: string, description: "A code that narrows the kind, such as a list's name, a review's verdict or the event that ends a duty" }
+        subject: { type: string, description: "A reference, a name or a reason, as it was written" }
+        detail: { type: string, x-message: true }
+        amount: { type: string, format: decimal }
+        currency: { type: string }
+        count: { type: integer, description: Of a takeover's assumptions }
+        enteredBy: { type: string }
+        owner: { type: string, description: To whom a break is assigned }
+    TaskPage:
+      type: object
+      required: [items, total]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Task" } }
+        total: { type: integer, description: On all pages }
+        next: { type: string }
+    MatchKind:
+      type: string
+      enum: [fund, holding, issuer, counterparty, listed_party, instruction]
+    Match:
+      type: object
+      description: Something of one fund that a search found
+      required: [kind, fund, fundName]
+      properties:
+        kind: { $ref: "#/components/schemas/MatchKind" }
+        fund: { type: string }
+        fundName: { type: string }
+        code: { type: string, description: "A security's code, or an instruction's reference" }
+        name: { type: string, description: "A security's name, or an instruction's purpose" }
+        party: { type: string, description: "The manager, issuer, counterparty, member of a list or payee" }
+        category: { type: string, description: "A list's name, or an instruction's state" }
+        number: { type: integer, description: Of an instruction or of a list's version }
+        date: { type: string, format: date, description: "Of the last close, the last deal, the list's coming into force or the payment" }
+        quantity: { type: string, format: decimal, description: Negative for a short position }
+        amount: { type: string, format: decimal, description: "A holding's value in yuan, or an instruction's amount" }
+        currency: { type: string }
+    MatchPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Match" } }
+        next: { type: string }
+    UnsignedNav:
+      type: object
+      description: The latest review of a day that is not published as it now stands
+      required: [fund, fundName, date, review, verdict, classes]
+      properties:
+        fund: { type: string }
+        fundName: { type: string }
+        date: { type: string, format: date }
+        review: { type: integer }
+        verdict: { $ref: "#/components/schemas/Verdict" }
+        classes: { type: array, items: { $ref: "#/components/schemas/ClassReview" } }
+        obstacle: { type: string, x-message: true, description: Why it cannot be signed off with others; absent if it can }
+    UnsignedNavPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/UnsignedNav" } }
+        next: { type: string }
+    SeenReview:
+      type: object
+      required: [fund, date, review]
+      properties:
+        fund: { type: string, pattern: "^[0-9A-Za-z][0-9A-Za-z_-]{0,31}$" }
+        date: { type: string, format: date }
+        review: { type: integer, description: The number of the review that the accountant saw }
+    SignOffRequest:
+      type: object
+      required: [reviews]
+      properties:
+        reviews: { type: array, minItems: 1, maxItems: 20000, items: { $ref: "#/components/schemas/SeenReview" } }
+    SignOff:
+      type: object
+      required: [id, waiting, signedOff, refused]
+      properties:
+        id: { type: string }
+        waiting: { type: integer, description: It has ended when this is 0 }
+        signedOff: { type: integer }
+        refused: { type: integer }
+    SignOffResult:
+      type: object
+      required: [fund, date, review, status]
+      properties:
+        fund: { type: string }
+        date: { type: string, format: date }
+        review: { type: integer }
+        status: { type: string, enum: [waiting, signed_off, refused] }
+        code: { type: string, description: Of the refusal }
+        detail: { type: string, x-message: true }
+    SignOffResultPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/SignOffResult" } }
+        next: { type: string }
     RecordIndex:
       type: object
       required: [tables, head]
