@@ -56,10 +56,15 @@ class DividendsTest {
                 .isEqualTo("reviewed test-accountant 2026-03-30 false 0.05");
 
         ACCOUNTANT.put(fund.path("/dividends/1/approval"), "").refused(403, "own-proposal");
+        String tasks = "tasks?q=" + fund.code();
+        assertThat(ACCOUNTANT.all(tasks)).isEmpty();
+        assertThat(rows(SUPERVISOR.all(tasks), "kind", "subject", "due"))
+                .containsExactly("dividend D1 2026-03-30T23:59:59+08:00");
         JsonNode approved =
                 SUPERVISOR.put(fund.path("/dividends/1/approval"), "").ok();
 
         assertThat(row(approved, "state", "approvedBy")).isEqualTo("approved test-supervisor");
+        assertThat(SUPERVISOR.all(tasks)).isEmpty();
         assertThat(SUPERVISOR.put(fund.path("/dividends/1/approval"), "").ok()).isEqualTo(approved);
         assertThat(fund.get("/dividends/1")).isEqualTo(approved);
         ACCOUNTANT.get(fund.path("/dividends/2")).refused(404, "unknown-plan");

@@ -35,6 +35,11 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
         return profiles.find(code);
     }
 
+    /** The fund at a revision that the caller has just read. It costs a query only the first time. */
+    Uni<Fund> at(String code, long revision) {
+        return profiles.at(code, revision);
+    }
+
     /** Whether it was newer than the one stored. */
     public Uni<Boolean> put(String code, FundProfileJson profile) {
         Profiles.check(profile);

@@ -20,7 +20,7 @@ public class QueueStore {
     private static final String OPEN = """
             select fund, number, document from instruction join fund on code = fund
             where state not in ('executed', 'rejected', 'returned', 'withdrawn') and (fund, number) > (?1, ?2)
-                and (?4 or cast(profile as json) ->> 'manager' = ?5 or fund in (select * from %s))
+                and (?4 or manager = ?5 or fund in (select * from %s))
             order by fund, number limit ?3
             """.formatted(Sql.strings(6));
 
