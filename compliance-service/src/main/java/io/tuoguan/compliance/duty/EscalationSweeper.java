@@ -9,6 +9,8 @@ import io.tuoguan.compliance.outbound.Webhooks;
 import io.tuoguan.compliance.store.duty.DutyStore;
 import io.tuoguan.compliance.store.duty.EscalationStore;
 import io.tuoguan.compliance.store.fund.FundStore;
+import io.tuoguan.compliance.store.task.OwedDutyStore;
+import io.tuoguan.platform.across.FundScope;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.telemetry.Gauges;
@@ -19,14 +21,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Looks through each fund's duties once a day, and after anything new, and tells of those that have gone up a step. */
+/**
+ * Looks through each fund's duties once a day, and after anything new. It keeps those that are owed for the queue of
+ * tasks, and tells of those that have gone up a step.
+ */
 @ApplicationScoped
-class EscalationSweeper {
+public class EscalationSweeper {
     private static final int AT_A_TIME = 50;
+    private static final int WHILE_ONE_WAITS = 5;
 
     private final FundStore funds;
     private final DutyStore duties;
     private final EscalationStore escalations;
+    private final OwedDutyStore owed;
     private final Webhooks webhooks;
     private final Gauges gauges;
     private final Clock clock;
@@ -35,12 +42,14 @@ class EscalationSweeper {
             FundStore funds,
             DutyStore duties,
             EscalationStore escalations,
+            OwedDutyStore owed,
             Webhooks webhooks,
             Gauges gauges,
             Clock clock) {
         this.funds = funds;
         this.duties = duties;
         this.escalations = escalations;
+        this.owed = owed;
         this.webhooks = webhooks;
         this.gauges = gauges;
         this.clock = clock;
@@ -52,6 +61,14 @@ class EscalationSweeper {
         return Panache.withSession(() -> escalations.unswept(today, AT_A_TIME))
                 .call(codes -> InTurn.map(codes, code -> claimAndSweep(code, today)))
                 .flatMap(codes -> codes.size() == AT_A_TIME ? sweep() : reportCount());
+    }
+
+    /** Sweeps a few changed funds at once, so that a person sees the duty that an event has just started. */
+    public Uni<Void> catchUp(FundScope scope) {
+        LocalDate today = LocalDate.now(clock);
+        return Panache.withSession(() -> escalations.changed(scope, WHILE_ONE_WAITS))
+                .call(codes -> InTurn.map(codes, code -> claimAndSweep(code, today)))
+                .replaceWithVoid();
     }
 
     /** The claim makes one replica the only one that sweeps the fund. */
@@ -72,7 +89,7 @@ class EscalationSweeper {
         String code = loaded.fund().code();
         List<Escalation> now = Escalation.of(loaded, DateRange.EARLIEST, today, before);
         List<Escalation> risen = Escalation.risen(before, now);
-        Uni<Void> stored = escalations.add(code, now);
+        Uni<Void> stored = escalations.add(code, now).chain(() -> owed.replace(code, DutyTasks.of(loaded)));
         return risen.isEmpty()
                 ? stored
                 : stored.chain(() -> webhooks.add(Map.of("type", "duties.escalated", "fund", code, "duties", risen)));

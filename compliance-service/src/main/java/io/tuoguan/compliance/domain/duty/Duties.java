@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -45,6 +46,9 @@ public record Duties(
     /** The months between the days that are counted from the fund's effective date, and not by the calendar year. */
     private static final Map<String, Integer> MONTHS_OF_AGE = Map.of("start", 0, "half_of_age", 6, "year_of_age", 12);
 
+    public static final String NAV_PUBLICATION = "nav-publication";
+
+    private static final String REPLY_TO_MANAGER = "reply-to-manager";
     private static final String CONFIRMATION_DAY = "confirmation_day";
 
     private record Started(String id, DutyTerms.Rule rule, String subject, LocalDate on) {}
@@ -79,6 +83,16 @@ public record Duties(
     public static boolean starts(Profile fund, String kind, LocalDate day) {
         return !isPeriod(kind)
                 && rules(fund, day).anyMatch(rule -> rule.getValue().after().equals(kind));
+    }
+
+    /** The kind of event that ends a duty of the terms, or the reply to a manager's notice. */
+    public Optional<String> endingEvent(Duty duty) {
+        return duty.duty().equals(REPLY_TO_MANAGER)
+                ? Optional.of(Happening.CUSTODIAN_REPLY)
+                : rules(fund, duty.starts())
+                        .filter(rule -> rule.getKey().equals(duty.duty()))
+                        .findFirst()
+                        .map(rule -> rule.getValue().doneBy());
     }
 
     private static boolean isPeriod(String after) {
@@ -124,7 +138,7 @@ public record Duties(
     private Stream<Started> publication(LocalDate day) {
         ValuationTerms.Publication terms = terms(fund, day).valuation().publication();
         return Stream.of(new Started(
-                "nav-publication",
+                NAV_PUBLICATION,
                 rule(
                         "复核并披露净值",
                         DutyTerms.Party.MANAGER,
@@ -164,7 +178,7 @@ public record Duties(
             Supervision.Reply reply = fund.supervisionOn(Collections.max(List.of(event.date(), fund.openingDate())))
                     .reply();
             return Stream.of(new Started(
-                    "reply-to-manager",
+                    REPLY_TO_MANAGER,
                     rule(
                             "回复管理人的通知",
                             DutyTerms.Party.CUSTODIAN,

@@ -33,7 +33,7 @@ public class StandingStore {
 
     private static final String VISIBLE = """
             select code from fund
-            where code > ?1 and (?3 or cast(profile as json) ->> 'manager' = ?4 or code in (select * from %s))
+            where code > ?1 and (?3 or manager = ?4 or code in (select * from %s))
             order by code limit ?2
             """.formatted(Sql.strings(5));
 

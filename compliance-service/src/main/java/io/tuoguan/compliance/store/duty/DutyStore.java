@@ -50,9 +50,12 @@ public class DutyStore {
                 .call(() -> changed(fund))
                 .map(rows -> rows > 0);
     }
-    /** Has its duties looked through again soon. */
+    /** Has its duties looked through again soon. It waits for a sweep that is under way, which may miss the change. */
     public Uni<Integer> changed(String fund) {
-        return sql.execute("delete from sweep where fund = ?1", fund);
+        return sql.execute(
+                "insert into sweep (fund, date) values (?1, ?2) on conflict (fund) do update set date = ?2",
+                fund,
+                DateRange.EARLIEST);
     }
 
     public NumberedRecords<CertificateJson> certificates() {

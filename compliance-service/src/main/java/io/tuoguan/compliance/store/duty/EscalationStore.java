@@ -3,7 +3,9 @@ package io.tuoguan.compliance.store.duty;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.duty.Escalation;
 import io.tuoguan.contract.model.EscalationJson;
+import io.tuoguan.platform.across.FundScope;
 import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -27,6 +29,14 @@ public class EscalationStore {
                 order by random() limit ?2
                 """;
         return sql.texts(select, today, limit);
+    }
+
+    /** Some of the funds in the scope that are new, or in which something has happened since their sweep. */
+    public Uni<List<String>> changed(FundScope scope, int limit) {
+        String select =
+                "select code from fund f where not exists (select from sweep where fund = code and date > ?5) and "
+                        + FundScope.CHOSEN + " limit ?6";
+        return sql.texts(select, scope.with(DateRange.EARLIEST, limit));
     }
 
     /** Whether this transaction is the one that sweeps the fund today. */

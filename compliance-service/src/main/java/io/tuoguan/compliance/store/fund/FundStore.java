@@ -15,6 +15,7 @@ import io.tuoguan.platform.mirror.ProfileMemo;
 import io.tuoguan.platform.mirror.Profiles;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -63,6 +64,10 @@ public class FundStore implements PanacheRepositoryBase<FundRow, String> {
 
     public Uni<Optional<SupervisedFund>> fund(String code) {
         return where("code = ?1", code).map(found -> found.stream().findFirst());
+    }
+
+    public Uni<List<SupervisedFund>> among(Collection<String> codes) {
+        return where("code in (select * from " + Sql.strings(1) + ")", Json.write(codes));
     }
 
     /** All of one manager's funds. */
