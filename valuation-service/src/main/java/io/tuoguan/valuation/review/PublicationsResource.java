@@ -19,6 +19,7 @@ import io.tuoguan.contract.model.PublishedDayPageJson;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.domain.review.Publication;
 import io.tuoguan.valuation.fund.FundAccess;
 import io.tuoguan.valuation.store.review.ReviewStore;
@@ -35,12 +36,15 @@ public class PublicationsResource implements PublicationsApi {
     private final ReviewStore store;
     private final Publisher publisher;
     private final ReviewMapper mapper;
+    private final Callers callers;
 
-    PublicationsResource(FundAccess access, ReviewStore store, Publisher publisher, ReviewMapper mapper) {
+    PublicationsResource(
+            FundAccess access, ReviewStore store, Publisher publisher, ReviewMapper mapper, Callers callers) {
         this.access = access;
         this.store = store;
         this.publisher = publisher;
         this.mapper = mapper;
+        this.callers = callers;
     }
 
     @Override
@@ -49,7 +53,8 @@ public class PublicationsResource implements PublicationsApi {
         Publisher.Request request = new Publisher.Request(
                 body.getReview(),
                 Publication.Decision.valueOf(body.getDecision().name()),
-                body.getReason());
+                body.getReason(),
+                callers.name());
         return access.write(code, fund -> publisher.publish(fund, date, request))
                 .map(mapper::json);
     }

@@ -9,7 +9,6 @@ import io.tuoguan.core.Names;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.DateRange;
-import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.platform.outbox.DutyFeed;
 import io.tuoguan.valuation.domain.model.Fund;
 import io.tuoguan.valuation.domain.review.Publication;
@@ -33,34 +32,26 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class Publisher {
 
-    /** What the accountant decided, and on which of the day's reviews. */
+    /** What the accountant {@code by} decided, and on which of the day's reviews. */
     record Request(
             int review,
             Publication.Decision decision,
-            @Nullable String reason) {}
+            @Nullable String reason,
+            String by) {}
 
     private final ReviewStore store;
     private final DayStore days;
     private final BreakStore breaks;
     private final AuditTrail audit;
     private final DutyFeed dutyFeed;
-    private final Callers callers;
     private final Clock clock;
 
-    Publisher(
-            ReviewStore store,
-            DayStore days,
-            BreakStore breaks,
-            AuditTrail audit,
-            DutyFeed dutyFeed,
-            Callers callers,
-            Clock clock) {
+    Publisher(ReviewStore store, DayStore days, BreakStore breaks, AuditTrail audit, DutyFeed dutyFeed, Clock clock) {
         this.store = store;
         this.days = days;
         this.breaks = breaks;
         this.audit = audit;
         this.dutyFeed = dutyFeed;
-        this.callers = callers;
         this.clock = clock;
     }
 
@@ -81,9 +72,9 @@ class Publisher {
                 .chain(() -> store.reviews(fund, DateRange.only(date)))
                 .map(reviews -> decide(day, reviews, request))
                 .call(publication -> audit.append(
-                        fund, callers.name(), "nav.published", Map.of("date", date, "publication", publication)))
+                        fund, request.by, "nav.published", Map.of("date", date, "publication", publication)))
                 .map(publication -> new StoredPublication(
-                        date, day.version(), Json.write(publication), callers.name(), clock.instant()))
+                        date, day.version(), Json.write(publication), request.by, clock.instant()))
                 .call(stored -> store.add(fund, stored))
                 .call(() -> tell(fund, date, request));
     }
@@ -108,8 +99,7 @@ class Publisher {
         String evidence = say("valuation.publication.evidence", request.review, Names.of(request.decision));
         return dutyFeed.tell(
                 fund,
-                new Happening(
-                        Happening.NAV_PUBLISHED, date.toString(), LocalDate.now(clock), evidence, callers.name()));
+                new Happening(Happening.NAV_PUBLISHED, date.toString(), LocalDate.now(clock), evidence, request.by));
     }
 
     private static StoredPublication repeated(StoredPublication earlier, int review, Publication.Decision decision) {

@@ -1,16 +1,21 @@
 package io.tuoguan.valuation.review;
 
 import io.tuoguan.contract.model.CauseJson;
+import io.tuoguan.contract.model.ClassReviewJson;
 import io.tuoguan.contract.model.DifferenceJson;
 import io.tuoguan.contract.model.PublicationJson;
 import io.tuoguan.contract.model.PublishedDayJson;
 import io.tuoguan.contract.model.ReviewJson;
+import io.tuoguan.contract.model.UnsignedNavJson;
 import io.tuoguan.contract.model.VerdictJson;
+import io.tuoguan.core.Fault;
 import io.tuoguan.platform.PlatformBeans;
 import io.tuoguan.platform.mapping.ContractMapping;
+import io.tuoguan.valuation.domain.review.ClassReview;
 import io.tuoguan.valuation.domain.review.Difference;
 import io.tuoguan.valuation.domain.review.Publication;
 import io.tuoguan.valuation.domain.review.Review;
+import io.tuoguan.valuation.domain.review.UnsignedDay;
 import io.tuoguan.valuation.domain.review.Verdict;
 import io.tuoguan.valuation.store.review.StoredPublication;
 import io.tuoguan.valuation.store.review.StoredReview;
@@ -51,6 +56,19 @@ interface ReviewMapper {
     @Mapping(target = "cause", expression = "java(cause(difference.cause()))")
     @Mapping(target = "effect", expression = "java(difference.effect().yuan())")
     DifferenceJson json(Difference difference);
+
+    default UnsignedNavJson json(UnsignedDay day) {
+        return new UnsignedNavJson()
+                .fund(day.fund())
+                .fundName(day.fundName())
+                .date(day.date())
+                .review(day.number())
+                .verdict(verdict(day.review().verdict()))
+                .classes(day.review().classes().stream().map(this::json).toList())
+                .obstacle(day.obstacle().map(Fault::message).orElse(null));
+    }
+
+    ClassReviewJson json(ClassReview reviewed);
 
     VerdictJson verdict(Verdict verdict);
 
