@@ -40,7 +40,10 @@ class LifeCycleTest {
 
         ACCOUNTANT.put(fund.path("/raising"), RAISING.formatted("30000999.99")).ok();
         SUPERVISOR.put(fund.path("/raising/approval"), "").refused(409, "raising-fails");
+        assertThat(fund.tasks(SUPERVISOR, "kind")).isEmpty();
         ACCOUNTANT.put(fund.path("/raising"), RAISING.formatted("30001000")).ok();
+        assertThat(fund.tasks(ACCOUNTANT, "kind")).isEmpty();
+        assertThat(fund.tasks(SUPERVISOR, "kind", "date")).containsExactly("raising 2026-01-28");
         ACCOUNTANT.put(fund.path("/raising/approval"), "").refused(403, "own-proposal");
         SUPERVISOR.put(fund.path("/raising/approval"), "").ok();
 
@@ -57,11 +60,14 @@ class LifeCycleTest {
                 .upload(fund.path("/disclosures?period=2026-Q1"), "statement,item,amount\nbalance-sheet,净资产合计,1")
                 .ok();
 
+        assertThat(fund.tasks(ACCOUNTANT, "kind", "category", "subject"))
+                .containsExactly("disclosure quarterly 2026-Q1");
         assertThat(row(ACCOUNTANT.put(fund.path("/disclosures/1/opinion"), "").ok(), "letter"))
                 .startsWith("复核差异清单")
                 .contains("管理人 1，托管人 7299880.00");
         assertThat(rows(AUDITOR.all(fund.path("/disclosures")), "kind", "check/agreed", "submittedBy", "issuedBy"))
                 .containsExactly("quarterly false m test-accountant");
+        assertThat(fund.tasks(ACCOUNTANT, "kind")).isEmpty();
     }
 
     @Test
@@ -124,6 +130,8 @@ class LifeCycleTest {
         proposeChange(fund, "manager", successor, "2026-03-02");
         SUPERVISOR.put(fund.path("/party-changes/1/approval"), "").refused(409, "resolution-needed");
         resolve(fund, "manager_change");
+        assertThat(fund.tasks(ACCOUNTANT, "kind")).isEmpty();
+        assertThat(fund.tasks(SUPERVISOR, "kind", "date")).containsExactly("party_change 2026-03-02");
         ACCOUNTANT.put(fund.path("/party-changes/1/approval"), "").refused(403, "own-proposal");
         SUPERVISOR.put(fund.path("/party-changes/1/approval"), "").ok();
 
@@ -162,6 +170,8 @@ class LifeCycleTest {
                 .put(fund.path("/termination"), "{'date': '2026-03-02', 'reason': '规模不足'}")
                 .ok();
         ACCOUNTANT.put(fund.path("/liquidation"), "{'costs': []}").refused(409, "wrong-stage");
+        assertThat(fund.tasks(ACCOUNTANT, "kind")).isEmpty();
+        assertThat(fund.tasks(SUPERVISOR, "kind", "date")).containsExactly("termination 2026-03-02");
         SUPERVISOR.put(fund.path("/termination/approval"), "").refused(409, "resolution-needed");
         resolve(fund, "termination");
         SUPERVISOR.put(fund.path("/termination/approval"), "").ok();
@@ -185,6 +195,8 @@ class LifeCycleTest {
         ACCOUNTANT
                 .put(fund.path("/liquidation"), "{'costs': [{'name': '公告费', 'amount': '880'}]}")
                 .ok();
+        assertThat(fund.tasks(ACCOUNTANT, "kind")).isEmpty();
+        assertThat(fund.tasks(SUPERVISOR, "kind", "date")).containsExactly("liquidation 2026-03-03");
         ACCOUNTANT.put(fund.path("/liquidation/approval"), "").refused(403, "own-proposal");
         SUPERVISOR.put(fund.path("/liquidation/approval"), "").ok();
 

@@ -68,7 +68,10 @@ class OpeningDraftTest {
                 .as("a refused file changes nothing")
                 .isEqualTo("submitted");
 
+        assertThat(fund.tasks(SUPERVISOR, "kind")).containsExactly("opening");
+        assertThat(fund.tasks(ACCOUNTANT, "kind")).isEmpty();
         SUPERVISOR.put(fund.path("/opening/draft/return"), "{'reason': '金额有误'}").ok();
+        assertThat(fund.tasks(ACCOUNTANT, "kind", "subject")).containsExactly("opening_returned 金额有误");
         assertThat(read(fund).get("returnReason").asText()).isEqualTo("金额有误");
         act(SUPERVISOR, fund, "approval", first).refused(409, "not-submitted");
 

@@ -117,6 +117,7 @@ class TakeoverTest {
                 .put(fund.path("/opening/assumptions/1/confirmation"), "{}")
                 .ok();
         assertThat(confirmed.hasNonNull("confirmedBy")).isTrue();
+        assertThat(fund.tasks(ACCOUNTANT, "kind", "count")).containsExactly("assumptions 1");
         assertThat(ACCOUNTANT
                         .put(fund.path("/opening/assumptions/1/confirmation"), "{}")
                         .ok())

@@ -1,5 +1,6 @@
 package io.tuoguan.valuation.api;
 
+import static io.tuoguan.testkit.Answer.rows;
 import static io.tuoguan.testkit.Users.ACCOUNTANT;
 import static io.tuoguan.testkit.Users.SUPERVISOR;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +12,7 @@ import io.tuoguan.testkit.Eventually;
 import io.tuoguan.testkit.Feeds;
 import io.tuoguan.testkit.Users;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -100,6 +102,11 @@ record TestFund(String code) {
 
     JsonNode get(String rest) {
         return ACCOUNTANT.get(path(rest)).ok();
+    }
+
+    /** These fields of what waits for the user in this fund. */
+    List<String> tasks(Api user, String... fields) {
+        return rows(user.all("tasks?q=" + code), fields);
     }
 
     /** The close, once it has ended either way. */
