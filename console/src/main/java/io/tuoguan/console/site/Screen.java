@@ -17,11 +17,15 @@ import java.util.EnumSet;
  */
 public enum Screen {
     TODAY("今日", "Today", Place.TOP, Readers.BOOKS),
+    SIGN_OFF("批量签发", "Sign off NAVs", Place.TOP_TAB, Readers.STAFF),
+    INBOX("文件", "Files", Place.TOP_TAB, Readers.STAFF),
+    TASKS("我的待办", "My tasks", Place.TOP, Readers.BOOKS),
     QUEUE("指令队列", "Queue", Place.TOP, Readers.BOOKS),
     PAYMENTS("待发银行", "Waiting payments", Place.TOP_TAB, Readers.CLERKS),
     ACCOUNT_NUMBERS("托管账户", "Account numbers", Place.TOP_TAB, Readers.STAFF),
     OVERDUE("逾期事项", "Overdue", Place.TOP, Readers.STAFF),
     FUNDS("基金", "Funds", Place.TOP, Readers.ALL),
+    SEARCH("搜索", "Search", Place.TOP_DETAIL, Readers.ALL),
     NEW_FUND("新基金建账", "Open a fund", Place.TOP_TAB, Readers.STAFF),
     MARKET("公共数据", "Shared data", Place.TOP, Readers.STAFF),
     MARKET_ROW("单行数据", "A row", Place.TOP_DETAIL, Readers.STAFF),

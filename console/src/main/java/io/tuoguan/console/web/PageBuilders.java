@@ -1,6 +1,9 @@
 package io.tuoguan.console.web;
 
 import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.page.across.SearchPage;
+import io.tuoguan.console.page.across.SignOffPage;
+import io.tuoguan.console.page.across.TasksPage;
 import io.tuoguan.console.page.adjustment.AdjustmentPage;
 import io.tuoguan.console.page.adjustment.NewAdjustmentPage;
 import io.tuoguan.console.page.distribution.ConfirmationsPage;
@@ -48,6 +51,7 @@ import io.tuoguan.console.page.reference.OutsideHoldingsPage;
 import io.tuoguan.console.page.system.CalendarsPage;
 import io.tuoguan.console.page.system.DeliveryAndAuditPages;
 import io.tuoguan.console.page.terms.EditTermsPage;
+import io.tuoguan.console.page.today.InboxPage;
 import io.tuoguan.console.page.today.TodayPage;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
@@ -69,6 +73,10 @@ final class PageBuilders {
         Runnable builder =
                 switch (screen) {
                     case TODAY -> new TodayPage(visit, page)::build;
+                    case SIGN_OFF -> new SignOffPage(visit, page)::build;
+                    case INBOX -> new InboxPage(visit, page)::build;
+                    case TASKS -> new TasksPage(visit, page)::build;
+                    case SEARCH -> new SearchPage(visit, page)::build;
                     case QUEUE -> new InstructionPages(visit, page)::queue;
                     case FUNDS -> new FundPages(visit, page)::list;
                     case CALENDARS -> new CalendarsPage(visit, page)::build;

@@ -245,7 +245,7 @@ public record ListsPage(Visit visit, Page page) {
         return visit.link(Screen.LISTS).with("number", version.getNumber());
     }
 
-    private static Text name(String list) {
+    public static Text name(String list) {
         return FieldWords.code("list", list);
     }
 }

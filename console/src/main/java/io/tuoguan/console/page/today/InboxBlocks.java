@@ -3,10 +3,13 @@ package io.tuoguan.console.page.today;
 import static io.tuoguan.console.view.Text.t;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.CodeWords;
+import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.Link;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
 import io.tuoguan.console.view.Text;
@@ -24,12 +27,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the files that need a person, and the expected ones that have not come, of the funds that the page lists. */
-record InboxBlocks(Visit visit, Page page, Set<String> funds) {
+/**
+ * Shows the files that need a person, and the expected ones that have not come.
+ *
+ * @param most the rows of each table; a link leads to the rest
+ */
+record InboxBlocks(Visit visit, Page page, int most) {
 
     private static final int NAMED_FUNDS = 6;
 
@@ -65,15 +71,21 @@ record InboxBlocks(Visit visit, Page page, Set<String> funds) {
         }
     }
 
+    static List<InboxItemJson> needingAPerson(Visit visit) {
+        return visit.all(ValuationCalls.listInboxItems(), InboxItemPageJson::getItems);
+    }
+
+    /** They hold no messages, so the service need not translate them. */
+    static List<MissingFileJson> notCome(Visit visit, @Nullable LocalDate date) {
+        return visit.inEnglish().all(ValuationCalls.listMissingFiles().date(date), MissingFilePageJson::getItems);
+    }
+
     /** Returns the form that dismisses an item, if there is one to dismiss. */
-    Optional<Form> needingAPerson() {
-        List<InboxItemJson> items = visit.all(ValuationCalls.listInboxItems(), InboxItemPageJson::getItems).stream()
-                .filter(item ->
-                        item.getFund() == null || visit.query().text("q").isBlank() || funds.contains(item.getFund()))
-                .toList();
-        if (items.isEmpty()) {
+    Optional<Form> showNeedingAPerson(List<InboxItemJson> all) {
+        if (all.isEmpty()) {
             return Optional.empty();
         }
+        List<InboxItemJson> items = all.subList(0, Math.min(most, all.size()));
         page.add(Table.of("待处理的文件", "Files that need a person", items)
                 .column("编号", "No.", item -> String.valueOf(item.getNumber()))
                 .column("文件", "File", InboxItemJson::getPath)
@@ -87,6 +99,7 @@ record InboxBlocks(Visit visit, Page page, Set<String> funds) {
                                 : Cell.status(t("已拒收", "Refused"), Tone.BAD))
                 .column("起始", "Since", InboxItemJson::getSince)
                 .column("原因", "Cause", InboxItemJson::getCause));
+        leadToTheRest(all.size());
         return Optional.of(new Form("dismiss", "忽略文件", "Dismiss a file")
                 .hint(
                         "将不再需要导入的文件移出待处理列表。更正后的同名文件导入后会自动移出。",
@@ -102,18 +115,17 @@ record InboxBlocks(Visit visit, Page page, Set<String> funds) {
                 .does(values -> dismiss(items, values.text("item"))));
     }
 
-    void notCome(@Nullable LocalDate date) {
+    void showNotCome(List<MissingFileJson> files) {
         Map<Awaited, List<String>> waiting = new LinkedHashMap<>();
-        visit.all(ValuationCalls.listMissingFiles().date(date), MissingFilePageJson::getItems).stream()
-                .filter(file -> funds.contains(file.getFund()))
-                .forEach(file -> waiting.computeIfAbsent(new Awaited(file), absent -> new ArrayList<>())
-                        .add(file.getFund()));
+        files.forEach(file -> waiting.computeIfAbsent(new Awaited(file), absent -> new ArrayList<>())
+                .add(file.getFund()));
         if (waiting.isEmpty()) {
             return;
         }
         List<Map.Entry<Awaited, List<String>>> rows = waiting.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(
                         Comparator.comparing((Awaited each) -> !each.late).thenComparing(Awaited::date)))
+                .limit(most)
                 .toList();
         page.add(Table.of("未到的文件", "Files that have not come", rows)
                 .column("文件", "File", row -> row.getKey().name())
@@ -129,6 +141,17 @@ record InboxBlocks(Visit visit, Page page, Set<String> funds) {
                 .column("涉及基金", "Which", row -> row.getValue().stream()
                         .limit(NAMED_FUNDS)
                         .collect(Collectors.joining(", ", "", row.getValue().size() > NAMED_FUNDS ? " …" : ""))));
+        leadToTheRest(waiting.size());
+    }
+
+    private void leadToTheRest(int rows) {
+        if (rows > most) {
+            Link all = visit.link(Screen.INBOX).with("date", visit.query().text("date"));
+            page.add(new Facts(Text.NONE)
+                    .add(
+                            t("上表只列出前 {} 项", "Only the first {} are above").with(most),
+                            Cell.of(t("查看全部文件", "See all files")).to(all)));
+        }
     }
 
     private void dismiss(List<InboxItemJson> items, String chosen) {

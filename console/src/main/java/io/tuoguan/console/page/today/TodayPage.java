@@ -1,11 +1,11 @@
 package io.tuoguan.console.page.today;
 
 import static io.tuoguan.console.session.Role.ACCOUNTANT;
-import static io.tuoguan.console.session.Role.AUDITOR;
 import static io.tuoguan.console.session.Role.CLERK;
-import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.client.Slice;
+import io.tuoguan.console.client.Pending;
 import io.tuoguan.console.page.system.CalendarNotices;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.SearchBox;
@@ -24,6 +24,9 @@ import io.tuoguan.contract.model.FundDayJson;
 import io.tuoguan.contract.model.FundDayPageJson;
 import io.tuoguan.contract.model.FundSupervisionJson;
 import io.tuoguan.contract.model.FundSupervisionPageJson;
+import io.tuoguan.contract.model.InboxItemJson;
+import io.tuoguan.contract.model.InboxItemPageJson;
+import io.tuoguan.contract.model.MissingFileJson;
 import io.tuoguan.contract.model.VerdictJson;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,6 +34,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -41,8 +45,17 @@ import java.util.stream.Collectors;
  */
 public record TodayPage(Visit visit, Page page) {
 
+    private static final int FILES_SHOWN = 20;
+
     public void build() {
         LocalDate date = visit.query().date("date");
+        Pending<List<FundDayJson>> days =
+                Pending.of(() -> visit.all(ValuationCalls.listFundDays().date(date), FundDayPageJson::getItems));
+        Pending<List<FundSupervisionJson>> standings = Pending.of(
+                () -> visit.inEnglish().all(ComplianceCalls.listFundSupervision(), FundSupervisionPageJson::getItems));
+        boolean seesFiles = Screen.INBOX.admits(visit.user());
+        Pending<List<MissingFileJson>> missing =
+                Pending.of(() -> seesFiles ? InboxBlocks.notCome(visit, date) : List.of());
         if (Screen.CALENDARS.admits(visit.user())) {
             CalendarNotices.of(visit.send(ValuationCalls.listCalendars())).forEach(page::add);
         }
@@ -50,14 +63,12 @@ public record TodayPage(Visit visit, Page page) {
                 .field("search", "q", "代码、名称或管理人（可输入多个）", "Codes, names or managers")
                 .date("date", "日期（留空为各自的当前日）", "Day (blank: each fund's own)"));
         Map<String, FundSupervisionJson> limits = new HashMap<>();
-        page.attempt(() -> visit.all(ComplianceCalls.listFundSupervision(), FundSupervisionPageJson::getItems)
-                .forEach(each -> limits.put(each.getFund(), each)));
-        List<FundProgress> funds =
-                visit.all(ValuationCalls.listFundDays().date(date), FundDayPageJson::getItems).stream()
-                        .filter(each -> SearchBox.finds(visit, each.getFund(), each.getName(), each.getManager()))
-                        .map(each -> new FundProgress(each, limits.get(each.getFund())))
-                        .sorted(Comparator.comparing(FundProgress::tone))
-                        .toList();
+        page.attempt(() -> standings.get().forEach(each -> limits.put(each.getFund(), each)));
+        List<FundProgress> funds = days.get().stream()
+                .filter(each -> SearchBox.finds(visit, each.getFund(), each.getName(), each.getManager()))
+                .map(each -> new FundProgress(each, limits.get(each.getFund())))
+                .sorted(Comparator.comparing(FundProgress::tone))
+                .toList();
         Function<Predicate<FundProgress>, Long> count =
                 test -> funds.stream().filter(test).count();
         page.add(Facts.headline()
@@ -67,13 +78,13 @@ public record TodayPage(Visit visit, Page page) {
                 .add("复核一致", "Agreed", count.apply(each -> each.day().getVerdict() == VerdictJson.AGREED))
                 .add("已发布", "Published", count.apply(each -> each.day().getDecision() != null)));
         List<Form> dismissal = new ArrayList<>();
-        if (visit.is(ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR)) {
-            InboxBlocks inbox = new InboxBlocks(
-                    visit,
-                    page,
-                    funds.stream().map(each -> each.day().getFund()).collect(Collectors.toSet()));
-            page.attempt(() -> inbox.needingAPerson().ifPresent(dismissal::add));
-            page.attempt(() -> inbox.notCome(date));
+        if (seesFiles) {
+            InboxBlocks inbox = new InboxBlocks(visit, page, FILES_SHOWN);
+            Set<String> codes = funds.stream().map(each -> each.day().getFund()).collect(Collectors.toSet());
+            page.attempt(() -> inbox.showNeedingAPerson(needingAPerson(codes)).ifPresent(dismissal::add));
+            page.attempt(() -> inbox.showNotCome(missing.get().stream()
+                    .filter(file -> codes.contains(file.getFund()))
+                    .toList()));
         }
         page.add(progress(funds));
         if (visit.is(ACCOUNTANT, CLERK)) {
@@ -90,6 +101,24 @@ public record TodayPage(Visit visit, Page page) {
                     .preset(date)
                     .answers(values -> close(funds, requireNonNullElse(values.date("through"), visit.today()))));
         }
+    }
+
+    /** At least one more than are shown, if there are so many, without reading them all. */
+    private List<InboxItemJson> needingAPerson(Set<String> funds) {
+        List<InboxItemJson> wanted = new ArrayList<>();
+        boolean searching = visit.query().has("q");
+        String cursor = "";
+        do {
+            Slice<InboxItemJson> part = visit.page(
+                    ValuationCalls.listInboxItems().limit(searching ? Visit.LARGEST_PAGE : FILES_SHOWN + 1),
+                    InboxItemPageJson::getItems,
+                    cursor);
+            part.items().stream()
+                    .filter(item -> !searching || item.getFund() == null || funds.contains(item.getFund()))
+                    .forEach(wanted::add);
+            cursor = part.next();
+        } while (!cursor.isEmpty() && wanted.size() <= FILES_SHOWN);
+        return wanted;
     }
 
     private static Table<FundProgress> progress(List<FundProgress> funds) {
