@@ -33,12 +33,13 @@ public final class Bench implements Callable<Integer> {
         PRETRADE,
         AGE,
         FILES,
-        CONFIRMATIONS
+        CONFIRMATIONS,
+        TODAY
     }
 
     @Parameters(
             paramLabel = "NAME",
-            description = "close, supervise, allocate, instruct, pretrade, age, files or confirmations")
+            description = "close, supervise, allocate, instruct, pretrade, today, age, files or confirmations")
     private Name name;
 
     @Option(names = "--scale", defaultValue = "1", description = "Times the usual size.")
@@ -97,6 +98,7 @@ public final class Bench implements Callable<Integer> {
                         case INSTRUCT -> new InstructionWorkload(tools, scale);
                         case PRETRADE -> new PreTradeWorkload(tools, scale);
                         case FILES -> new LargeFilesWorkload(tools, scale);
+                        case TODAY -> new TodayWorkload(tools, scale);
                         case AGE -> new AgeWorkload(tools);
                         case CONFIRMATIONS -> new ConfirmationsWorkload(tools, scale);
                     };
