@@ -169,6 +169,11 @@ public enum Screen {
         return place;
     }
 
+    /** The page that the menus mark while this one is shown. For a detail, it is the listed one before it. */
+    public Screen listed() {
+        return place.isListed() ? this : values()[ordinal() - 1].listed();
+    }
+
     /** The entry of the header, or the tab of a fund, to which it belongs. */
     public Screen tab() {
         return EnumSet.range(values()[0], this).stream()

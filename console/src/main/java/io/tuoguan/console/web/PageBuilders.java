@@ -150,7 +150,7 @@ final class PageBuilders {
     static Frame frame(Screen screen, Visit visit) {
         boolean ofFund = !visit.fund().isEmpty();
         List<Frame.Entry> under = entries(
-                visit, each -> each.tab() == screen.tab() && each.place().isListed(), screen);
+                visit, each -> each.tab() == screen.tab() && each.place().isListed(), screen.listed());
         List<Frame.Entry> siblings = under.size() > 1 ? under : List.of();
         return new Frame(
                 visit.user().displayName(),

@@ -18,7 +18,6 @@ import io.tuoguan.contract.model.LotFeeJson;
 import io.tuoguan.contract.model.LotJson;
 import io.tuoguan.contract.model.LotStatementJson;
 import io.tuoguan.contract.model.LotStatementPageJson;
-import io.tuoguan.contract.model.RegisterStateJson;
 import io.tuoguan.core.Decimals;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -41,8 +40,7 @@ public record HoldersPage(Visit visit, Page page) {
                             .date(date)));
             return;
         }
-        RegisterStateJson register = visit.send(DistributionCalls.getRegister(visit.fund()));
-        if (register.getStatus() == RegisterStateJson.StatusEnum.OPEN) {
+        RegisterPage.requireOpen(visit, page).ifPresent(register -> {
             // The day is named, so that an export does not run into the next one if that is applied meanwhile.
             LocalDate day = date == null ? register.getAppliedThrough() : date;
             page.add(positions(Table.of(
@@ -53,7 +51,7 @@ public record HoldersPage(Visit visit, Page page) {
                                     HolderPositionPageJson::getItems))
                     .column("基金账号", "Holder", each -> holder(visit, each.getHolder()))
                     .column("名称", "Name", HolderPositionJson::getName)));
-        }
+        });
     }
 
     static Cell holder(Visit visit, String holder) {

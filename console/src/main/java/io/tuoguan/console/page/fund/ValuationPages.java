@@ -99,11 +99,23 @@ public record ValuationPages(Visit visit, Page page) {
                 .whenEmpty("当日没有证券持仓。", "It holds no securities on this day."));
     }
 
+    private static Text figureInWords(String figure) {
+        String subject = figure.substring(figure.indexOf(':') + 1);
+        if (figure.equals("net-assets")) {
+            return t("净资产", "Net assets");
+        } else if (figure.startsWith("class:")) {
+            return t("{} 类份额", "Class {}").with(subject);
+        }
+        return figure.startsWith("holding:")
+                ? t("持仓 {}", "Holding {}").with(subject)
+                : t("科目 {}", "Account {}").with(figure);
+    }
+
     public void figure() {
         ExplanationJson it = visit.send(ValuationCalls.explainFigure(
                 visit.fund(), visit.day(), visit.query().text("figure")));
         page.add(Facts.headline()
-                .add("项目", "Figure", it.getFigure())
+                .add("项目", "Figure", figureInWords(it.getFigure()))
                 .add("估值日", "Day", it.getDate())
                 .add("数值", "Value", it.getValue())
                 .add("协议条款", "Clauses", it.getClauses()));
