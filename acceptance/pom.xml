@@ -65,6 +65,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For its list of screens. -->
+    <dependency>
+      <groupId>io.tuoguan</groupId>
+      <artifactId>tuoguan-console</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- For its sample files, which need no library. -->
     <dependency>
       <groupId>io.tuoguan</groupId>
@@ -77,10 +90,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- It brings Playwright itself, in the version that the parent sets. -->
     <dependency>
-      <groupId>com.microsoft.playwright</groupId>
+      <groupId>com.deque.html.axe-core</groupId>
       <artifactId>playwright</artifactId>
-      <version>1.57.0</version>
+      <version>4.11.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

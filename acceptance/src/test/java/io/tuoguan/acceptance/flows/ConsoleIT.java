@@ -3,7 +3,6 @@ package io.tuoguan.acceptance.flows;
 import static io.tuoguan.acceptance.flows.ConsoleInputs.fillIn;
 import static io.tuoguan.acceptance.flows.ConsoleInputs.managersTable;
 import static io.tuoguan.acceptance.support.Browsing.as;
-import static io.tuoguan.acceptance.support.Browsing.link;
 import static io.tuoguan.acceptance.support.Stack.PORTAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,11 +17,7 @@ import io.tuoguan.acceptance.support.TestFund;
 import io.tuoguan.cli.local.Service;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
@@ -177,28 +172,13 @@ class ConsoleIT {
     }
 
     @Test
-    void everyListedPageOpensInBothLanguagesAndTermsShowTheirChange() throws IOException {
+    void termsShowTheirChangeToWhoeverApprovesThem() throws IOException {
         TestFund fund = Paying.opened().ready("6300000", false).fund();
         Tab proposer = as("accountant").at(fund, "terms");
         proposer.drop("propose", "terms.yaml", TestFund.TERMS + "fees: {management: {ratePct: 0.30}}")
                 .send("propose", "from", "2026-05-01")
                 .shows("#changes-from-version-1", "费用 › 管理费 › 费率 %", "0.30");
-        Tab admin = as("admin").at(fund, "terms").send("approve-2").shows("#main-terms-of-version-2", "年费率 0.30%");
-
-        Set<String> seen = new LinkedHashSet<>();
-        Deque<String> ahead = new ArrayDeque<>(List.of("/funds/" + fund.code() + "/overview"));
-        while (!ahead.isEmpty()) {
-            String path = ahead.pop();
-            if (seen.add(path)) {
-                assertThat(admin.open(path + "?lang=" + (seen.size() % 2 == 0 ? "en" : "zh")))
-                        .as(path)
-                        .isEqualTo(200);
-                assertThat(admin.has(".notice.bad:visible")).as(path).isFalse();
-                admin.page().locator("nav a").all().forEach(link -> ahead.add(link.getAttribute("href")));
-            }
-        }
-        assertThat(seen).contains("/today", "/funds/" + fund.code() + "/audit");
-        assertThat(admin.faults()).isEmpty();
+        as("admin").at(fund, "terms").send("approve-2").shows("#main-terms-of-version-2", "年费率 0.30%");
     }
 
     @Test

@@ -17,11 +17,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One user's browser. {@code faults} are what scripts threw, and what the content security policy had to block. */
-public record Tab(Page page, URI console, List<String> faults) {
+/**
+ * One user's browser. {@code faults} are what scripts threw, what the content security policy had to block, and any
+ * English that a tab which is {@code chineseOnly} was shown.
+ */
+public record Tab(Page page, URI console, List<String> faults, boolean chineseOnly) {
 
     public static Tab of(Browser browser, URI console) {
-        Tab tab = new Tab(browser.newPage(), console, new ArrayList<>());
+        Tab tab = new Tab(browser.newPage(), console, new ArrayList<>(), false);
         tab.page.onPageError(tab.faults::add);
         tab.page.onDialog(dialog -> {
             tab.faults.add("dialog " + dialog.message());
@@ -35,9 +38,15 @@ public record Tab(Page page, URI console, List<String> faults) {
         return tab;
     }
 
+    public Tab inChineseOnly() {
+        return new Tab(page, console, faults, true);
+    }
+
     /** Returns the status. */
     public int open(String path) {
-        return page.navigate(console.resolve(path).toString()).status();
+        int status = page.navigate(console.resolve(path).toString()).status();
+        read();
+        return status;
     }
 
     public Tab at(TestFund fund, String screen) {
@@ -48,13 +57,22 @@ public record Tab(Page page, URI console, List<String> faults) {
     }
 
     public Tab follow(String text) {
-        return answered(() -> page.locator("main a", new Page.LocatorOptions().setHasText(text))
+        return follow("main", text);
+    }
+
+    public Tab follow(String within, String text) {
+        return answered(() -> page.locator(within + " a", new Page.LocatorOptions().setHasText(text))
                 .first()
                 .click());
     }
 
     /** Fills in names and values in turn, and sends the form. */
     public Tab send(String form, String... fields) {
+        fill(form, fields);
+        return answered(() -> page.locator("#" + form + " .send button").first().click());
+    }
+
+    public Tab fill(String form, String... fields) {
         for (int i = 0; i < fields.length; i += 2) {
             Locator field = page.locator("#" + form + " [name='" + fields[i] + "']");
             if (field.evaluate("it => it.tagName").equals("SELECT")) {
@@ -63,7 +81,7 @@ public record Tab(Page page, URI console, List<String> faults) {
                 field.fill(fields[i + 1]);
             }
         }
-        return answered(() -> page.locator("#" + form + " .send button").first().click());
+        return this;
     }
 
     /** Sends a form by one of its several buttons. */
@@ -107,6 +125,13 @@ public record Tab(Page page, URI console, List<String> faults) {
         step.run();
         page.locator("body:not(.htmx-settling) #refusals:not([data-old])")
                 .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+        read();
         return this;
+    }
+
+    private void read() {
+        if (chineseOnly) {
+            PageChecks.english(page).forEach(fault -> faults.add(page.url() + " " + fault));
+        }
     }
 }
