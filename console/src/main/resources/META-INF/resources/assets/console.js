@@ -36,6 +36,14 @@ function draw(box) {
 
 htmx.onLoad((part) => part.querySelectorAll(".chart:empty").forEach(draw));
 
+// On a phone a menu slides, and its current entry may be out of sight.
+htmx.onLoad((part) => {
+  for (const current of part.querySelectorAll("nav [aria-current]")) {
+    const menu = current.parentElement;
+    menu.scrollLeft = current.offsetLeft - menu.offsetLeft - (menu.clientWidth - current.clientWidth) / 2;
+  }
+});
+
 function showOffline(cause) {
   const notice = document.getElementById("offline");
   notice.hidden = false;
