@@ -8,7 +8,9 @@ import java.util.List;
 public final class Refusal extends RuntimeException {
 
     private static final long serialVersionUID = 1;
-    private static final int MOST_LISTED = 200;
+
+    /** A refusal keeps no more faults than this. */
+    public static final int MOST_LISTED = 200;
 
     /** Why, in the terms that a caller acts on. */
     public enum Kind {

@@ -1,9 +1,13 @@
 package io.tuoguan.console.client;
 
+import static io.tuoguan.core.message.Messages.say;
+
 import io.tuoguan.client.Reply;
 import io.tuoguan.contract.model.ProblemJson;
 import io.tuoguan.core.Fault;
+import io.tuoguan.core.Refusal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A call that a service refused or did not answer, or a value that could not be read. */
 public final class Failure extends RuntimeException {
@@ -33,16 +37,23 @@ public final class Failure extends RuntimeException {
         return new Failure(
                 problem.getStatus(),
                 problem.getCode(),
-                faults.size() < 2
-                        ? List.of(problem.getDetail())
-                        : faults.stream().map(Fault::describe).toList(),
+                faults.size() < 2 ? List.of(problem.getDetail()) : described(faults),
                 faults);
     }
 
     /** Refuses a form for at least one fault. Each that names a field of the form is shown at that field. */
     public static Failure of(List<Fault> faults) {
-        return new Failure(
-                422, faults.get(0).code(), faults.stream().map(Fault::describe).toList(), faults);
+        return new Failure(422, faults.get(0).code(), described(faults), faults);
+    }
+
+    /** A refusal lists only so many faults, and the user should not take those for all. */
+    private static List<String> described(List<Fault> faults) {
+        return Stream.concat(
+                        faults.stream().map(Fault::describe),
+                        faults.size() < Refusal.MOST_LISTED
+                                ? Stream.empty()
+                                : Stream.of(say("console.more-faults", faults.size())))
+                .toList();
     }
 
     /** Refuses a form for what was typed into one of its fields. */

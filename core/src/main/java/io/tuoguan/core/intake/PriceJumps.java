@@ -70,15 +70,15 @@ public final class PriceJumps {
                 jumps.add(new Jump(before, point, isOfScale(before, point)));
             }
         }
-        return Stream.concat(
+        return Note.atMost(
+                MOST_LISTED,
+                Stream.concat(
                         arriving.stream().filter(PriceJumps::isRateOfWrongScale).map(PriceJumps::unlikelyRate),
                         jumps.stream()
                                 .filter(jump -> !isRateOfWrongScale(jump.after))
                                 .sorted(Comparator.comparing((Jump jump) -> !jump.scale)
                                         .thenComparingInt(jump -> jump.after.row))
-                                .map(PriceJumps::note))
-                .limit(MOST_LISTED)
-                .toList();
+                                .map(PriceJumps::note)));
     }
 
     private static @Nullable Integer usualMove(Point point) {

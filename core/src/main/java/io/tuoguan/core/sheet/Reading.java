@@ -52,7 +52,7 @@ public final class Reading {
 
     /** The columns, rows and sheets that were left out, and the units that were applied. */
     public synchronized List<Note> notes() {
-        return List.copyOf(notes);
+        return Note.atMost(MOST_NOTES, notes.stream());
     }
 
     /** The reading in force, if it is of this file. A kept file's name may have gained a prefix. */
@@ -85,7 +85,7 @@ public final class Reading {
     }
 
     private synchronized void add(Note note) {
-        if (notes.size() < MOST_NOTES) {
+        if (notes.size() <= MOST_NOTES) {
             notes.add(note);
         }
     }

@@ -41,9 +41,7 @@ class ConfirmationPriceCheck {
                         days.classesSince(fund.code(), oldest),
                         inputs.dealings(fund.code(), DateRange.after(fund.lastDay())))
                 .usingConcurrencyOf(1)
-                .with((closes, waiting) -> new DealingPrices(closes)
-                        .onArrival(orders, waiting, confirmed).stream()
-                                .limit(MOST_NOTES)
-                                .toList());
+                .with((closes, waiting) -> Note.atMost(
+                        MOST_NOTES, new DealingPrices(closes).onArrival(orders, waiting, confirmed).stream()));
     }
 }

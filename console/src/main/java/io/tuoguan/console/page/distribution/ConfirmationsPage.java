@@ -173,7 +173,7 @@ public record ConfirmationsPage(Visit visit, Page page) {
                         .add("文件中缺少的持有人", "Holders that the file lacks", check.getAbsent())
                         .add("登记机构合计", "The registrar's total", check.getTotal())
                         .add("我方合计", "Our total", check.getOurTotal()),
-                Table.of("收益差异", "Differences in income", check.getDifferences())
+                Table.of("收益差异（至多列出 1,000 条）", "Differences in income, up to 1,000", check.getDifferences())
                         .column("行", "Row", IncomeDifferenceJson::getRow)
                         .column("持有人", "Holder", each -> HoldersPage.holder(visit, each.getHolder()))
                         .column("登记机构", "Registrar", IncomeDifferenceJson::getRegistrar)

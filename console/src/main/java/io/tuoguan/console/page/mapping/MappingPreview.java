@@ -92,10 +92,10 @@ final class MappingPreview {
                 (role, cell) -> role.equals("daily_ref")
                         ? ""
                         : role.matches("side|type") && !cell.isEmpty() ? MappingForm.word(cell) : cell));
-        List<String> notes = Stream.concat(found.notes().stream(), reading.notes().stream())
-                .map(Note::message)
-                .limit(NOTES)
-                .toList();
+        List<String> notes =
+                Note.atMost(NOTES, Stream.concat(found.notes().stream(), reading.notes().stream())).stream()
+                        .map(Note::message)
+                        .toList();
         if (!notes.isEmpty()) {
             blocks.add(new Notice(Tone.PLAIN, t("导入时将提示：", "An import will note:"), notes));
         }

@@ -134,7 +134,7 @@ public record MappingsPage(Visit visit, Page page) {
                         t(
                                 "样例还读不通。请按下列原因指定各列，再预览。",
                                 "The sample does not read yet. Map what is listed, and preview it again."),
-                        preview.faults().stream().limit(10).map(Fault::describe).toList());
+                        preview.faults().stream().map(Fault::describe).toList());
         return Form.Result.show(
                 Stream.of(List.of(verdict), preview.blocks(), List.of(form.of(mapping), preview.original()))
                         .flatMap(List::stream)

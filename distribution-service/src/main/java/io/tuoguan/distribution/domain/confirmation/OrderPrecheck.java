@@ -99,7 +99,7 @@ public final class OrderPrecheck {
                     .ifPresent(gap -> {
                         if (gap.refuses(confirmed)) {
                             faults.add(order.fault(DealingGap.CODE, "units", gap.refusal()));
-                        } else if (notes.size() < MOST_NOTES) {
+                        } else if (notes.size() <= MOST_NOTES) {
                             notes.add(new Note(
                                     DealingGap.CODE,
                                     order.ref(),
@@ -108,6 +108,6 @@ public final class OrderPrecheck {
                     });
         }
         Refusal.ifAny(faults);
-        return notes;
+        return Note.atMost(MOST_NOTES, notes.stream());
     }
 }
