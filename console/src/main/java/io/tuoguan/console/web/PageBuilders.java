@@ -70,81 +70,99 @@ final class PageBuilders {
     private PageBuilders() {}
 
     static void build(Screen screen, Visit visit, Page page) {
-        Runnable builder =
-                switch (screen) {
-                    case TODAY -> new TodayPage(visit, page)::build;
-                    case SIGN_OFF -> new SignOffPage(visit, page)::build;
-                    case INBOX -> new InboxPage(visit, page)::build;
-                    case TASKS -> new TasksPage(visit, page)::build;
-                    case SEARCH -> new SearchPage(visit, page)::build;
-                    case QUEUE -> new InstructionPages(visit, page)::queue;
-                    case FUNDS -> new FundPages(visit, page)::list;
-                    case CALENDARS -> new CalendarsPage(visit, page)::build;
-                    case MAPPINGS -> new MappingsPage(visit, page)::build;
-                    case SHARED_AUDIT, AUDIT -> new DeliveryAndAuditPages(visit, page)::audit;
-                    case OVERVIEW -> new FundPages(visit, page)::overview;
-                    case VALUATION -> new ValuationPages(visit, page)::table;
-                    case FIGURE -> new ValuationPages(visit, page)::figure;
-                    case MARKET, INPUTS -> new RowsPage(visit, page)::build;
-                    case MARKET_ROW, ROW -> new RowPage(visit, page)::build;
-                    case MARKET_IMPORTS, IMPORTS -> new ImportsPage(visit, page)::build;
-                    case CLOSE -> new ClosePage(visit, page)::build;
-                    case TRIAL_BALANCE -> new LedgerPages(visit, page)::trialBalance;
-                    case ENTRIES -> new LedgerPages(visit, page)::entries;
-                    case VOUCHERS -> new LedgerPages(visit, page)::vouchers;
-                    case PUBLISHED -> new LedgerPages(visit, page)::publishedNavs;
-                    case ADJUSTMENT -> new AdjustmentPage(visit, page)::build;
-                    case NEW_ADJUSTMENT -> new NewAdjustmentPage(visit, page)::build;
-                    case ORDERS -> new OrdersPage(visit, page)::build;
-                    case LISTS -> new ListsPage(visit, page)::build;
-                    case SHARED_FACTS, FACTS -> new FactsPage(visit, page)::build;
-                    case OUTSIDE_HOLDINGS -> new OutsideHoldingsPage(visit, page)::build;
-                    case BANK_ENTRY -> new BankEntryPage(visit, page)::build;
-                    case PAYMENTS -> new PaymentPages(visit, page)::waiting;
-                    case ACCOUNT_NUMBERS -> new PaymentPages(visit, page)::accountNumbers;
-                    case STATEMENTS -> new StatementsPage(visit, page)::build;
-                    case NEW_FUND -> new ParticularsPages(visit, page)::register;
-                    case EDIT_TERMS -> new EditTermsPage(visit, page)::build;
-                    case PARTICULARS -> new ParticularsPages(visit, page)::correct;
-                    case OPENING -> new OpeningPage(visit, page)::build;
-                    case TAKEOVER -> new TakeoverPage(visit, page)::build;
-                    case OPEN_ITEMS -> new OpenItemsPage(visit, page)::build;
-                    case BREAKS -> new BreaksPage(visit, page)::build;
-                    case CORRECTIONS -> new CorrectionsPage(visit, page)::build;
-                    case REVIEW -> new ReviewPage(visit, page)::build;
-                    case LIMITS -> new LimitPages(visit, page)::use;
-                    case LIMIT -> new LimitPages(visit, page)::history;
-                    case PRE_TRADE -> new LimitPages(visit, page)::preTrade;
-                    case COVERAGE -> new CoveragePage(visit, page)::build;
-                    case BREACHES -> new BreachPages(visit, page)::list;
-                    case BREACH -> new BreachPages(visit, page)::one;
-                    case INSTRUCTIONS -> new InstructionPages(visit, page)::list;
-                    case INSTRUCTION -> new InstructionPages(visit, page)::one;
-                    case SEND -> new SendInstructionPage(visit, page)::build;
-                    case MANDATES -> new MandatesPage(visit, page)::build;
-                    case CASH -> new CashPage(visit, page)::build;
-                    case BANK -> new BankPage(visit, page)::build;
-                    case DISTRIBUTION -> new DividendPages(visit, page)::list;
-                    case DIVIDEND -> new DividendPages(visit, page)::one;
-                    case REGISTER -> new RegisterPage(visit, page)::build;
-                    case CONFIRMATIONS -> new ConfirmationsPage(visit, page)::orders;
-                    case REGISTER_CHECKS -> new ConfirmationsPage(visit, page)::checks;
-                    case NAV_ERRORS -> new HolderAmountsPages(visit, page)::navErrors;
-                    case SIDE_PAYOUTS -> new HolderAmountsPages(visit, page)::sidePayouts;
-                    case HOLDERS -> new HoldersPage(visit, page)::build;
-                    case OVERDUE -> new DutyPages(visit, page)::overdue;
-                    case DUTIES -> new DutyPages(visit, page)::calendar;
-                    case NOTICES -> new DutyPages(visit, page)::notices;
-                    case DISCLOSURES -> new DisclosurePage(visit, page)::build;
-                    case SAFEKEEPING -> new SafekeepingPages(visit, page)::property;
-                    case ARCHIVE -> new SafekeepingPages(visit, page)::archive;
-                    case LIFE -> new LifeCyclePage(visit, page)::build;
-                    case LIQUIDATION -> new LiquidationPage(visit, page)::build;
-                    case TEMPLATE_UPDATE -> new TemplateUpdatePage(visit, page)::build;
-                    case TERMS -> new TermsPage(visit, page)::build;
-                    case DELIVERIES -> new DeliveryAndAuditPages(visit, page)::deliveries;
-                };
-        builder.run();
+        ofAllFunds(screen, visit, page).run();
+    }
+
+    /** The pages that are about no one fund, and those of a fund that are built in the same way. */
+    private static Runnable ofAllFunds(Screen screen, Visit visit, Page page) {
+        return switch (screen) {
+            case TODAY -> new TodayPage(visit, page)::build;
+            case SIGN_OFF -> new SignOffPage(visit, page)::build;
+            case INBOX -> new InboxPage(visit, page)::build;
+            case TASKS -> new TasksPage(visit, page)::build;
+            case QUEUE -> new InstructionPages(visit, page)::queue;
+            case PAYMENTS -> new PaymentPages(visit, page)::waiting;
+            case ACCOUNT_NUMBERS -> new PaymentPages(visit, page)::accountNumbers;
+            case OVERDUE -> new DutyPages(visit, page)::overdue;
+            case FUNDS -> new FundPages(visit, page)::list;
+            case SEARCH -> new SearchPage(visit, page)::build;
+            case NEW_FUND -> new ParticularsPages(visit, page)::register;
+            case MARKET, INPUTS -> new RowsPage(visit, page)::build;
+            case MARKET_ROW, ROW -> new RowPage(visit, page)::build;
+            case MARKET_IMPORTS, IMPORTS -> new ImportsPage(visit, page)::build;
+            case SHARED_FACTS, FACTS -> new FactsPage(visit, page)::build;
+            case CALENDARS -> new CalendarsPage(visit, page)::build;
+            case MAPPINGS -> new MappingsPage(visit, page)::build;
+            case SHARED_AUDIT, AUDIT -> new DeliveryAndAuditPages(visit, page)::audit;
+            default -> ofTheBooks(screen, visit, page);
+        };
+    }
+
+    /** A fund's books, and the review of its NAV. */
+    private static Runnable ofTheBooks(Screen screen, Visit visit, Page page) {
+        return switch (screen) {
+            case OVERVIEW -> new FundPages(visit, page)::overview;
+            case VALUATION -> new ValuationPages(visit, page)::table;
+            case FIGURE -> new ValuationPages(visit, page)::figure;
+            case CLOSE -> new ClosePage(visit, page)::build;
+            case TRIAL_BALANCE -> new LedgerPages(visit, page)::trialBalance;
+            case ENTRIES -> new LedgerPages(visit, page)::entries;
+            case VOUCHERS -> new LedgerPages(visit, page)::vouchers;
+            case STATEMENTS -> new StatementsPage(visit, page)::build;
+            case OPEN_ITEMS -> new OpenItemsPage(visit, page)::build;
+            case BREAKS -> new BreaksPage(visit, page)::build;
+            case CORRECTIONS -> new CorrectionsPage(visit, page)::build;
+            case ADJUSTMENT -> new AdjustmentPage(visit, page)::build;
+            case NEW_ADJUSTMENT -> new NewAdjustmentPage(visit, page)::build;
+            case OPENING -> new OpeningPage(visit, page)::build;
+            case TAKEOVER -> new TakeoverPage(visit, page)::build;
+            case REVIEW -> new ReviewPage(visit, page)::build;
+            case PUBLISHED -> new LedgerPages(visit, page)::publishedNavs;
+            default -> ofCustody(screen, visit, page);
+        };
+    }
+
+    /** The rest of a custodian's work for a fund. */
+    private static Runnable ofCustody(Screen screen, Visit visit, Page page) {
+        return switch (screen) {
+            case LIMITS -> new LimitPages(visit, page)::use;
+            case LIMIT -> new LimitPages(visit, page)::history;
+            case BREACHES -> new BreachPages(visit, page)::list;
+            case BREACH -> new BreachPages(visit, page)::one;
+            case PRE_TRADE -> new LimitPages(visit, page)::preTrade;
+            case ORDERS -> new OrdersPage(visit, page)::build;
+            case LISTS -> new ListsPage(visit, page)::build;
+            case OUTSIDE_HOLDINGS -> new OutsideHoldingsPage(visit, page)::build;
+            case COVERAGE -> new CoveragePage(visit, page)::build;
+            case INSTRUCTIONS -> new InstructionPages(visit, page)::list;
+            case INSTRUCTION -> new InstructionPages(visit, page)::one;
+            case SEND -> new SendInstructionPage(visit, page)::build;
+            case MANDATES -> new MandatesPage(visit, page)::build;
+            case CASH -> new CashPage(visit, page)::build;
+            case BANK -> new BankPage(visit, page)::build;
+            case BANK_ENTRY -> new BankEntryPage(visit, page)::build;
+            case DISTRIBUTION -> new DividendPages(visit, page)::list;
+            case DIVIDEND -> new DividendPages(visit, page)::one;
+            case HOLDERS -> new HoldersPage(visit, page)::build;
+            case REGISTER -> new RegisterPage(visit, page)::build;
+            case CONFIRMATIONS -> new ConfirmationsPage(visit, page)::orders;
+            case REGISTER_CHECKS -> new ConfirmationsPage(visit, page)::checks;
+            case NAV_ERRORS -> new HolderAmountsPages(visit, page)::navErrors;
+            case SIDE_PAYOUTS -> new HolderAmountsPages(visit, page)::sidePayouts;
+            case DUTIES -> new DutyPages(visit, page)::calendar;
+            case DISCLOSURES -> new DisclosurePage(visit, page)::build;
+            case NOTICES -> new DutyPages(visit, page)::notices;
+            case SAFEKEEPING -> new SafekeepingPages(visit, page)::property;
+            case ARCHIVE -> new SafekeepingPages(visit, page)::archive;
+            case TERMS -> new TermsPage(visit, page)::build;
+            case EDIT_TERMS -> new EditTermsPage(visit, page)::build;
+            case PARTICULARS -> new ParticularsPages(visit, page)::correct;
+            case TEMPLATE_UPDATE -> new TemplateUpdatePage(visit, page)::build;
+            case LIFE -> new LifeCyclePage(visit, page)::build;
+            case LIQUIDATION -> new LiquidationPage(visit, page)::build;
+            case DELIVERIES -> new DeliveryAndAuditPages(visit, page)::deliveries;
+            default -> throw new IllegalStateException("Nothing builds " + screen);
+        };
     }
 
     static Frame frame(Screen screen, Visit visit) {
