@@ -153,7 +153,7 @@ public class OpeningDraftsResource implements OpeningDraftsApi {
                     draft.submit(callers.name(), digest, assumptionsChecked);
                     return record(
                             code,
-                            "opening.submitted",
+                            "opening.proposed",
                             Map.of("sha256", digest, "assumptionsChecked", assumptionsChecked));
                 })
                 .map(preview -> DraftPreviews.withProgress(preview, draft))));
@@ -168,7 +168,7 @@ public class OpeningDraftsResource implements OpeningDraftsApi {
                         return Uni.createFrom().voidItem();
                     }
                     draft.sendBack(callers.name(), body.getReason());
-                    return record(code, "opening.returned", Map.of("reason", body.getReason()));
+                    return record(code, "opening.sent-back", Map.of("reason", body.getReason()));
                 })
                 .flatMap(draft -> previews.orProblems(fund, draft)));
     }

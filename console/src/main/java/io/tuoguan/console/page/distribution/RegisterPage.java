@@ -122,8 +122,11 @@ public record RegisterPage(Visit visit, Page page) {
                 .figure("frozen", "冻结份额", "Frozen units")
                 .help("填变更后的总数，0 为全部解冻。", "The new total. 0 frees them all.")
                 .options("class", t("冻结的份额类别", "Class of the frozen units"), classes(register))
+                .text("name", "新的名称", "New name")
+                .text("id_number", "新的证件号码", "New ID number")
                 .answers(values -> {
-                    Map<String, String> row = Stream.of("date", "holder", "dividend", "carry", "frozen", "class")
+                    Map<String, String> row = Stream.of(
+                                    "date", "holder", "dividend", "carry", "frozen", "class", "name", "id_number")
                             .filter(values::has)
                             .collect(Collectors.toMap(Function.identity(), values::text));
                     Upload typed = new Upload("持有人变更（录入）", Json.bytes(List.of(row)));
@@ -142,7 +145,7 @@ public record RegisterPage(Visit visit, Page page) {
                 });
     }
 
-    static List<Form.Option> classes(RegisterStateJson register) {
+    private static List<Form.Option> classes(RegisterStateJson register) {
         return register.getClasses().stream()
                 .map(each -> new Form.Option(each.getShareClass(), Text.of(each.getShareClass())))
                 .toList();

@@ -44,7 +44,8 @@ record DraftReview(Visit visit, Page page, OpeningDraftJson draft) {
         if (draft.getReturnReason() != null) {
             page.add(Notice.of(
                     Tone.WARN,
-                    t("已被 {} 退回：{}", "Sent back by {}: {}").with(draft.getReturnedBy(), draft.getReturnReason())));
+                    t("已被 {} 退回：{}", "Sent back by {}: {}")
+                            .with(visit.person(draft.getReturnedBy()), draft.getReturnReason())));
         }
         ValuationJson day = draft.getDay();
         if (day == null) {
@@ -64,7 +65,7 @@ record DraftReview(Visit visit, Page page, OpeningDraftJson draft) {
                 .add("负债（元）", "Liabilities", day.getLiabilities())
                 .add("净资产（元）", "Net assets", day.getNetAssets())
                 .add("条款版本", "Terms version", day.getTermsVersion())
-                .add("提交人", "Submitted by", draft.getSubmittedBy()));
+                .add("提交人", "Submitted by", visit.person(draft.getSubmittedBy())));
         warnings(day);
         page.add(classes(day.getClasses()));
         if (!draft.getLines().isEmpty()) {

@@ -78,7 +78,7 @@ public record OpeningPage(Visit visit, Page page) {
                         "Terms",
                         Cell.of(t("查看并复核第 {} 版", "Read and approve version {}").with(last.getVersion()))
                                 .to(visit.link(Screen.TERMS).with("version", last.getVersion())))
-                .add("提交人", "Proposed by", last.getProposedBy()));
+                .add("提交人", "Proposed by", visit.person(last.getProposedBy())));
     }
 
     private void books(Terms terms) {
