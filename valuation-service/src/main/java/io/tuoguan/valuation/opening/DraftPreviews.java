@@ -57,8 +57,9 @@ class DraftPreviews {
                 .recoverWithUni(refusal -> complete(
                         fund,
                         draft,
-                        blank().problems(((Refusal) refusal)
-                                .faults().stream().map(Fault::describe).toList())));
+                        blank().problems(refusal.faults().stream()
+                                .map(Fault::describe)
+                                .toList())));
     }
 
     /** Puts in who has done what, which the digest does not cover. */

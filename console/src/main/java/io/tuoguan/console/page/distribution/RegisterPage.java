@@ -70,7 +70,8 @@ public record RegisterPage(Visit visit, Page page) {
             page.add(new Form("meeting", "设定持有人大会的权益登记日", "Set a meeting's record date")
                     .hint(
                             "货币基金在该日将全部未付收益结转为份额。计票在“协议条款 › 成立与变更”办理。",
-                            "A money fund carries all unpaid income into units on that day. Votes are counted under Terms › Life cycle.")
+                            "A money fund carries all unpaid income into units on that day."
+                                    + " Votes are counted under Terms › Life cycle.")
                     .date("date!", "权益登记日", "Record date")
                     .does(values -> visit.send(
                             DistributionCalls.setMeeting(visit.fund(), requireNonNull(values.date("date"))))));

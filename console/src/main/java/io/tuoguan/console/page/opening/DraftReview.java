@@ -53,7 +53,8 @@ record DraftReview(Visit visit, Page page, OpeningDraftJson draft) {
                     Tone.BAD,
                     t(
                             "按现在的条款和明细，此草稿不能建账。请修改明细，或回到上一步。",
-                            "On the present terms and details, the draft cannot open the fund. Correct the details, or go back a step."),
+                            "On the present terms and details, the draft cannot open the fund."
+                                    + " Correct the details, or go back a step."),
                     draft.getProblems()));
             page.add(Table.of("已填写的明细", "The details that were given", draft.getGiven())
                     .column("科目", "Line", each -> line(each.getLine())));
@@ -131,7 +132,8 @@ record DraftReview(Visit visit, Page page, OpeningDraftJson draft) {
         Form form = new Form("submit", "提交复核", "Submit for approval")
                 .hint(
                         "如有不符，点击科目更正，或回到前面的步骤。经另一人复核后才入账。",
-                        "To correct something, open its line or go back a step. Nothing is booked until someone else approves.")
+                        "To correct something, open its line or go back a step. Nothing is"
+                                + " booked until someone else approves.")
                 .hidden("digest", draft.getDigest());
         if (!draft.getAssumptions().isEmpty()) {
             form.field(

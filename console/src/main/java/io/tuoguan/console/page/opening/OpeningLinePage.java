@@ -55,7 +55,8 @@ record OpeningLinePage(Visit visit, Page page, OpeningDraftJson draft) {
         page.add(new Form("line", t("更正 {}", "Correct {}").with(title(line)))
                 .hint(
                         "只填确知的项目，留空的仍按假设处理。分几笔到期的款项或分几次买入的股票，每笔一行，并填写各笔的金额或数量。",
-                        "Fill in only what you know; the rest stays assumed. An amount that falls due in parts, or shares"
+                        "Fill in only what you know; the rest stays assumed. An amount that"
+                                + " falls due in parts, or shares"
                                 + " that were bought at several times, take a line each, with its amount or quantity.")
                 .lines("part", t("明细", "Details"), given, (part, cells) -> ORDER.stream()
                         .filter(usual::contains)

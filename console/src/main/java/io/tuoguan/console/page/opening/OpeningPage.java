@@ -38,12 +38,12 @@ public record OpeningPage(Visit visit, Page page) {
             terms(versions);
         } else {
             if (versions.get(versions.size() - 1).getStatus() == TermsVersionJson.StatusEnum.PROPOSED) {
-                page.add(
-                        Notice.of(
-                                Tone.WARN,
-                                t(
-                                        "另有一版条款尚待复核。如应自建账日起适用，请先复核条款，再建账。",
-                                        "A later version of the terms awaits approval. If it is to govern the opening, approve it first.")));
+                page.add(Notice.of(
+                        Tone.WARN,
+                        t(
+                                "另有一版条款尚待复核。如应自建账日起适用，请先复核条款，再建账。",
+                                "A later version of the terms awaits approval. If it is to govern the"
+                                        + " opening, approve it first.")));
             }
             books(approved.get());
         }

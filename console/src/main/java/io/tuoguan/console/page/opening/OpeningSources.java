@@ -149,7 +149,8 @@ record OpeningSources(Visit visit, Page page, Terms terms) {
         return new Form("balances", "录入期初余额", "Type the opening balances")
                 .hint(
                         "持仓填数量和成本，须先导入其证券资料和建账日的行情。资产减负债须等于各类别净资产之和。",
-                        "A position takes its quantity and cost, and needs its security and the day's price loaded first."
+                        "A position takes its quantity and cost, and needs its security and the"
+                                + " day's price loaded first."
                                 + " Assets less liabilities must equal the classes' net assets.")
                 .date("date!", "建账日", "Opening day")
                 .preset(day)

@@ -98,14 +98,16 @@ public record EditTermsPage(Visit visit, Page page) {
         if (!session.isSaved()) {
             return t(
                             "以第 {} 版为基础修改。改动先存入您的草稿，提交并经另一人复核后生效。",
-                            "Editing begins from version {}. Changes go into your draft, and count once they are proposed and approved.")
+                            "Editing begins from version {}. Changes go into your draft, and count"
+                                    + " once they are proposed and approved.")
                     .with(basedOn);
         }
         return session.inForce()
                 .filter(version -> basedOn == null || version.getVersion() > basedOn)
                 .map(version -> t(
                                 "您开始此草稿之后，第 {} 版已复核通过。草稿不含它的改动，请核对下表。",
-                                "Version {} was approved after you began this draft, which lacks its changes. Check the table below.")
+                                "Version {} was approved after you began this draft, which lacks its"
+                                        + " changes. Check the table below.")
                         .with(version.getVersion()))
                 .orElse(t(
                         "这是您的草稿，尚未提交。可随时离开，再回来继续。",
