@@ -31,6 +31,7 @@ import io.tuoguan.valuation.store.ledger.DayStore;
 import io.tuoguan.valuation.store.ledger.LedgerStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +133,7 @@ public class InputChecks {
                                 .filter(old -> !old.isBookedLike(requireNonNull(arriving.get(old.security()))))
                                 .map(Security::security)
                                 .toList()))
-                .flatMap(changed -> ledger.bookings(scope, changed))
+                .flatMap(changed -> ledger.bookings(scope, changed, DateRange.EARLIEST))
                 .map(bookings -> bookings.stream()
                         .map(booked -> inUse(requireNonNull(arriving.get(booked.security())), booked.fund()))
                         .toList())
@@ -160,9 +161,13 @@ public class InputChecks {
 
     /** One fund's own action is refused if it comes too late. A shared one still serves the other funds. */
     private Uni<List<Note>> lateActions(String scope, List<CorporateAction> actions) {
-        return bookingsOf(scope, actions.stream().map(CorporateAction::security).collect(Collectors.toSet()))
+        Set<String> securities = actions.stream().map(CorporateAction::security).collect(Collectors.toSet());
+        LocalDate earliest =
+                Collections.min(actions.stream().map(CorporateAction::exDate).toList());
+        return bookingsOf(scope, securities, earliest)
+                .map(bookings -> bookings.stream().collect(Collectors.groupingBy(LedgerStore.Booking::security)))
                 .map(bookings -> actions.stream()
-                        .flatMap(action -> missedBy(bookings, action))
+                        .flatMap(action -> missedBy(bookings.getOrDefault(action.security(), List.of()), action))
                         .distinct()
                         .toList())
                 .invoke(late -> {
@@ -176,14 +181,14 @@ public class InputChecks {
     }
 
     /** Locked shares go ex with their listed share, so their bookings count as its own. */
-    private Uni<List<LedgerStore.Booking>> bookingsOf(String scope, Set<String> securities) {
+    private Uni<List<LedgerStore.Booking>> bookingsOf(String scope, Set<String> securities, LocalDate day) {
         return inputs.lockedShares(scope).flatMap(locked -> {
             Map<String, String> listed = new HashMap<>();
             locked.forEach(each -> each.listedShare()
                     .filter(securities::contains)
                     .ifPresent(share -> listed.put(each.security(), share)));
             securities.forEach(code -> listed.put(code, code));
-            return ledger.bookings(scope, listed.keySet()).map(bookings -> bookings.stream()
+            return ledger.bookings(scope, listed.keySet(), day).map(bookings -> bookings.stream()
                     .map(booked -> new LedgerStore.Booking(
                             booked.fund(),
                             requireNonNull(listed.get(booked.security())),
@@ -195,7 +200,7 @@ public class InputChecks {
 
     private static Stream<Fault> missedBy(List<LedgerStore.Booking> bookings, CorporateAction action) {
         return bookings.stream()
-                .filter(booked -> booked.security().equals(action.security()) && booked.mayHaveHeldOn(action.exDate()))
+                .filter(booked -> booked.mayHaveHeldOn(action.exDate()))
                 .map(booked -> say("valuation.action.missed", booked.fund(), action.exDate(), action.identity()))
                 .map(message -> action.source().fault("day-closed", "ex_date", message));
     }

@@ -57,13 +57,15 @@ public class LedgerStore {
             """;
 
     private static final String BOOKINGS = """
-            select p.fund, split_part(p.account, ':', 2) as security, min(p.date) as first,
-                case when sum(p.quantity) = 0 then max(p.date) else f.closed_through end as last
-            from current_posting p join fund f on f.code = p.fund
-            where (p.fund = ?1 or ?1 = '*') and p.quantity is not null
-                and (starts_with(p.account, '1') or starts_with(p.account, '3102.04'))
-                and split_part(p.account, ':', 2) in (select * from %s)
-            group by p.fund, security, f.closed_through
+            select m.fund, m.security, min(m.date) as first,
+                case when sum(m.quantity) = 0 then max(m.date) else f.closed_through end as last
+            from security_movement m join fund f on f.code = m.fund
+            where m.security = any(array(select * from %s))
+                and m.fund = any(array(select code from fund where (code = ?1 or ?1 = '*') and closed_through >= ?3))
+                and not exists (
+                    select from closed_day later
+                    where later.fund = m.fund and later.date = m.date and later.version > m.version)
+            group by m.fund, m.security, f.closed_through order by m.fund, m.security
             """.formatted(Sql.strings(2));
 
     /** The closed days over which a fund has had a security in its books. */
@@ -148,11 +150,14 @@ public class LedgerStore {
         return sql.list(Statements.Turnover.class, select, fund, after, through);
     }
 
-    /** Finds when these securities were in one fund's books or, for the shared scope, in any fund's. */
-    public Uni<List<Booking>> bookings(String scope, Collection<String> securities) {
+    /**
+     * Finds when these securities were in one fund's books or, for the shared scope, in any fund's. It leaves out the
+     * funds that have not closed {@code day} yet, and reads none of the journal.
+     */
+    public Uni<List<Booking>> bookings(String scope, Collection<String> securities, LocalDate day) {
         return securities.isEmpty()
                 ? Uni.createFrom().item(List.of())
-                : sql.list(Booking.class, BOOKINGS, scope, Json.write(securities));
+                : sql.list(Booking.class, BOOKINGS, scope, Json.write(securities), day);
     }
 
     public Uni<Page<Voucher>> vouchers(String fund, DateRange days, Cursor cursor) {
