@@ -3,6 +3,8 @@ package io.tuoguan.platform;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
+import io.tuoguan.platform.db.Outage;
+import io.tuoguan.platform.db.Waits;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,14 +24,26 @@ public class Background {
         this.vertx = vertx;
     }
 
-    /** For work that a scheduler would take up later anyway, so a failure is only logged. */
+    /**
+     * For work that a scheduler would take up later anyway. So a failure is only logged, and it waits only briefly for
+     * a fund that is busy.
+     */
     public void start(String what, Supplier<Uni<?>> work) {
-        fresh().runOnContext(ignored -> Uni.createFrom()
-                .<Object>deferred(work)
-                .subscribe()
-                .with(
-                        done -> LOG.debugf("Left %s", what),
-                        failure -> LOG.warnf(failure, "%s will be tried again", what)));
+        fresh().runOnContext(ignored -> {
+            Waits.briefly();
+            Uni.createFrom()
+                    .<Object>deferred(work)
+                    .subscribe()
+                    .with(done -> LOG.debugf("Left %s", what), failure -> logPutOff(what, failure));
+        });
+    }
+
+    /** An outage takes one line, since it may strike the work of every fund at once. */
+    public static void logPutOff(String what, Throwable failure) {
+        Outage.of(failure)
+                .ifPresentOrElse(
+                        outage -> LOG.warnf("%s will be tried again: %s", what, outage),
+                        () -> LOG.errorf(failure, "%s will be tried again", what));
     }
 
     /** Waits for it, so it may commit a transaction while the caller's stays open. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;
 import io.tuoguan.core.sheet.Reading;
+import io.tuoguan.platform.db.Sql;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
@@ -17,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 public class Workers {
 
     private final Vertx vertx;
+    private final Sql sql;
 
-    Workers(Vertx vertx) {
+    Workers(Vertx vertx, Sql sql) {
+        this.sql = sql;
         this.vertx = vertx;
     }
 
@@ -26,11 +29,11 @@ public class Workers {
     public <T> Uni<T> compute(Callable<T> work) {
         // An idle worker holds on to its last task. So the work and its result, which may be all the rows of a large
         // file, are taken out of that task as soon as they have been used.
-        return Uni.createFrom().deferred(() -> {
+        return sql.keepingAlive(Uni.createFrom().deferred(() -> {
             AtomicReference<@Nullable Callable<T>> task = new AtomicReference<>(work);
             return vertx.executeBlocking(() -> new AtomicReference<>(run(requireNonNull(task.getAndSet(null)))), false)
                     .map(result -> result.getAndSet(null));
-        });
+        }));
     }
 
     private static <T> T run(Callable<T> work) throws Exception {

@@ -10,6 +10,7 @@ import io.tuoguan.compliance.store.duty.DutyStore;
 import io.tuoguan.compliance.store.duty.EscalationStore;
 import io.tuoguan.compliance.store.fund.FundStore;
 import io.tuoguan.compliance.store.task.OwedDutyStore;
+import io.tuoguan.platform.Background;
 import io.tuoguan.platform.across.FundScope;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
@@ -59,8 +60,8 @@ public class EscalationSweeper {
     Uni<Void> sweep() {
         LocalDate today = LocalDate.now(clock);
         return Panache.withSession(() -> escalations.unswept(today, AT_A_TIME))
-                .call(codes -> InTurn.map(codes, code -> claimAndSweep(code, today)))
-                .flatMap(codes -> codes.size() == AT_A_TIME ? sweep() : reportCount());
+                .flatMap(codes -> InTurn.map(codes, code -> claimAndSweep(code, today))
+                        .flatMap(swept -> codes.size() == AT_A_TIME && swept.contains(true) ? sweep() : reportCount()));
     }
 
     /** Sweeps a few changed funds at once, so that a person sees the duty that an event has just started. */
@@ -71,12 +72,19 @@ public class EscalationSweeper {
                 .replaceWithVoid();
     }
 
-    /** The claim makes one replica the only one that sweeps the fund. */
-    private Uni<Void> claimAndSweep(String code, LocalDate today) {
+    /** The claim makes one replica the only one that sweeps the fund. Returns false if it failed. */
+    private Uni<Boolean> claimAndSweep(String code, LocalDate today) {
         return Panache.withTransaction(() -> escalations
-                .claim(code, today)
-                .flatMap(claimed ->
-                        claimed ? sweepFund(code, today) : Uni.createFrom().voidItem()));
+                        .claim(code, today)
+                        .flatMap(claimed -> claimed
+                                ? sweepFund(code, today)
+                                : Uni.createFrom().voidItem()))
+                .replaceWith(true)
+                .onFailure()
+                .recoverWithItem(failure -> {
+                    Background.logPutOff("Looking through the duties of " + code, failure);
+                    return false;
+                });
     }
 
     private Uni<Void> sweepFund(String code, LocalDate today) {

@@ -9,7 +9,9 @@ import io.tuoguan.platform.identity.Caller;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.platform.identity.FundGate;
 import jakarta.inject.Singleton;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
@@ -20,10 +22,15 @@ import java.util.function.Supplier;
 public class FundAccess extends FundGate<SupervisedFund> {
 
     private final FundStore funds;
+    private final Sql sql;
+
+    /** It only tells a writer where to queue, before it has a connection to ask with. So it may be out of date. */
+    private final Map<String, String> lastKnownFamily = new ConcurrentHashMap<>();
 
     FundAccess(FundStore funds, Callers callers, Sql sql) {
         super(callers, sql);
         this.funds = funds;
+        this.sql = sql;
     }
 
     @Override
@@ -39,15 +46,34 @@ public class FundAccess extends FundGate<SupervisedFund> {
     /** A fund's lock is its family's. */
     @Override
     public <T> Uni<T> locked(String code, Supplier<Uni<T>> work) {
-        return Panache.withTransaction(() -> funds.familyOfFund(code).flatMap(family -> writeFamily(family, work)));
+        String known = lastKnownFamily.get(code);
+        return known == null
+                ? Panache.withSession(() -> familyOf(code)).flatMap(family -> writeQueued(family, code, work))
+                : writeQueued(known, code, work);
     }
 
     public <T> Uni<T> writeFamily(String family, Supplier<Uni<T>> work) {
-        return revising("manager " + family, work);
+        return revising(scopeOf(family), work);
     }
 
     public <T> Uni<T> writeShared(Supplier<Uni<T>> work) {
         return revising(Sql.SHARED, work);
+    }
+
+    private <T> Uni<T> writeQueued(String queue, String code, Supplier<Uni<T>> work) {
+        return sql.writing(scopeOf(queue), () -> familyOf(code).flatMap(family -> writeFamily(family, work)));
+    }
+
+    private Uni<String> familyOf(String code) {
+        return funds.familyOfFund(code).invoke(family -> {
+            if (!family.isEmpty()) {
+                lastKnownFamily.put(code, family);
+            }
+        });
+    }
+
+    private static String scopeOf(String family) {
+        return "manager " + family;
     }
 
     /** The revision moves last, so that nothing is remembered under one that may yet be rolled back. */

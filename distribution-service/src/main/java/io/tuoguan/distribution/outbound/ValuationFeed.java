@@ -1,6 +1,5 @@
 package io.tuoguan.distribution.outbound;
 
-import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.contract.model.SettledLotFeeJson;
@@ -60,10 +59,5 @@ public class ValuationFeed {
     /** Sends the fund's messages at once, for a close that is waiting. Call it after the commit. */
     public void deliverNow(String fund) {
         courier.deliverNow(fund, RECEIVER);
-    }
-
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    Uni<Void> deliverDue() {
-        return courier.deliverDue(RECEIVER);
     }
 }

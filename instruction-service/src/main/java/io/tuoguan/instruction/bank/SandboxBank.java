@@ -13,7 +13,9 @@ import io.tuoguan.instruction.domain.instruction.Instruction;
 import io.tuoguan.instruction.fund.FundAccess;
 import io.tuoguan.instruction.store.InstructionStore;
 import io.tuoguan.instruction.store.SandboxPaymentStore;
+import io.tuoguan.platform.Background;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Waits;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -58,16 +60,19 @@ public class SandboxBank {
         if (!on) {
             return Uni.createFrom().voidItem();
         }
+        Waits.briefly();
         return Panache.withSession(() -> instructions.releasedToSandbox(AT_ONCE))
                 .chain(keys -> InTurn.map(keys, this::serve))
                 .replaceWithVoid();
     }
 
-    /** A refusal means that another replica came first. */
+    /** A refusal means that another replica came first. No failure keeps the other payments waiting. */
     private Uni<Instruction> serve(InstructionStore.Key key) {
         return Panache.withSession(() -> instructions.get(key.fund(), key.number()))
                 .chain(seen -> serve(key.fund(), seen))
-                .onFailure(Refusal.class)
+                .onFailure(failure -> !(failure instanceof Refusal))
+                .invoke(failure -> Background.logPutOff("Paying " + key.number() + " of " + key.fund(), failure))
+                .onFailure()
                 .recoverWithNull();
     }
 

@@ -57,7 +57,7 @@ class Submission {
 
     /** The lease keeps the sweep away while this request vets it, and has the sweep take over if this replica dies. */
     private Uni<Instruction> receiveLeased(Fund fund, Request request, Caller caller) {
-        return reception.receive(fund, request, caller, InstructionStore.LEASE);
+        return reception.receive(fund, request, caller, store.lease());
     }
 
     /** A request that comes again under its idempotency key gets the instruction as it stands now. */

@@ -1,7 +1,6 @@
 package io.tuoguan.instruction.instruction;
 
 import io.quarkus.hibernate.reactive.panache.Panache;
-import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.instruction.domain.fund.Fund;
@@ -17,7 +16,9 @@ import io.tuoguan.instruction.store.AttachmentStore;
 import io.tuoguan.instruction.store.BooksStore;
 import io.tuoguan.instruction.store.InstructionStore;
 import io.tuoguan.instruction.store.SituationLoader;
+import io.tuoguan.platform.Background;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Waits;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.function.Predicate;
@@ -75,6 +76,7 @@ public class Vetter {
     /** Takes up batches, what was woken, and whatever a dead replica left. */
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     Uni<Void> sweep() {
+        Waits.briefly();
         return Panache.withTransaction(store::claimDue)
                 .chain(keys -> keys.isEmpty()
                         ? Uni.createFrom().voidItem()
@@ -87,7 +89,7 @@ public class Vetter {
                 .chain(instruction -> vet(key.fund(), instruction))
                 .onFailure()
                 .invoke(failure ->
-                        Log.errorf(failure, "Instruction %d of %s could not be vetted", key.number(), key.fund()))
+                        Background.logPutOff("Vetting instruction " + key.number() + " of " + key.fund(), failure))
                 .onFailure()
                 .recoverWithNull();
     }

@@ -14,7 +14,7 @@ import io.tuoguan.instruction.domain.instruction.Request;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
-import io.tuoguan.platform.outbox.Peers;
+import io.tuoguan.platform.db.Waits;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -28,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class InstructionStore {
 
-    /** How long one try at vetting has it. It outlasts the wait for compliance. */
-    public static final Duration LEASE = Peers.PATIENCE.plusSeconds(5);
-
     private static final String OF_FUND = "select document from instruction where fund = ?1 and ";
     private static final String NOT_VOID = OF_FUND + "state not in ('rejected', 'returned', 'withdrawn') and ";
 
@@ -40,9 +37,16 @@ public class InstructionStore {
     public record Key(String fund, int number, String endToEndId, InstructionKind kind) {}
 
     private final Sql sql;
+    private final Waits waits;
 
-    InstructionStore(Sql sql) {
+    InstructionStore(Sql sql, Waits waits) {
         this.sql = sql;
+        this.waits = waits;
+    }
+
+    /** How long one try at vetting has an instruction. It outlasts the wait for compliance. */
+    public Duration lease() {
+        return waits.lease();
     }
 
     public Uni<Instruction> get(String fund, int number) {
@@ -216,7 +220,7 @@ public class InstructionStore {
                     select fund, number from instruction where retry_at <= now()
                     order by retry_at, kind = 'ipo', number limit 20 for update skip locked)
                 """;
-        return sql.returning(Key.class, update, Math.toIntExact(LEASE.toSeconds()))
+        return sql.returning(Key.class, update, Math.toIntExact(lease().toSeconds()))
                 .map(keys -> keys.stream()
                         .sorted(Comparator.comparing((Key key) -> key.kind() == InstructionKind.IPO)
                                 .thenComparingInt(Key::number))

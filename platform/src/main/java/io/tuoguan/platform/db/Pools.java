@@ -29,8 +29,10 @@ import org.eclipse.microprofile.config.Config;
 class Pools implements PgPoolCreator {
 
     private final Config config;
+    private final ConnectionLimits limits;
 
-    Pools(Config config) {
+    Pools(Config config, ConnectionLimits limits) {
+        this.limits = limits;
         this.config = config;
     }
 
@@ -44,14 +46,21 @@ class Pools implements PgPoolCreator {
                         input.pgConnectOptionsList().get(0)),
                 config.getOptionalValues("tuoguan.db.password-files", String.class).orElse(List.of()).stream()
                         .map(Path::of)
-                        .toList());
+                        .toList(),
+                limits);
     }
 
     // What replaces connectionProvider supplies options and never learns that they were refused.
     @SuppressWarnings("deprecation")
-    static Pool open(Vertx vertx, PoolOptions size, PgConnectOptions options, List<Path> passwordFiles) {
-        Pool pool =
-                PgBuilder.pool().with(size).connectingTo(options).using(vertx).build();
+    static Pool open(
+            Vertx vertx, PoolOptions size, PgConnectOptions given, List<Path> passwordFiles, ConnectionLimits limits) {
+        PgConnectOptions options = limits.applyTo(given);
+        Pool pool = PgBuilder.pool()
+                .with(limits.applyTo(size))
+                .connectingTo(options)
+                .withConnectHandler(limits::setUp)
+                .using(vertx)
+                .build();
         if (!passwordFiles.isEmpty()) {
             ConnectionFactory factory = PgDriver.INSTANCE.createConnectionFactory(vertx, options);
             pool.connectionProvider(

@@ -7,11 +7,16 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.hibernate.orm.runtime.PersistenceUnitUtil;
 import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.hibernate.reactive.panache.common.runtime.SessionOperations;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Json;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,6 +26,7 @@ import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
 import org.hibernate.reactive.pool.ReactiveConnection;
@@ -39,10 +45,25 @@ public class Sql {
     /** The most rows in one insert, which bounds the memory that it takes. */
     private static final int MOST_ROWS = 100_000;
 
+    /** Work that takes longer is taken for stuck, and loses its transaction. */
+    private static final Duration LONGEST_COMPUTATION = Duration.ofMinutes(30);
+
+    private static final String WITH_PATIENCE = " from (select set_config('lock_timeout', ?2, true) offset 0) patience";
+
     private final ObjectMapper rows = Json.newMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     private final Map<Class<?>, Set<String>> propertiesOfType = new ConcurrentHashMap<>();
     private final Map<String, List<BulkInsert.Column>> columnsOfTable = new ConcurrentHashMap<>();
+
+    private final Waits waits;
+    private final Turnstile turnstile;
+    private final Vertx vertx;
+
+    Sql(Waits waits, Turnstile turnstile, Vertx vertx) {
+        this.waits = waits;
+        this.turnstile = turnstile;
+        this.vertx = vertx;
+    }
 
     public <T> Uni<List<T>> list(Class<T> type, String select, Object... parameters) {
         return texts("select cast(row_to_json(q) as text) from (" + select + ") q", parameters)
@@ -181,18 +202,55 @@ public class Sql {
         return Json.write(array);
     }
 
+    /**
+     * Runs a transaction that will take the scope's lock, once it is its turn in this replica. Inside a session it does
+     * not queue, as it may already hold what those ahead of it wait for.
+     */
+    public <T> Uni<T> writing(String scope, Supplier<Uni<T>> work) {
+        return Uni.createFrom()
+                .deferred(() -> inSession()
+                        ? Panache.withTransaction(work)
+                        : turnstile.pass(scope, () -> Panache.withTransaction(work)));
+    }
+
     /** Makes this transaction the one writer of a fund, or of the shared data, whichever replica it runs on. */
     public Uni<Void> lock(String scope) {
-        return texts("select cast(pg_advisory_xact_lock(hashtextextended(?1, 0)) as text)", scope)
-                .replaceWithVoid();
+        String select = scope.equals(SHARED)
+                ? "select cast(lock_giving_way(hashtextextended(?1, 0), cast(cast(?2 as text) as integer)) as text)"
+                : "select cast(pg_advisory_xact_lock(hashtextextended(?1, 0)) as text)" + WITH_PATIENCE;
+        return texts(select, scope, patienceInMillis()).replaceWithVoid();
     }
 
     /** Takes the fund's lock, and then keeps the shared data still until this transaction ends. */
     public Uni<Void> lockAndHoldShared(String fund) {
-        String select = """
-                select cast(pg_advisory_xact_lock_shared(hashtextextended(?2, 0)) as text)
-                from (select pg_advisory_xact_lock(hashtextextended(?1, 0)) offset 0) locked""";
-        return texts(select, fund, SHARED).replaceWithVoid();
+        String select = "select cast(pg_advisory_xact_lock_shared(hashtextextended(?3, 0)) as text)"
+                + " from (select pg_advisory_xact_lock(hashtextextended(?1, 0))" + WITH_PATIENCE + " offset 0) locked";
+        return texts(select, fund, patienceInMillis(), SHARED).replaceWithVoid();
+    }
+
+    /**
+     * Shows the database now and then that we are alive, while a long computation leaves the session idle. So the limit
+     * on an idle transaction can be short, and still ends only those of a replica that is gone or stuck.
+     */
+    public <T> Uni<T> keepingAlive(Uni<T> computation) {
+        return Uni.createFrom().deferred(() -> {
+            Instant last = Instant.now().plus(LONGEST_COMPUTATION);
+            long timer = vertx.setPeriodic(waits.idleTransaction().toMillis() / 3, id -> {
+                if (inSession() && Instant.now().isBefore(last)) {
+                    // If the connection is lost, the work's own next statement says so.
+                    texts("select ''").subscribe().with(alive -> {}, lost -> vertx.cancelTimer(id));
+                }
+            });
+            return computation.onTermination().invoke(() -> vertx.cancelTimer(timer));
+        });
+    }
+
+    private String patienceInMillis() {
+        return String.valueOf(waits.lockNow().toMillis());
+    }
+
+    private static boolean inSession() {
+        return SessionOperations.getCurrentSession(PersistenceUnitUtil.DEFAULT_PERSISTENCE_UNIT_NAME) != null;
     }
 
     private <T> T read(String json, Class<T> type) {

@@ -53,6 +53,6 @@ public abstract class FundGate<F> implements FundReader<F> {
     }
 
     public <T> Uni<T> locked(String scope, Supplier<Uni<T>> work) {
-        return Panache.withTransaction(() -> sql.lock(scope).chain(work::get));
+        return sql.writing(scope, () -> sql.lock(scope).chain(work::get));
     }
 }

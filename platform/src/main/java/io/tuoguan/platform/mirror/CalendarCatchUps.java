@@ -5,8 +5,11 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Names;
 import io.tuoguan.core.calendar.CalendarId;
 import io.tuoguan.core.calendar.Calendars;
+import io.tuoguan.platform.Background;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Outage;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.db.Waits;
 import io.tuoguan.platform.identity.FundGate;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -14,7 +17,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.function.BiFunction;
-import org.jboss.logging.Logger;
 
 /**
  * The funds whose stored results must be worked out again because a calendar has changed. They are noted in the
@@ -28,7 +30,6 @@ public class CalendarCatchUps {
     /** The name under which the audit trail records this work. */
     public static final String ACTOR = "system";
 
-    private static final Logger LOG = Logger.getLogger(CalendarCatchUps.class);
     private static final int AT_A_TIME = 100;
 
     /** The first and the last day of a calendar that one change touched. */
@@ -50,7 +51,7 @@ public class CalendarCatchUps {
         return sql.execute(insert, Math.toIntExact(wait.toSeconds()));
     }
 
-    /** Does the work of each fund that is due, under its lock. A fund that fails is tried again in a minute. */
+    /** Does the work of each fund that is due, under its lock. A fund that fails is tried again later. */
     public <F> Uni<Void> workThrough(FundGate<F> gate, BiFunction<F, List<Change>, Uni<?>> work) {
         String due =
                 "select fund from calendar_catch_up where due_at <= now() group by fund order by random() limit ?1";
@@ -62,6 +63,7 @@ public class CalendarCatchUps {
     }
 
     private <F> Uni<Void> catchUp(FundGate<F> gate, String code, BiFunction<F, List<Change>, Uni<?>> work) {
+        Waits.briefly();
         return gate.writeAsSystem(code, fund -> take(code)
                         .call(changes -> changes.isEmpty() ? Uni.createFrom().voidItem() : work.apply(fund, changes))
                         .replaceWithVoid())
@@ -94,9 +96,13 @@ public class CalendarCatchUps {
     }
 
     private Uni<Void> postpone(String fund, Throwable failure) {
-        LOG.errorf(failure, "Fund %s could not be brought up to the changed calendars", fund);
-        return Panache.withTransaction(() -> sql.execute(
-                        "update calendar_catch_up set due_at = now() + interval '1 minute' where fund = ?1", fund))
+        Background.logPutOff("Bringing " + fund + " up to the changed calendars", failure);
+        // A transaction that is stuck may hold the rows.
+        String update = """
+                update calendar_catch_up set due_at = now() + make_interval(secs => cast(?2 as integer))
+                where ctid in (select ctid from calendar_catch_up where fund = ?1 for update skip locked)
+                """;
+        return Panache.withTransaction(() -> sql.execute(update, fund, Outage.caused(failure) ? 5 : 60))
                 .replaceWithVoid();
     }
 }

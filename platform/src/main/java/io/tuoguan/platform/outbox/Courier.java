@@ -3,11 +3,13 @@ package io.tuoguan.platform.outbox;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Json;
 import io.tuoguan.platform.Background;
 import io.tuoguan.platform.WorkQueue;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Waits;
 import io.tuoguan.platform.telemetry.Traces;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -25,29 +27,33 @@ import java.util.stream.Stream;
 @ApplicationScoped
 public class Courier {
 
-    private static final Duration LEASE = Peers.PATIENCE.plusSeconds(5);
     private static final int LONGEST_ERROR = 1000;
     private static final int AT_ONCE = 4;
+    private static final int UNAVAILABLE = 503;
 
     private final Outbox outbox;
     private final Peers peers;
 
     private final Traces traces;
     private final Background background;
+    private final Duration lease;
     /** By receiver, so that one that hangs delays no other. */
     private final Map<String, WorkQueue<String>> queues = new ConcurrentHashMap<>();
 
-    Courier(Outbox outbox, Peers peers, Traces traces, Background background) {
+    Courier(Outbox outbox, Peers peers, Traces traces, Background background, Waits waits) {
+        this.lease = waits.lease();
         this.traces = traces;
         this.background = background;
         this.outbox = outbox;
         this.peers = peers;
     }
 
-    public Uni<Void> deliverDue(String receiver) {
-        return Panache.withSession(() -> outbox.dueScopes(receiver))
-                .invoke(scopes ->
-                        scopes.forEach(scope -> queue(receiver).addUnlessKnown(scope, () -> drain(scope, receiver))))
+    /** One round serves every receiver, so that no message can be left without one. */
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    Uni<Void> deliverDue() {
+        return Panache.withSession(outbox::due)
+                .invoke(found -> found.forEach(due ->
+                        queue(due.receiver()).addUnlessKnown(due.scope(), () -> drain(due.scope(), due.receiver()))))
                 .replaceWithVoid();
     }
 
@@ -74,12 +80,12 @@ public class Courier {
 
     /** Returns the scope's first message if it is due, followed by those of other scopes that may go with it. */
     private Uni<List<Outbox.Message>> leaseNext(String scope, String receiver) {
-        return outbox.lease(scope, receiver, LEASE).flatMap(first -> first.map(this::withItsBatch)
+        return outbox.lease(scope, receiver, lease).flatMap(first -> first.map(this::withItsBatch)
                 .orElseGet(() -> Uni.createFrom().item(List.of())));
     }
 
     private Uni<List<Outbox.Message>> withItsBatch(Outbox.Message first) {
-        return outbox.leaseWith(first, LEASE)
+        return outbox.leaseWith(first, lease)
                 .map(others -> Stream.concat(Stream.of(first), others.stream()).toList());
     }
 
@@ -87,7 +93,7 @@ public class Courier {
         return put(message, receiver, message.path(), requireNonNull(message.body()))
                 .chain(reply -> reply.isOk()
                         ? goOnAfter(message, receiver)
-                        : Panache.withSession(() -> outbox.failed(message, error(reply)))
+                        : Panache.withSession(() -> outbox.failed(message, error(reply), reply.status() == UNAVAILABLE))
                                 .replaceWithVoid());
     }
 
@@ -110,8 +116,14 @@ public class Courier {
                 .replaceWithVoid();
     }
 
-    /** Records what became of one message of a batch, and returns its scope if that has more to send. */
+    /**
+     * Records what became of one message of a batch, and returns its scope if that has more to send. When the receiver
+     * asks us to come back later, no message is at fault, and the batch stays together.
+     */
     private Uni<Optional<String>> settle(Outbox.Message message, String receiver, Peers.Reply reply) {
+        if (reply.status() == UNAVAILABLE) {
+            return outbox.failed(message, error(reply), true).replaceWith(Optional.empty());
+        }
         Uni<Boolean> hasMore = reply.isOk()
                 ? outbox.delivered(message, receiver)
                 : outbox.separate(message).replaceWith(true);

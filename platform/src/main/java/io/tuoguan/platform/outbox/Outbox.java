@@ -36,6 +36,8 @@ public class Outbox {
             String trace,
             @Nullable Batch batch) {}
 
+    record Due(String scope, String receiver) {}
+
     /** Messages with an equal one go together, as a PUT to {@code path}, when several of them are due. */
     public record Batch(String path, String key) {}
 
@@ -143,16 +145,17 @@ public class Outbox {
     }
 
     /**
-     * Returns the scopes whose first message is due. Of a batch it gives only the oldest, which takes the others along.
+     * Returns the scopes whose first message to a receiver is due. Of a batch it gives only the oldest, which takes the
+     * others along.
      */
-    Uni<List<String>> dueScopes(String receiver) {
+    Uni<List<Due>> due() {
         String select = """
-                select distinct on (coalesce(batch_path || ' ' || batch_key, scope)) scope
-                from (select distinct on (scope) scope, number, due_at, batch_path, batch_key from outbox
-                    where receiver = ?1 order by scope, number) firsts
-                where due_at <= now() order by coalesce(batch_path || ' ' || batch_key, scope), number
+                select distinct on (receiver, coalesce(batch_path || ' ' || batch_key, scope)) scope, receiver
+                from (select distinct on (receiver, scope) scope, receiver, number, due_at, batch_path, batch_key
+                    from outbox order by receiver, scope, number) firsts
+                where due_at <= now() order by receiver, coalesce(batch_path || ' ' || batch_key, scope), number
                 """;
-        return sql.texts(select, receiver);
+        return sql.rows(row -> new Due(row.text(0), row.text(1)), select);
     }
 
     /**
@@ -197,13 +200,14 @@ public class Outbox {
     }
 
     /** Records the error. The message waits a second longer each time, up to five. */
-    Uni<Integer> failed(Message message, String error) {
+    Uni<Integer> failed(Message message, String error, boolean staysInBatch) {
         String update = """
-                update outbox set attempts = attempts + 1, last_error = ?3, batch_path = null,
+                update outbox set attempts = attempts + 1, last_error = ?3,
+                    batch_path = case when ?4 then batch_path end,
                     due_at = now() + make_interval(secs => least(attempts + 1, 5))
                 where scope = ?1 and number = ?2
                 """;
-        return sql.execute(update, message.scope(), message.number(), error);
+        return sql.execute(update, message.scope(), message.number(), error, staysInBatch);
     }
 
     /** A message is delivered at least once, so only an operation that is safe to repeat may be one. */

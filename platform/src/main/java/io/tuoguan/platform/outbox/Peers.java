@@ -7,6 +7,7 @@ import io.tuoguan.contract.call.Call;
 import io.tuoguan.contract.model.ProblemJson;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.TrustedAuthorities;
+import io.tuoguan.platform.db.Waits;
 import io.tuoguan.platform.identity.ServiceIdentity;
 import io.tuoguan.platform.telemetry.Traces;
 import io.vertx.core.http.HttpMethod;
@@ -29,7 +30,8 @@ import org.eclipse.microprofile.config.Config;
 @ApplicationScoped
 public class Peers {
 
-    public static final Duration PATIENCE = Duration.ofSeconds(25);
+    /** Enough that the calls for a fund that is stuck leave room for the others. */
+    private static final int MOST_CONNECTIONS = 256;
 
     /** {@code status} is 0 if there was no answer, and {@code body} then says why. */
     public record Reply(int status, String body) {
@@ -64,11 +66,19 @@ public class Peers {
     private final Config config;
     private final ServiceIdentity identity;
     private final WebClient http;
+    private final Duration patience;
 
-    Peers(Config config, ServiceIdentity identity, Vertx vertx) {
+    Peers(Config config, ServiceIdentity identity, Vertx vertx, Waits waits) {
         this.config = config;
         this.identity = identity;
-        WebClientOptions options = new WebClientOptions().setTracingPolicy(TracingPolicy.IGNORE);
+        this.patience = waits.peer();
+        // A request's own limit ends with the head of the answer, so the connection's covers a body that stops halfway.
+        int seconds = Math.toIntExact(patience.toSeconds());
+        WebClientOptions options = new WebClientOptions()
+                .setTracingPolicy(TracingPolicy.IGNORE)
+                .setMaxPoolSize(MOST_CONNECTIONS)
+                .setKeepAliveTimeout(seconds)
+                .setIdleTimeout(seconds + 3);
         config.getOptionalValue("tuoguan.ca.file", String.class)
                 .ifPresent(
                         file -> options.setTrustOptions(TrustOptions.wrap(TrustedAuthorities.onlyIn(Path.of(file)))));
@@ -92,11 +102,12 @@ public class Peers {
         if (!Traces.current().isEmpty()) {
             headers.add("traceparent", Traces.current());
         }
+        Waits.patience().ifPresent(brief -> headers.add("Prefer", "wait=" + brief.toSeconds()));
         return identity.token()
                 .flatMap(token -> http.requestAbs(HttpMethod.valueOf(call.method()), address(call) + call.target())
                         .putHeaders(headers)
                         .bearerTokenAuthentication(token)
-                        .timeout(PATIENCE.toMillis())
+                        .timeout(patience.toMillis())
                         .sendBuffer(Buffer.buffer(json)))
                 .map(response -> new Reply(response.statusCode(), requireNonNullElse(response.bodyAsString(), "")))
                 .invoke(reply -> {

@@ -49,11 +49,24 @@ public final class Problems {
 
     /** Says nothing of the cause, which may hold data; the log has it under the same id. */
     public static ProblemJson unexpected(Throwable failure) {
+        return Outage.of(failure).map(outage -> passing(outage, failure)).orElseGet(() -> internal(failure));
+    }
+
+    /** Under overload there are many, so each takes one line of the log unless the database itself is at fault. */
+    private static ProblemJson passing(Outage outage, Throwable failure) {
+        boolean routine = outage == Outage.BUSY || outage == Outage.OVERLOADED;
+        LOG.warnf(routine ? null : failure, "A request was turned away: %s", outage);
+        return switch (outage) {
+            case BUSY -> of(503, "busy", say("platform.busy"));
+            case OVERLOADED -> of(503, "overloaded", say("platform.no-connection"));
+            case TIMED_OUT -> of(503, "timed-out", say("platform.timed-out"));
+            case AWAY -> of(503, "database-unavailable", say("platform.database-unavailable"));
+        };
+    }
+
+    private static ProblemJson internal(Throwable failure) {
         String id = UUID.randomUUID().toString();
         LOG.error("Unexpected failure " + id, failure);
-        if (Outage.caused(failure)) {
-            return of(503, "database-unavailable", say("platform.database-unavailable"));
-        }
         return of(500, "internal-error", say("platform.internal-error", id));
     }
 

@@ -35,10 +35,14 @@ class CourierTest {
     private final List<PeerStub.Message> taken = new CopyOnWriteArrayList<>();
     private final Set<String> refusedPaths = ConcurrentHashMap.newKeySet();
     private PeerStub.Rule receiver;
+    private volatile boolean busy;
 
     @BeforeEach
     void listen() {
         receiver = PeerStub.answer("/compliance/.*", message -> {
+            if (busy) {
+                return new PeerStub.Reply(503, "{'code': 'busy'}");
+            }
             if (refusedPaths.contains(message.path())) {
                 return new PeerStub.Reply(409, "{'code': 'not-yet'}");
             }
@@ -114,13 +118,36 @@ class CourierTest {
         assertThat(taken).extracting(PeerStub.Message::path).containsExactly("/compliance/b");
     }
 
+    @Test
+    void aBatchThatIsAskedToComeBackStaysTogether() {
+        add(one, "/compliance/a", MONDAY);
+        add(two, "/compliance/b", MONDAY);
+        busy = true;
+        courier.deliverNow(one, "compliance");
+        Eventually.get(() -> count("outbox where last_error like '503 %'"), rows -> rows == 2);
+
+        busy = false;
+        deliverUntilLeft(0);
+
+        assertThat(taken).extracting(PeerStub.Message::path).containsExactly("/compliance/days");
+    }
+
+    @Test
+    void oneRoundServesEveryReceiver() {
+        add(one, "/compliance/a", null);
+        add(one, "/valuation/a", null);
+        add(one, "/distribution/a", null);
+
+        deliverUntilLeft(0);
+    }
+
     private void add(String fund, String path, Outbox.Batch batch) {
         inTransaction(() -> outbox.add(fund, path, "{\"of\":\"" + fund + "\"}", batch));
     }
 
     private void deliverUntilLeft(int messages) {
         Eventually.passes(() -> {
-            await(() -> courier.deliverDue("compliance"));
+            await(courier::deliverDue);
             assertThat(count("outbox")).isEqualTo(messages);
         });
     }

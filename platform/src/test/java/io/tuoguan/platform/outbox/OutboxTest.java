@@ -89,7 +89,7 @@ class OutboxTest {
     void aRetryEndsTheWaitAfterAFailureButNotALease() {
         add("/compliance/a");
         Outbox.Message message = lease("compliance", MINUTE).orElseThrow();
-        inTransaction(() -> outbox.failed(message, "503 busy"));
+        inTransaction(() -> outbox.failed(message, "503 busy", true));
 
         assertThat(inTransaction(() -> outbox.retry(fund)).getChanged()).isTrue();
         assertThat(lease("compliance", MINUTE)).isPresent();

@@ -71,7 +71,7 @@ public class CloseQueue {
     }
 
     private Uni<Void> run(NumberedKey key) {
-        return Panache.withTransaction(() -> step(key))
+        return sql.writing(key.fund(), () -> step(key))
                 .onFailure(failure -> !Outage.caused(failure))
                 .recoverWithUni(failure -> Panache.withTransaction(() -> fail(key, failure)))
                 .flatMap(goesOn -> {

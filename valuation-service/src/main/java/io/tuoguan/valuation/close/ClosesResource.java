@@ -9,6 +9,7 @@ import static io.tuoguan.platform.identity.Roles.MANAGER;
 import static io.tuoguan.platform.identity.Roles.SERVICE;
 import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
+import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.ClosesApi;
 import io.tuoguan.contract.model.BulkCloseRequestJson;
@@ -75,7 +76,7 @@ public class ClosesResource implements ClosesApi {
     public Uni<StartedClosesJson> startCloses(BulkCloseRequestJson body) {
         refuseFuture(body.getClose());
         String by = callers.name();
-        return access.writeShared(() -> closes.unknownAmong(body.getFunds())
+        return Panache.withTransaction(() -> closes.unknownAmong(body.getFunds())
                         .invoke(unknown -> Refusal.ifAny(
                                 Refusal.Kind.NOT_FOUND,
                                 unknown.stream()

@@ -3,7 +3,6 @@ package io.tuoguan.valuation.fund;
 import static io.tuoguan.core.message.Messages.say;
 
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
-import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.db.Sql;
@@ -40,9 +39,10 @@ public class FundAccess implements FundReader<Fund> {
     }
 
     /** For a write that has a natural key. All of it is stored, or none. */
-    @WithTransaction
     public <T> Uni<T> write(String code, Function<Fund, Uni<T>> work) {
-        return sql.lockAndHoldShared(code).chain(() -> visible(code)).flatMap(work::apply);
+        return sql.writing(
+                code,
+                () -> sql.lockAndHoldShared(code).chain(() -> visible(code)).flatMap(work::apply));
     }
 
     public <T> Uni<T> write(String code, Idempotency.Attempt<T> attempt, Function<Fund, Uni<T>> work) {
@@ -50,9 +50,8 @@ public class FundAccess implements FundReader<Fund> {
     }
 
     /** For a write to what all funds share. */
-    @WithTransaction
     public <T> Uni<T> writeShared(Supplier<Uni<T>> work) {
-        return sql.lock(Sql.SHARED).chain(work::get);
+        return sql.writing(Sql.SHARED, () -> sql.lock(Sql.SHARED).chain(work::get));
     }
 
     /** Another manager's fund answers as one that does not exist, so that codes cannot be probed. */

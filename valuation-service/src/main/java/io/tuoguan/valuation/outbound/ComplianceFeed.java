@@ -1,6 +1,5 @@
 package io.tuoguan.valuation.outbound;
 
-import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.call.ComplianceCalls;
 import io.tuoguan.contract.call.DistributionCalls;
@@ -16,7 +15,6 @@ import io.tuoguan.core.calendar.Calendars;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Sql;
-import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import io.tuoguan.valuation.domain.books.OwnActs;
 import io.tuoguan.valuation.domain.books.Valuation;
@@ -45,16 +43,13 @@ public class ComplianceFeed {
     private static final int SECURITIES_PER_MESSAGE = 5000;
 
     private final Outbox outbox;
-    private final Courier courier;
     private final FundStore funds;
     private final TermsStore terms;
     private final Workers workers;
     private final MessageMapper mapper;
 
-    ComplianceFeed(
-            Outbox outbox, Courier courier, FundStore funds, TermsStore terms, Workers workers, MessageMapper mapper) {
+    ComplianceFeed(Outbox outbox, FundStore funds, TermsStore terms, Workers workers, MessageMapper mapper) {
         this.outbox = outbox;
-        this.courier = courier;
         this.funds = funds;
         this.terms = terms;
         this.workers = workers;
@@ -115,11 +110,6 @@ public class ComplianceFeed {
                         Sql.SHARED, revision -> InstructionCalls.putPaymentCalendars(update.revision(revision))))
                 .chain(() -> outbox.add(
                         Sql.SHARED, revision -> DistributionCalls.putRegisterCalendars(update.revision(revision))));
-    }
-
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    Uni<Void> deliver() {
-        return courier.deliverDue("compliance");
     }
 
     private Uni<Void> sendSecurities(String scope, List<Security> securities) {

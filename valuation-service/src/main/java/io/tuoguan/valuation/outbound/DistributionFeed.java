@@ -1,6 +1,5 @@
 package io.tuoguan.valuation.outbound;
 
-import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.call.DistributionCalls;
 import io.tuoguan.contract.model.IndexUpdateJson;
@@ -11,7 +10,6 @@ import io.tuoguan.core.register.IncomeCorrection;
 import io.tuoguan.core.register.LedgerDay;
 import io.tuoguan.core.register.RegisterRequest;
 import io.tuoguan.core.terms.Terms;
-import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import io.tuoguan.valuation.domain.books.ClosedDay;
 import io.tuoguan.valuation.domain.books.Valuation;
@@ -36,12 +34,10 @@ public class DistributionFeed {
     public static final String RECEIVER = "distribution";
 
     private final Outbox outbox;
-    private final Courier courier;
     private final MessageMapper mapper;
 
-    DistributionFeed(Outbox outbox, Courier courier, MessageMapper mapper) {
+    DistributionFeed(Outbox outbox, MessageMapper mapper) {
         this.outbox = outbox;
-        this.courier = courier;
         this.mapper = mapper;
     }
 
@@ -99,11 +95,6 @@ public class DistributionFeed {
         return correction.days().isEmpty()
                 ? Uni.createFrom().voidItem()
                 : outbox.add(fund, DistributionCalls.putIncomeCorrection(fund, restatement, mapper.json(correction)));
-    }
-
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    Uni<Void> deliver() {
-        return courier.deliverDue(RECEIVER);
     }
 
     /** Lists what the books owe of each fee that the register works out by lot. */

@@ -1,6 +1,5 @@
 package io.tuoguan.valuation.outbound;
 
-import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.call.InstructionCalls;
 import io.tuoguan.contract.model.BooksUpdateJson;
@@ -8,7 +7,6 @@ import io.tuoguan.contract.model.FeePaidJson;
 import io.tuoguan.core.terms.Terms;
 import io.tuoguan.core.terms.TermsHistory;
 import io.tuoguan.platform.db.Sql;
-import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import io.tuoguan.valuation.domain.books.FeeDue;
 import io.tuoguan.valuation.domain.books.Valuation;
@@ -39,7 +37,6 @@ public class InstructionFeed {
 
     private final Sql sql;
     private final Outbox outbox;
-    private final Courier courier;
     private final OutlookLoader outlooks;
     private final DayStore days;
     private final TermsStore terms;
@@ -51,7 +48,6 @@ public class InstructionFeed {
     InstructionFeed(
             Sql sql,
             Outbox outbox,
-            Courier courier,
             OutlookLoader outlooks,
             DayStore days,
             TermsStore terms,
@@ -61,7 +57,6 @@ public class InstructionFeed {
             MessageMapper mapper) {
         this.sql = sql;
         this.outbox = outbox;
-        this.courier = courier;
         this.outlooks = outlooks;
         this.days = days;
         this.terms = terms;
@@ -107,11 +102,6 @@ public class InstructionFeed {
                                 .booked(booked)))
                 .flatMap(books ->
                         outbox.add(code, revision -> InstructionCalls.putBooks(code, books.revision(revision))));
-    }
-
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    Uni<Void> deliver() {
-        return courier.deliverDue("instruction");
     }
 
     private BooksUpdateJson books(Obligations obligations, List<FeeDue> feesDue, List<FeePaidJson> paid) {

@@ -17,6 +17,9 @@ import java.util.Optional;
 @ApplicationScoped
 public class CloseStore implements PanacheRepositoryBase<CloseRow, NumberedKey> {
 
+    /** The lock under which closes get their numbers. It is taken last, and held for a moment. */
+    private static final String NUMBERING = "*closes";
+
     private static final String BEHIND = """
             select closed_through,
                    (select valuation_days from terms_version
@@ -34,43 +37,47 @@ public class CloseStore implements PanacheRepositoryBase<CloseRow, NumberedKey> 
         this.sql = sql;
     }
 
-    /** Starts one under the fund's next number. */
+    /** Starts one under the fund's next number. The two statements are sent together, and run in this order. */
     public Uni<CloseRow> add(Fund fund, CloseRequestJson request, int days, String by) {
-        return sql.scalar(
-                        Integer.class,
-                        "select coalesce(max(number), 0) + 1 from close_run where fund = ?1",
-                        fund.code())
+        String next = "select coalesce(max(number), 0) + 1 from close_run where fund = ?1";
+        return Uni.combine()
+                .all()
+                .unis(sql.lock(NUMBERING), sql.scalar(Integer.class, next, fund.code()))
+                .with((locked, number) -> number)
                 .map(number -> new CloseRow(new NumberedKey(fund.code(), number), request, days, fund.lastDay(), by))
                 .flatMap(this::persistAndFlush);
     }
 
     /**
-     * Starts one for each of these funds that is behind the date and has none running that reaches it. Its caller holds
-     * the lock on the shared data, and so is the only writer. They are listed by manager. */
+     * Starts one for each of these funds that is behind the date and has none running that reaches it, and lists those
+     * with the ones that were running, by manager. It takes no fund's lock, so a fund that is stuck does not delay it.
+     */
     public Uni<List<NumberedKey>> startAll(List<String> funds, CloseRequestJson request, String by) {
-        String insert = """
-                insert into close_run (fund, number, through, status, days, days_closed, closed_through, started_by,
-                    require_prices, trace)
-                select code, coalesce((select max(number) from close_run where fund = code), 0) + 1,
-                       ?2, 'running', 0, 0, closed_through, ?3, ?4, ?5
-                from fund
-                where code in (select * from %s) and closed_through < ?2
-                  and not exists (select from close_run where fund = code and status = 'running' and through >= ?2)
-                """.formatted(Sql.strings(1));
-        String select = """
-                select fund, max(number) as number from close_run join fund on code = fund
-                where status = 'running' and through >= ?2 and fund in (select * from %s)
+        String statement = """
+                with running as (
+                    select fund, number from close_run
+                    where status = 'running' and through >= ?2 and fund in (select * from %1$s)),
+                started as (
+                    insert into close_run (fund, number, through, status, days, days_closed, closed_through,
+                        started_by, require_prices, trace)
+                    select code, coalesce((select max(number) from close_run where fund = code), 0) + 1,
+                           ?2, 'running', 0, 0, closed_through, ?3, ?4, ?5
+                    from fund
+                    where code in (select * from %1$s) and closed_through < ?2
+                      and code not in (select fund from running)
+                    returning fund, number)
+                select fund, max(number) from (table running union all table started) due join fund on code = fund
                 group by manager, fund order by manager, fund
                 """.formatted(Sql.strings(1));
-        String codes = Json.write(funds);
-        return sql.execute(
-                        insert,
-                        codes,
+        return sql.lock(NUMBERING)
+                .chain(() -> sql.rows(
+                        row -> new NumberedKey(row.text(0), row.get(1, Integer.class)),
+                        statement,
+                        Json.write(funds),
                         request.getThrough(),
                         by,
                         Boolean.TRUE.equals(request.getRequirePrices()),
-                        Traces.current())
-                .chain(() -> sql.list(NumberedKey.class, select, codes, request.getThrough()));
+                        Traces.current()));
     }
 
     public Uni<List<String>> unknownAmong(List<String> funds) {
