@@ -112,7 +112,12 @@ class PoolsTest {
 
     private static Pool pool(String url, String user, Path... passwordFiles) {
         PgConnectOptions options = PgConnectOptions.fromUri(url).setUser(user).setPassword("first");
-        return Pools.open(vertx, new PoolOptions(), UrlEncryption.applied(url, options), List.of(passwordFiles));
+        return Pools.open(
+                vertx,
+                new PoolOptions(),
+                UrlEncryption.applied(url, options),
+                List.of(passwordFiles),
+                new ConnectionLimits(WaitsTest.waits("connection", "30s")));
     }
 
     /** The connection is not given back, so that the next try needs a new one. */
