@@ -33,6 +33,9 @@ public final class Caller implements Client<IOException> {
     /** How often a request is sent that a service fails on, or whose token it refuses. */
     private static final int MOST_TRIES = 3;
 
+    /** A service waits only briefly for another write, such as a large import, so we do the rest of the waiting. */
+    private static final Duration WAIT_WHILE_BUSY = Duration.ofMinutes(10);
+
     private static final Set<Integer> AWAY = Set.of(429, 502, 503, 504);
 
     private final Map<String, URI> addresses;
@@ -77,12 +80,17 @@ public final class Caller implements Client<IOException> {
     @Override
     public byte[] download(Call<?> call) throws IOException {
         String address = String.valueOf(addresses.get(call.service()));
-        Instant deadline = Instant.now().plus(patience);
+        Instant sent = Instant.now();
+        Instant deadline = sent.plus(patience);
         int tries = 0;
         while (true) {
             try {
                 Reply reply =
                         Http.send(Transport.request(call, address, token.get().strip()));
+                if (isBusy(reply) && Instant.now().isBefore(sent.plus(WAIT_WHILE_BUSY))) {
+                    Waiting.pause(reply.retryAfter().orElse(Duration.ofSeconds(1)));
+                    continue;
+                }
                 boolean passing = reply.status() == 401 ? token.discard() : reply.status() == 500 && !patience.isZero();
                 if (!passing || ++tries == MOST_TRIES) {
                     return content(reply);
@@ -95,6 +103,13 @@ public final class Caller implements Client<IOException> {
                 Waiting.pause(away.retryAfter());
             }
         }
+    }
+
+    private static boolean isBusy(Reply reply) {
+        return reply.status() == 503
+                && reply.problem()
+                        .filter(problem -> problem.getCode().equals("busy"))
+                        .isPresent();
     }
 
     private static byte[] content(Reply reply) throws IOException {

@@ -114,6 +114,14 @@ class CallerTest {
     }
 
     @Test
+    void anotherWriteToTheFundIsWaitedForEvenWithoutPatience() throws IOException {
+        Answer busy = new Answer(503, Answer.problem(503, "", "").headers(), "{'status': 503, 'code': 'busy'}");
+        stack.on(GET, busy, busy, FOUND);
+
+        assertThat(caller.send(FUND).getName()).isEqualTo("示例");
+    }
+
+    @Test
     void aWaitThatWouldOutlastThePatienceIsNotBegun() {
         stack.on(GET, new Answer(503, Map.of("Retry-After", "60"), "busy"), FOUND);
 
