@@ -15,6 +15,7 @@ import io.tuoguan.acceptance.support.Api;
 import io.tuoguan.acceptance.support.Build;
 import io.tuoguan.acceptance.support.Child;
 import io.tuoguan.acceptance.support.Eventually;
+import io.tuoguan.acceptance.support.Manifests;
 import io.tuoguan.acceptance.support.Stack;
 import io.tuoguan.acceptance.support.TestFund;
 import io.tuoguan.cli.local.Service;

@@ -40,7 +40,7 @@ public final class Issuer {
     public final List<Map<String, String>> signIns = new CopyOnWriteArrayList<>();
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
-    Issuer(LocalKey key, LocalKey.Claims user) throws Exception {
+    public Issuer(LocalKey key, LocalKey.Claims user) throws Exception {
         String keys = new JsonWebKeySet(PublicJsonWebKey.Factory.newPublicJwk(KeyFactory.getInstance("RSA")
                         .generatePublic(
                                 new X509EncodedKeySpec(Base64.getDecoder().decode(key.publicKey())))))

@@ -1,11 +1,10 @@
-package io.tuoguan.acceptance.packaging;
+package io.tuoguan.acceptance.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.tuoguan.acceptance.support.Build;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,9 +15,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** An overlay, as {@code kubectl kustomize} renders it. */
-record Manifests(List<JsonNode> all) {
+public record Manifests(List<JsonNode> all) {
 
-    static Manifests of(String overlay) throws IOException {
+    public static Manifests of(String overlay) throws IOException {
         assumeTrue(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "kubectl"))),
@@ -37,33 +36,33 @@ record Manifests(List<JsonNode> all) {
         return new Manifests(all);
     }
 
-    List<JsonNode> ofKind(String... kinds) {
+    public List<JsonNode> ofKind(String... kinds) {
         return all.stream()
                 .filter(each -> List.of(kinds).contains(each.get("kind").asText()))
                 .toList();
     }
 
-    JsonNode get(String kind, String name) {
+    public JsonNode get(String kind, String name) {
         return ofKind(kind).stream()
                 .filter(each -> name(each).equals(name))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("no " + kind + " " + name));
     }
 
-    static String name(JsonNode resource) {
+    public static String name(JsonNode resource) {
         return resource.at("/metadata/name").asText();
     }
 
-    static JsonNode pod(JsonNode workload) {
+    public static JsonNode pod(JsonNode workload) {
         return workload.findValue("template");
     }
 
-    static JsonNode container(JsonNode workload) {
+    public static JsonNode container(JsonNode workload) {
         return pod(workload).at("/spec/containers/0");
     }
 
     /** Without what comes from secrets. */
-    Map<String, String> environment(JsonNode workload) {
+    public Map<String, String> environment(JsonNode workload) {
         Map<String, String> environment = new HashMap<>();
         container(workload).findValues("configMapRef").forEach(map -> get(
                         "ConfigMap", map.get("name").asText())
@@ -79,7 +78,7 @@ record Manifests(List<JsonNode> all) {
     }
 
     /** Whether the network policies let the one pod reach that port of the other. */
-    boolean allow(JsonNode fromLabels, JsonNode toLabels, int port) {
+    public boolean allow(JsonNode fromLabels, JsonNode toLabels, int port) {
         return admits("egress", "to", fromLabels, toLabels, port)
                 && admits("ingress", "from", toLabels, fromLabels, port);
     }
@@ -97,7 +96,7 @@ record Manifests(List<JsonNode> all) {
                                         !peer.has("namespaceSelector") && selects(peer.get("podSelector"), other)));
     }
 
-    static boolean selects(JsonNode selector, JsonNode labels) {
+    public static boolean selects(JsonNode selector, JsonNode labels) {
         return selector.path("matchLabels").propertyStream().allMatch(label -> label.getValue()
                         .equals(labels.get(label.getKey())))
                 && selector.path("matchExpressions").valueStream().allMatch(test -> test.get("values")
