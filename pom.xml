@@ -58,8 +58,8 @@
     <quarkus.kubernetes.image-pull-policy>if-not-present</quarkus.kubernetes.image-pull-policy>
     <quarkus.kubernetes.startup-probe.failure-threshold>30</quarkus.kubernetes.startup-probe.failure-threshold>
     <quarkus.kubernetes.resources.requests.cpu>500m</quarkus.kubernetes.resources.requests.cpu>
-    <quarkus.kubernetes.resources.requests.memory>1536Mi</quarkus.kubernetes.resources.requests.memory>
-    <quarkus.kubernetes.resources.limits.memory>1536Mi</quarkus.kubernetes.resources.limits.memory>
+    <quarkus.kubernetes.resources.requests.memory>2Gi</quarkus.kubernetes.resources.requests.memory>
+    <quarkus.kubernetes.resources.limits.memory>2Gi</quarkus.kubernetes.resources.limits.memory>
     <quarkus.kubernetes.env.configmaps>tuoguan</quarkus.kubernetes.env.configmaps>
   </properties>
 

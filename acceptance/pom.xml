@@ -128,6 +128,11 @@
       <artifactId>openshift-model-monitoring</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>certmanager-model</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -9,6 +9,8 @@ spec:
   startingDeadlineSeconds: 1800
   jobTemplate:
     spec:
+      # A run that cannot end is stopped before the next is due, which would otherwise be skipped.
+      activeDeadlineSeconds: 6600
       completionMode: Indexed
       completions: 4
       parallelism: 4
@@ -31,7 +33,7 @@ spec:
               args: [batch, close-day, --json]
               envFrom: [{ configMapRef: { name: tuoguan } }, { secretRef: { name: batch } }]
               env: [{ name: TUOGUAN_BATCH_SHARDS, value: "4" }]
-              resources: { requests: { cpu: 100m, memory: 512Mi }, limits: { memory: 512Mi } }
+              resources: { requests: { cpu: 100m, memory: 768Mi }, limits: { memory: 768Mi } }
               securityContext: { allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: { drop: [ALL] } }
               volumeMounts: [{ name: tmp, mountPath: /tmp }]
           volumes: [{ name: tmp, emptyDir: {} }]
@@ -47,6 +49,7 @@ spec:
   startingDeadlineSeconds: 1800
   jobTemplate:
     spec:
+      activeDeadlineSeconds: 36000
       completionMode: Indexed
       completions: 4
       parallelism: 4
@@ -69,7 +72,7 @@ spec:
               args: [batch, month-end, --json, --out, /statements]
               envFrom: [{ configMapRef: { name: tuoguan } }, { secretRef: { name: batch } }]
               env: [{ name: TUOGUAN_BATCH_SHARDS, value: "4" }]
-              resources: { requests: { cpu: 100m, memory: 512Mi }, limits: { memory: 512Mi } }
+              resources: { requests: { cpu: 100m, memory: 768Mi }, limits: { memory: 768Mi } }
               securityContext: { allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: { drop: [ALL] } }
               volumeMounts: [{ name: tmp, mountPath: /tmp }, { name: statements, mountPath: /statements }]
           volumes: [{ name: tmp, emptyDir: {} }, { name: statements, persistentVolumeClaim: { claimName: statements } }]

@@ -1,4 +1,3 @@
-# It keeps to what both the oldest and the newest kubectl take: "bases" and "patchesJson6902".
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 
@@ -12,8 +11,7 @@ resources:
   - autoscaling.yaml
   - batch.yaml
   - disruption.yaml
-  - ingress.yaml
-  - migrations.yaml
+  - gateway.yaml
   - network.yaml
   - postgres.yaml
 
@@ -24,7 +22,8 @@ configMapGenerator:
       - TUOGUAN_COMPLIANCE_URL=http://compliance
       - TUOGUAN_INSTRUCTION_URL=http://instruction
       - TUOGUAN_DISTRIBUTION_URL=http://distribution
-      # A job migrates. A pod starts only on a schema that is at least as new as its own.
+      - TUOGUAN_DB_OPTIONS=sslmode=verify-full&sslrootcert=/secrets/postgres/ca.crt
+      # An init container migrates. A service starts only on a schema that is at least as new as its own.
       - QUARKUS_FLYWAY_MIGRATE_AT_START=false
       - QUARKUS_FLYWAY_VALIDATE_AT_START=true
       - QUARKUS_FLYWAY_IGNORE_FUTURE_MIGRATIONS=true
@@ -32,18 +31,8 @@ configMapGenerator:
       - QUARKUS_SHUTDOWN_DELAY=5s
       - QUARKUS_SHUTDOWN_TIMEOUT=30s
 
-patchesJson6902:
-  - { path: patches/hardened.yaml, target: { group: apps, version: v1, kind: Deployment, name: valuation } }
-  - { path: patches/hardened.yaml, target: { group: apps, version: v1, kind: Deployment, name: compliance } }
-  - { path: patches/hardened.yaml, target: { group: apps, version: v1, kind: Deployment, name: instruction } }
-  - { path: patches/hardened.yaml, target: { group: apps, version: v1, kind: Deployment, name: distribution } }
-  - { path: patches/hardened.yaml, target: { group: apps, version: v1, kind: Deployment, name: console } }
-  - { path: patches/hardened.yaml, target: { group: batch, version: v1, kind: Job, name: migrate-valuation } }
-  - { path: patches/hardened.yaml, target: { group: batch, version: v1, kind: Job, name: migrate-compliance } }
-  - { path: patches/hardened.yaml, target: { group: batch, version: v1, kind: Job, name: migrate-instruction } }
-  - { path: patches/hardened.yaml, target: { group: batch, version: v1, kind: Job, name: migrate-distribution } }
-  - { path: patches/autoscaled.yaml, target: { group: apps, version: v1, kind: Deployment, name: valuation } }
-  - { path: patches/autoscaled.yaml, target: { group: apps, version: v1, kind: Deployment, name: compliance } }
-  - { path: patches/autoscaled.yaml, target: { group: apps, version: v1, kind: Deployment, name: instruction } }
-  - { path: patches/autoscaled.yaml, target: { group: apps, version: v1, kind: Deployment, name: distribution } }
-  - { path: patches/autoscaled.yaml, target: { group: apps, version: v1, kind: Deployment, name: console } }
+patches:
+  - { path: patches/hardened.yaml, target: { kind: Deployment } }
+  - { path: patches/autoscaled.yaml, target: { kind: Deployment } }
+  - { path: patches/databases.yaml }
+  - { path: patches/migrated.yaml, target: { kind: Deployment, name: valuation|compliance|instruction|distribution } }

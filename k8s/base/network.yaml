@@ -13,6 +13,16 @@ spec:
     - to: [{ namespaceSelector: { matchLabels: { kubernetes.io/metadata.name: kube-system } } }]
       ports: [{ port: 53, protocol: UDP }, { port: 53, protocol: TCP }]
 ---
+# Some controllers run a Gateway's proxy in its namespace, where it must reach them and be reached by everyone.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: { name: gateway }
+spec:
+  podSelector: { matchLabels: { gateway.networking.k8s.io/gateway-name: tuoguan } }
+  policyTypes: [Ingress, Egress]
+  ingress: [{}]
+  egress: [{}]
+---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata: { name: from-outside }
@@ -21,9 +31,10 @@ spec:
   policyTypes: [Ingress]
   ingress:
     - from:
-        - { namespaceSelector: { matchLabels: { kubernetes.io/metadata.name: ingress-nginx } } }
+        - { podSelector: { matchLabels: { gateway.networking.k8s.io/gateway-name: tuoguan } } }
+        - { namespaceSelector: { matchLabels: { tuoguan.io/gateway: "true" } } }
         - { namespaceSelector: { matchLabels: { kubernetes.io/metadata.name: monitoring } } }
-      ports: [{ port: 8080 }]
+      ports: [{ port: 8080 }, { port: 8443 }]
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
@@ -33,7 +44,7 @@ spec:
   policyTypes: [Ingress]
   ingress:
     - from: [{ podSelector: { matchExpressions: [{ key: app.kubernetes.io/name, operator: In, values: [valuation, compliance, instruction, distribution, console, batch] }] } }]
-      ports: [{ port: 8080 }]
+      ports: [{ port: 8080 }, { port: 8443 }]
 ---
 # Port 443 is for the token issuer. Narrow it to its address.
 apiVersion: networking.k8s.io/v1
@@ -44,7 +55,7 @@ spec:
   policyTypes: [Egress]
   egress:
     - to: [{ podSelector: { matchExpressions: [{ key: app.kubernetes.io/name, operator: In, values: [valuation, compliance, instruction, distribution] }] } }]
-      ports: [{ port: 8080 }]
+      ports: [{ port: 8080 }, { port: 8443 }]
     - to: [{ namespaceSelector: { matchLabels: { kubernetes.io/metadata.name: monitoring } } }]
       ports: [{ port: 4317 }]
     - ports: [{ port: 443 }]
@@ -53,7 +64,7 @@ apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata: { name: to-postgres }
 spec:
-  podSelector: { matchExpressions: [{ key: app.kubernetes.io/name, operator: In, values: [valuation, compliance, instruction, distribution, migration] }] }
+  podSelector: { matchExpressions: [{ key: app.kubernetes.io/name, operator: In, values: [valuation, compliance, instruction, distribution] }] }
   policyTypes: [Egress]
   egress:
     - to: [{ podSelector: { matchLabels: { cnpg.io/cluster: postgres } } }]
@@ -68,7 +79,7 @@ spec:
   policyTypes: [Ingress, Egress]
   ingress:
     - from:
-        - podSelector: { matchExpressions: [{ key: app.kubernetes.io/name, operator: In, values: [valuation, compliance, instruction, distribution, migration] }] }
+        - podSelector: { matchExpressions: [{ key: app.kubernetes.io/name, operator: In, values: [valuation, compliance, instruction, distribution] }] }
         - podSelector: { matchLabels: { cnpg.io/cluster: postgres } }
       ports: [{ port: 5432 }]
     - from:

@@ -5,4 +5,5 @@ COPY tuoguan.jar /app/
 ENV LC_ALL=C.UTF-8
 USER 10001
 WORKDIR /tmp
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=66", "-cp", "/app/tuoguan.jar:/app/lib/*", "io.tuoguan.cli.Tuoguan"]
+# Half of the memory limit is left for what is not heap: code, metadata, stacks and buffers.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-cp", "/app/tuoguan.jar:/app/lib/*", "io.tuoguan.cli.Tuoguan"]

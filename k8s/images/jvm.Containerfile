@@ -8,4 +8,5 @@ ENV LC_ALL=C.UTF-8
 USER 10001
 WORKDIR /tmp
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:+UseParallelGC", "-XX:MaxTenuringThreshold=1", "-XX:+UseTransparentHugePages", "-XX:InitialRAMPercentage=66", "-XX:MaxRAMPercentage=66", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]
+# Half of the memory limit is left for what is not heap: code, metadata, stacks and buffers.
+ENTRYPOINT ["java", "-XX:+UseParallelGC", "-XX:MaxTenuringThreshold=1", "-XX:+UseTransparentHugePages", "-XX:InitialRAMPercentage=50", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]

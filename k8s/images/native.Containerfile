@@ -5,4 +5,5 @@ ENV LC_ALL=C.UTF-8
 USER 10001
 WORKDIR /tmp
 EXPOSE 8080
-ENTRYPOINT ["/app/service", "-XX:MaximumHeapSizePercent=66"]
+# Half of the memory limit is left for what is not heap: code, metadata, stacks and buffers.
+ENTRYPOINT ["/app/service", "-XX:MaximumHeapSizePercent=50"]

@@ -46,15 +46,6 @@ spec:
               valueFrom:
                 fieldRef:
                   fieldPath: metadata.namespace
-            - name: TUOGUAN_DB_PASSWORD
-              valueFrom:
-                secretKeyRef:
-                  key: password
-                  name: compliance-db
-            - name: TUOGUAN_DB_URL
-              value: postgresql://postgres-rw:5432/compliance
-            - name: TUOGUAN_DB_USER
-              value: compliance
           envFrom:
             - secretRef:
                 name: compliance
@@ -89,10 +80,10 @@ spec:
             timeoutSeconds: 10
           resources:
             limits:
-              memory: 1536Mi
+              memory: 2Gi
             requests:
               cpu: 500m
-              memory: 1536Mi
+              memory: 2Gi
           startupProbe:
             failureThreshold: 30
             httpGet:

@@ -84,10 +84,10 @@ spec:
             timeoutSeconds: 10
           resources:
             limits:
-              memory: 1536Mi
+              memory: 2Gi
             requests:
               cpu: 500m
-              memory: 1536Mi
+              memory: 2Gi
           startupProbe:
             failureThreshold: 30
             httpGet:

@@ -1,2 +1,2 @@
-- { op: replace, path: /spec/tls/0/hosts/0, value: tuoguan.dev.example.com }
-- { op: replace, path: /spec/rules/0/host, value: tuoguan.dev.example.com }
+- { op: replace, path: /spec/listeners/0/hostname, value: tuoguan.dev.example.com }
+- { op: replace, path: /spec/listeners/1/hostname, value: tuoguan.dev.example.com }

@@ -3,7 +3,7 @@ apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 
 namespace: tuoguan-dev
-bases: [../../base]
+resources: [namespace.yaml, ../../base]
 
 configMapGenerator:
   - name: tuoguan
@@ -12,12 +12,8 @@ configMapGenerator:
       - QUARKUS_OIDC_AUTH_SERVER_URL=https://login.dev.example.com/realms/tuoguan
       - TUOGUAN_SANDBOX_BANK=true
 
-patchesJson6902:
-  - { path: one-replica.yaml, target: { group: autoscaling, version: v2, kind: HorizontalPodAutoscaler, name: valuation } }
-  - { path: one-replica.yaml, target: { group: autoscaling, version: v2, kind: HorizontalPodAutoscaler, name: compliance } }
-  - { path: one-replica.yaml, target: { group: autoscaling, version: v2, kind: HorizontalPodAutoscaler, name: instruction } }
-  - { path: one-replica.yaml, target: { group: autoscaling, version: v2, kind: HorizontalPodAutoscaler, name: distribution } }
-  - { path: one-replica.yaml, target: { group: autoscaling, version: v2, kind: HorizontalPodAutoscaler, name: console } }
-  - { path: small-postgres.yaml, target: { group: postgresql.cnpg.io, version: v1, kind: Cluster, name: postgres } }
-  - { path: host.yaml, target: { group: networking.k8s.io, version: v1, kind: Ingress, name: tuoguan } }
-  - { path: one-node.yaml, target: { version: v1, kind: PersistentVolumeClaim, name: statements } }
+patches:
+  - { path: one-replica.yaml, target: { kind: HorizontalPodAutoscaler } }
+  - { path: small-postgres.yaml, target: { kind: Cluster } }
+  - { path: host.yaml, target: { kind: Gateway } }
+  - { path: one-node.yaml, target: { kind: PersistentVolumeClaim } }

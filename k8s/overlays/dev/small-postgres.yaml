@@ -1,4 +1,5 @@
 - { op: replace, path: /spec/instances, value: 1 }
 - { op: replace, path: /spec/storage/size, value: 10Gi }
 - { op: replace, path: /spec/resources, value: { requests: { cpu: 500m, memory: 2Gi }, limits: { memory: 2Gi } } }
-- { op: replace, path: /spec/postgresql, value: { parameters: { max_connections: "200", jit: "off" } } }
+- { op: remove, path: /spec/postgresql/synchronous }
+- { op: replace, path: /spec/postgresql/parameters, value: { max_connections: "400", jit: "off" } }

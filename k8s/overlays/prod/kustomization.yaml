@@ -3,8 +3,8 @@ apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 
 namespace: tuoguan
-bases: [../../base]
-resources: [backups.yaml, monitoring.yaml]
+resources: [namespace.yaml, ../../base, backups.yaml, monitoring.yaml]
+components: [tls]
 
 images:
   - { name: localhost/tuoguan/valuation, newName: images.example.com/tuoguan/valuation }
@@ -22,6 +22,10 @@ configMapGenerator:
       - QUARKUS_OTEL_SDK_DISABLED=false
       - QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT=http://otel-collector.monitoring:4317
       - QUARKUS_OTEL_TRACES_SAMPLER_ARG=0.1
+  # Grafana's sidecar finds a dashboard by this label.
+  - name: dashboard
+    files: [tuoguan.json=dashboard.json]
+    options: { disableNameSuffixHash: true, labels: { grafana_dashboard: "1" } }
 
-patchesJson6902:
-  - { path: archive.yaml, target: { group: postgresql.cnpg.io, version: v1, kind: Cluster, name: postgres } }
+patches:
+  - { path: archive.yaml, target: { kind: Cluster } }

@@ -22,6 +22,7 @@ import io.tuoguan.cli.local.Service;
 import io.tuoguan.cli.local.ServiceProcess;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Sha256;
+import io.tuoguan.core.party.Parties;
 import io.tuoguan.local.Database;
 import java.io.IOException;
 import java.net.URI;
@@ -31,13 +32,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manifests, against the Kubernetes models and against the services themselves. No cluster is involved. */
@@ -45,6 +47,10 @@ class KubernetesIT {
 
     private static final List<String> PROGRAMS =
             List.of("valuation", "compliance", "instruction", "distribution", "console");
+
+    private static final JsonNode POSTGRES = Json.read("{\"cnpg.io/cluster\": \"postgres\"}", JsonNode.class);
+    private static final JsonNode GATEWAY =
+            Json.read("{\"gateway.networking.k8s.io/gateway-name\": \"tuoguan\"}", JsonNode.class);
 
     /** The pools of a service's pod. */
     private static final int CONNECTIONS = 20 + 3;
@@ -63,7 +69,7 @@ class KubernetesIT {
     Path temp;
 
     @ParameterizedTest
-    @ValueSource(strings = {"dev", "prod"})
+    @ValueSource(strings = {"dev", "prod", "restore"})
     void anOverlayParsesStrictlyAndIsHardened(String overlay) throws Exception {
         Manifests manifests = Manifests.of(overlay);
         KubernetesSerialization models = new KubernetesSerialization();
@@ -78,81 +84,92 @@ class KubernetesIT {
             }
         }
         assertThat(manifests.ofKind("Secret")).isEmpty();
-        assertThat(manifests.ofKind("Deployment", "Job", "CronJob")).hasSize(11).allSatisfy(workload -> {
-            assertThat(Manifests.pod(workload)
-                            .at("/spec/securityContext/runAsNonRoot")
-                            .asBoolean())
-                    .isTrue();
-            assertThat(Answer.row(
-                            Manifests.container(workload),
-                            "securityContext/readOnlyRootFilesystem",
-                            "volumeMounts/0/mountPath",
-                            "resources/limits/memory",
-                            "image"))
-                    .matches("true /tmp \\d+Mi .*:" + Build.VERSION);
-            assertThat(manifests.environment(workload).keySet())
-                    .noneMatch(name -> name.matches(".*(SECRET|PASSWORD|KEY|TOKEN).*"));
+        assertThat(manifests.ofKind("Deployment", "CronJob")).hasSize(7).allSatisfy(workload -> {
+            JsonNode pod = Manifests.pod(workload).get("spec");
+            assertThat(pod.at("/securityContext/runAsNonRoot").asBoolean()).isTrue();
+            assertThat(Stream.of("initContainers", "containers")
+                            .flatMap(kind -> pod.path(kind).valueStream()))
+                    .allSatisfy(container -> {
+                        assertThat(Answer.row(
+                                        container,
+                                        "securityContext/readOnlyRootFilesystem",
+                                        "volumeMounts/0/mountPath",
+                                        "resources/limits/memory",
+                                        "image"))
+                                .matches("true /tmp \\d+[MG]i .*:" + Build.VERSION);
+                        assertThat(manifests.environment(container).keySet())
+                                .noneMatch(name -> name.matches(".*(SECRET|PASSWORD|KEY|TOKEN)"));
+                    });
         });
+        assertThat(manifests.ofKind("CronJob"))
+                .allMatch(job -> job.at("/spec/jobTemplate/spec").has("activeDeadlineSeconds"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dev", "prod"})
-    void anOverlaysPartsFit(String overlay) throws Exception {
+    @CsvSource({"dev, http, 80, 8080", "prod, https, 443, 8443"})
+    void whatCallsAProgramReachesItsPort(String overlay, String scheme, int outer, int inner) throws Exception {
         Manifests manifests = Manifests.of(overlay);
-        JsonNode postgres = Json.read(
-                "{\"cnpg.io/cluster\": \""
-                        + Manifests.name(manifests.ofKind("Cluster").get(0)) + "\"}",
-                JsonNode.class);
-        Function<JsonNode, JsonNode> labels =
-                workload -> Manifests.pod(workload).at("/metadata/labels");
-        int connections = 0;
         for (String name : PROGRAMS) {
             JsonNode deployment = manifests.get("Deployment", name);
-            JsonNode own = labels.apply(deployment);
+            JsonNode container = Manifests.container(deployment);
+            JsonNode own = labels(deployment);
             boolean service = !name.equals("console");
             assertThat(Manifests.selects(
                             manifests.get("PodDisruptionBudget", name).at("/spec/selector"), own))
                     .isTrue();
-            assertThat(manifests.allow(own, postgres, 5432)).isEqualTo(service);
+            assertThat(Answer.rows(manifests.get("Service", name).at("/spec/ports"), "port", "targetPort"))
+                    .containsExactly(outer + " " + inner);
+            assertThat(Answer.rows(container.get("ports"), "name", "containerPort"))
+                    .containsExactly(scheme + " " + inner);
+            assertThat(Answer.rows(container.findValues("httpGet"), "scheme", "port"))
+                    .containsOnly(scheme.toUpperCase(Locale.ROOT) + " " + inner);
             assertThat(manifests.ofKind("Deployment", "CronJob"))
-                    .allMatch(caller -> manifests.allow(labels.apply(caller), own, 8080) == service);
-            assertThat(manifests.allow(postgres, own, 8080)).isFalse();
-            if (service) {
-                assertThat(manifests.environment(deployment))
-                        .containsEntry(
-                                "TUOGUAN_" + name.toUpperCase(Locale.ROOT) + "_URL",
-                                "http://" + Manifests.name(manifests.get("Service", name)));
-                assertThat(manifests
-                                .environment(manifests.get("Job", "migrate-" + name))
-                                .get("TUOGUAN_DB_URL"))
-                        .isEqualTo(manifests.environment(deployment).get("TUOGUAN_DB_URL"))
-                        .endsWith("postgres-rw:5432/" + name);
-                assertThat(manifests.allow(labels.apply(manifests.get("Job", "migrate-" + name)), postgres, 5432))
-                        .isTrue();
-                connections += CONNECTIONS
-                        * manifests
-                                .get("HorizontalPodAutoscaler", name)
-                                .at("/spec/maxReplicas")
-                                .asInt();
-            }
+                    .allMatch(caller -> manifests.allow(labels(caller), own, inner) == service);
+            assertThat(manifests.allow(GATEWAY, own, inner)).isTrue();
+            assertThat(manifests.allow(POSTGRES, own, inner)).isFalse();
+            assertThat(manifests.allow(own, POSTGRES, 5432)).isEqualTo(service);
+            assertThat(manifests.environment(container).get("TUOGUAN_" + name.toUpperCase(Locale.ROOT) + "_URL"))
+                    .isEqualTo(service ? scheme + "://" + name : null);
+        }
+        JsonNode rules = manifests.get("HTTPRoute", "tuoguan").at("/spec/rules");
+        assertThat(AccessIT.operations()).allSatisfy(operation -> assertThat(rules.valueStream()
+                        .filter(rule -> operation
+                                .path()
+                                .startsWith(rule.at("/matches/0/path/value").asText()))
+                        .map(rule -> Answer.row(rule, "backendRefs/0/name", "backendRefs/0/port"))
+                        .findFirst())
+                .contains(operation.path().split("/")[1] + " " + outer));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dev", "prod"})
+    void theDatabaseIsVerifiedAndHasRoomForARollout(String overlay) throws Exception {
+        Manifests manifests = Manifests.of(overlay);
+        int connections = 0;
+        for (Service service : Service.values()) {
+            JsonNode deployment = manifests.get("Deployment", service.id());
+            assertThat(manifests.environment(Manifests.container(deployment)).get("TUOGUAN_DB_URL"))
+                    .isEqualTo(manifests
+                            .environment(Manifests.migration(deployment))
+                            .get("TUOGUAN_DB_URL"))
+                    .startsWith("postgresql://postgres-rw:5432/" + service.id() + "?sslmode=verify-full&");
+            assertThat(Manifests.container(deployment).toString()).doesNotContain('"' + service.id() + "-db");
+            int most = manifests
+                    .get("HorizontalPodAutoscaler", service.id())
+                    .at("/spec/maxReplicas")
+                    .asInt();
+            // A quarter more, rounded up, are starting, and as many are still stopping.
+            connections += CONNECTIONS * (most + 2 * ((most + 3) / 4));
         }
         assertThat(manifests
-                        .ofKind("Cluster")
-                        .get(0)
+                        .get("Cluster", "postgres")
                         .findValue("max_connections")
                         .asInt())
                 .isGreaterThan(connections);
-        List<JsonNode> routes = manifests
-                .get("Ingress", "tuoguan")
-                .findValue("paths")
-                .valueStream()
-                .toList();
-        assertThat(AccessIT.operations()).allSatisfy(operation -> assertThat(routes.stream()
-                        .filter(route ->
-                                operation.path().startsWith(route.get("path").asText()))
-                        .map(route -> route.at("/backend/service/name").asText())
-                        .findFirst())
-                .contains(operation.path().split("/")[1]));
+    }
+
+    private static JsonNode labels(JsonNode workload) {
+        return Manifests.pod(workload).at("/metadata/labels");
     }
 
     @Test
@@ -173,7 +190,7 @@ class KubernetesIT {
     void theAlertsUseMetricsThatTheServicesHave() throws IOException {
         Manifests manifests = Manifests.of("prod");
         String path = manifests.get("PodMonitor", "services").findValue("path").asText();
-        List<String> used = Pattern.compile("tuoguan_\\w+(\\{[^}]*})?")
+        List<String> used = Pattern.compile("tuoguan_\\w+(\\{days[^}]*})?")
                 .matcher(String.join(
                         " ", manifests.get("PrometheusRule", "tuoguan").findValuesAsText("expr")))
                 .results()
@@ -206,18 +223,19 @@ class KubernetesIT {
                 server.user(),
                 "TUOGUAN_DB_PASSWORD",
                 server.password(),
+                "TUOGUAN_DB_OWNER",
+                server.user(),
+                "TUOGUAN_DB_OWNER_PASSWORD",
+                server.password(),
                 "QUARKUS_HTTP_HOST",
                 "127.0.0.1",
                 "QUARKUS_HTTP_PORT",
                 "" + port);
         try {
-            Child.start(
-                            temp.resolve("job"),
-                            onLoopback(manifests, manifests.get("Job", "migrate-compliance"), here),
-                            program)
+            Child.start(temp.resolve("job"), onLoopback(manifests, Manifests.migration(deployment), here), program)
                     .ended(0);
 
-            Map<String, String> withFixedKey = onLoopback(manifests, deployment, here);
+            Map<String, String> withFixedKey = onLoopback(manifests, Manifests.container(deployment), here);
             withFixedKey.remove("QUARKUS_OIDC_AUTH_SERVER_URL");
             withFixedKey.put("QUARKUS_OIDC_PUBLIC_KEY", Stack.RUNNING.key().publicKey());
             assertThat(Child.start(temp.resolve("refused"), withFixedKey, program)
@@ -226,7 +244,8 @@ class KubernetesIT {
                     .containsPattern("(?i)server.url")
                     .doesNotContain("Listening");
 
-            try (Child pod = Child.start(temp.resolve("pod"), onLoopback(manifests, deployment, here), program)) {
+            try (Child pod = Child.start(
+                    temp.resolve("pod"), onLoopback(manifests, Manifests.container(deployment), here), program)) {
                 pod.printed("Listening");
                 Api api = Stack.SUPERVISOR.at(URI.create("http://127.0.0.1:" + port));
                 List<JsonNode> probes = Manifests.container(deployment).findValues("httpGet");
@@ -253,8 +272,12 @@ class KubernetesIT {
         int shares = job.findValue("completions").asInt();
         Map<String, String> environment = onLoopback(
                 manifests,
-                job,
-                Map.of("JOB_COMPLETION_INDEX", "" + Math.floorMod(Sha256.asNumber(fund.code()), shares)));
+                Manifests.container(job),
+                Map.of(
+                        "TUOGUAN_CLIENT_ID",
+                        name,
+                        "JOB_COMPLETION_INDEX",
+                        "" + Math.floorMod(Sha256.asNumber(Parties.NONE.id("管理人" + fund.code())), shares)));
         List<String> command = new ArrayList<>(Build.cli());
         Manifests.container(job)
                 .get("args")
@@ -279,15 +302,16 @@ class KubernetesIT {
     }
 
     /** The manifest's settings, with every address replaced by one of the tests' own, and its secrets filled in. */
-    private static Map<String, String> onLoopback(Manifests manifests, JsonNode workload, Map<String, String> more) {
-        Map<String, String> environment = manifests.environment(workload);
+    private static Map<String, String> onLoopback(Manifests manifests, JsonNode container, Map<String, String> more) {
+        Map<String, String> environment = manifests.environment(container);
         environment.putAll(Stack.RUNNING.wiring().addresses());
         environment.remove("TUOGUAN_DB_URL");
+        environment.remove("TUOGUAN_DB_PASSWORD_FILES");
         environment.putAll(Map.of(
                 "QUARKUS_OIDC_AUTH_SERVER_URL",
                 Stack.ISSUER.url(),
                 "TUOGUAN_CLIENT_ID",
-                Manifests.name(workload),
+                container.get("name").asText(),
                 "TUOGUAN_CLIENT_SECRET",
                 Stack.ISSUER.secret));
         environment.putAll(more);

@@ -12,6 +12,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An overlay, as {@code kubectl kustomize} renders it. */
@@ -61,20 +66,51 @@ public record Manifests(List<JsonNode> all) {
         return pod(workload).at("/spec/containers/0");
     }
 
-    /** Without what comes from secrets. */
-    public Map<String, String> environment(JsonNode workload) {
+    /** The container that runs before a service's own, and migrates its database. */
+    public static JsonNode migration(JsonNode deployment) {
+        return pod(deployment).at("/spec/initContainers/0");
+    }
+
+    /** A container's variables as Kubernetes works them out. {@code secrets} gives the keys and values of each. */
+    public Map<String, String> environment(JsonNode container, Function<String, Map<String, String>> secrets) {
         Map<String, String> environment = new HashMap<>();
-        container(workload).findValues("configMapRef").forEach(map -> get(
-                        "ConfigMap", map.get("name").asText())
-                .get("data")
-                .forEachEntry((name, value) -> environment.put(name, value.asText())));
-        container(workload)
-                .get("env")
-                .valueStream()
-                .filter(each -> each.has("value"))
-                .forEach(each -> environment.put(
-                        each.get("name").asText(), each.get("value").asText()));
+        for (JsonNode source : container.path("envFrom")) {
+            environment.putAll(
+                    source.has("secretRef")
+                            ? secrets.apply(source.at("/secretRef/name").asText())
+                            : data(source.at("/configMapRef/name").asText()));
+        }
+        for (JsonNode variable : container.path("env")) {
+            String name = variable.get("name").asText();
+            JsonNode key = variable.at("/valueFrom/secretKeyRef");
+            if (variable.has("value")) {
+                environment.put(name, expanded(variable.get("value").asText(), environment));
+            } else if (!key.isMissingNode()) {
+                Optional.ofNullable(secrets.apply(key.get("name").asText())
+                                .get(key.get("key").asText()))
+                        .ifPresent(value -> environment.put(name, value));
+            }
+        }
         return environment;
+    }
+
+    /** Without what comes from secrets. */
+    public Map<String, String> environment(JsonNode container) {
+        return environment(container, secret -> Map.of());
+    }
+
+    public Map<String, String> data(String configMap) {
+        return get("ConfigMap", configMap)
+                .get("data")
+                .propertyStream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, each -> each.getValue().asText()));
+    }
+
+    private static String expanded(String value, Map<String, String> earlier) {
+        return Pattern.compile("\\$\\((\\w+)\\)")
+                .matcher(value)
+                .replaceAll(name -> Matcher.quoteReplacement(earlier.getOrDefault(name.group(1), name.group())));
     }
 
     /** Whether the network policies let the one pod reach that port of the other. */

@@ -1,0 +1,14 @@
+- { op: add, path: /spec/template/spec/volumes/-, value: { name: authorities, configMap: { name: tuoguan-ca } } }
+- { op: add, path: /spec/template/spec/containers/0/volumeMounts/-, value: { name: authorities, mountPath: /secrets/authorities } }
+- { op: add, path: /spec/template/spec/containers/0/volumeMounts/-, value: { name: tls, mountPath: /secrets/tls } }
+- { op: add, path: /spec/template/spec/containers/0/env/-, value: { name: QUARKUS_HTTP_INSECURE_REQUESTS, value: disabled } }
+- { op: add, path: /spec/template/spec/containers/0/env/-, value: { name: QUARKUS_HTTP_SSL_CERTIFICATE_FILES, value: /secrets/tls/tls.crt } }
+- { op: add, path: /spec/template/spec/containers/0/env/-, value: { name: QUARKUS_HTTP_SSL_CERTIFICATE_KEY_FILES, value: /secrets/tls/tls.key } }
+- { op: add, path: /spec/template/spec/containers/0/env/-, value: { name: QUARKUS_HTTP_SSL_CERTIFICATE_RELOAD_PERIOD, value: 30s } }
+- { op: replace, path: /spec/template/spec/containers/0/ports, value: [{ name: https, containerPort: 8443, protocol: TCP }] }
+- { op: replace, path: /spec/template/spec/containers/0/startupProbe/httpGet/scheme, value: HTTPS }
+- { op: replace, path: /spec/template/spec/containers/0/startupProbe/httpGet/port, value: 8443 }
+- { op: replace, path: /spec/template/spec/containers/0/readinessProbe/httpGet/scheme, value: HTTPS }
+- { op: replace, path: /spec/template/spec/containers/0/readinessProbe/httpGet/port, value: 8443 }
+- { op: replace, path: /spec/template/spec/containers/0/livenessProbe/httpGet/scheme, value: HTTPS }
+- { op: replace, path: /spec/template/spec/containers/0/livenessProbe/httpGet/port, value: 8443 }

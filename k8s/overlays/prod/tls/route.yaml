@@ -1,0 +1,5 @@
+- { op: replace, path: /spec/rules/0/backendRefs/0/port, value: 443 }
+- { op: replace, path: /spec/rules/1/backendRefs/0/port, value: 443 }
+- { op: replace, path: /spec/rules/2/backendRefs/0/port, value: 443 }
+- { op: replace, path: /spec/rules/3/backendRefs/0/port, value: 443 }
+- { op: replace, path: /spec/rules/4/backendRefs/0/port, value: 443 }

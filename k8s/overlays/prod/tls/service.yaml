@@ -1,0 +1,1 @@
+- { op: replace, path: /spec/ports, value: [{ name: https, port: 443, targetPort: 8443, protocol: TCP, appProtocol: https }] }
