@@ -7,12 +7,14 @@ import static io.tuoguan.console.view.Text.t;
 import static java.util.Objects.requireNonNull;
 
 import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.page.HandoverUpload;
 import io.tuoguan.console.page.SentTable;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.FormValues;
 import io.tuoguan.console.view.Notice;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
@@ -97,17 +99,25 @@ public record RegisterPage(Visit visit, Page page) {
                             "名册以最近结账日为准，各类别合计须与账务一致。条款的“持有人名册 › 逐日登记”须选“是”。各列至少有基金账号、份额类别和份额。",
                             "It is as of the last close, and must add up to the ledger's classes. The terms must keep a"
                                     + " daily register. Its columns are at least holder, class and units.")
-                    .table("名册文件", "File of holders")
+                    .table("名册文件或移交文件", "File of holders, or a handover file")
                     .field("checkbox", "more", "名册分几个文件，后面还有", "It comes in several files, and more follow")
-                    .answers(values -> SentTable.of(
-                                    visit, values, content -> DistributionCalls.openRegister(visit.fund(), content)
-                                            .more(values.has("more")))
-                            .stay()));
+                    .answers(this::load));
         }
         if (register.getStatus() == RegisterStateJson.StatusEnum.LOADING && visit.is(ACCOUNTANT)) {
             page.add(new Form("discard", "放弃已导入的部分", "Discard the parts that were loaded")
                     .does(values -> visit.send(DistributionCalls.discardRegister(visit.fund()))));
         }
+    }
+
+    private Form.Result load(FormValues values) {
+        Optional<HandoverUpload> handover = HandoverUpload.of(values.file("file"));
+        if (handover.isPresent()) {
+            handover.get().loadRegister(visit);
+            return Form.Result.show();
+        }
+        return SentTable.of(visit, values, content -> DistributionCalls.openRegister(visit.fund(), content)
+                        .more(values.has("more")))
+                .stay();
     }
 
     private Form changeForm(RegisterStateJson register) {

@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.page.HandoverUpload;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
@@ -83,7 +84,7 @@ record OpeningSources(Visit visit, Page page, Terms terms) {
                         "管理人的估值表，或期初余额文件。预览不会入账。新募集的基金可在“成立与变更”登记募集结果。",
                         "The manager's valuation table, or a file of opening balances. A preview books nothing."
                                 + " A newly raised fund can record its raising under Life cycle instead.")
-                .field("file", "file!", "估值表或期初余额文件", "Valuation table or opening balances")
+                .field("file", "file!", "估值表、期初余额或移交文件", "Valuation table, opening balances or handover file")
                 .date("date", "建账日", "Opening day")
                 .help("估值表自带日期，可留空。", "A valuation table states its own.")
                 .folded(t("更多选项", "More options"))
@@ -108,7 +109,8 @@ record OpeningSources(Visit visit, Page page, Terms terms) {
         values.files("details")
                 .forEach(
                         file -> visit.upload(file, content -> ValuationCalls.putOpeningDetails(visit.fund(), content)));
-        return draft(values.file("file"), values);
+        Upload sent = values.file("file");
+        return draft(HandoverUpload.of(sent).map(HandoverUpload::books).orElse(sent), values);
     }
 
     private Form cashForm() {

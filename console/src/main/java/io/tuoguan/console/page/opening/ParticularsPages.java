@@ -5,6 +5,7 @@ import static io.tuoguan.console.view.Text.t;
 import static io.tuoguan.core.message.Messages.say;
 
 import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.page.HandoverUpload;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
@@ -41,6 +42,7 @@ public record ParticularsPages(Visit visit, Page page) {
                 visit.send(ValuationCalls.registerFund(code, particulars(values, new FundJson())));
                 return Form.Result.go(Screen.OPENING.link(code));
             }));
+            page.add(HandoverUpload.registration(visit));
         }
         page.add(Table.of(
                         "尚未建账的基金",
