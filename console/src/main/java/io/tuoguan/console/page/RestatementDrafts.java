@@ -8,12 +8,16 @@ import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.contract.model.RemovalJson;
 import io.tuoguan.contract.model.RestatementPageJson;
 import io.tuoguan.contract.model.RestatementRequestJson;
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Drafts a restatement from any page that finds an error in a closed day. */
 public record RestatementDrafts(Visit visit) {
+
+    private static final Comparator<@Nullable BigDecimal> FAULTS = Comparator.nullsFirst(BigDecimal::compareTo);
 
     /** Adds the fields that {@link #draft} reads. */
     public static Form asking(Form form) {
@@ -38,7 +42,7 @@ public record RestatementDrafts(Visit visit) {
                         && each.getRemovals().equals(removals)
                         && each.getAuthors().equals(List.of(visit.user().name()))
                         && each.getReason().equals(request.getReason())
-                        && Objects.equals(each.getCustodianFaultPct(), request.getCustodianFaultPct()))
+                        && FAULTS.compare(each.getCustodianFaultPct(), request.getCustodianFaultPct()) == 0)
                 .findFirst()
                 .orElseGet(() -> visit.send(ValuationCalls.draftRestatement(visit.fund(), request)))
                 .getNumber();

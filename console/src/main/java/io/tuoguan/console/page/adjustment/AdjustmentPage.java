@@ -46,8 +46,11 @@ public record AdjustmentPage(Visit visit, Page page) {
                 .add("净值位数", "Places", it.getPlaces())
                 .add("摆动 %", "Swing %", it.getSwingPct())
                 .add("理由", "Reason", it.getReason())
-                .add("制单", "Proposed by", it.getProposedBy())
-                .add("复核", "Approved by", requireNonNullElse(it.getApprovedBy(), CodeWords.of("proposed"))));
+                .add("制单", "Proposed by", visit.person(it.getProposedBy()))
+                .add(
+                        "复核",
+                        "Approved by",
+                        requireNonNullElse(visit.person(it.getApprovedBy()), CodeWords.of("proposed"))));
         if (!it.getLines().isEmpty()) {
             page.add(lines(it));
         }

@@ -37,7 +37,7 @@ public record ImportsPage(Visit visit, Page page) {
                 .column("批次", "No.", ImportJson::getNumber)
                 .column("文件", "File", each -> Cell.of(each.getName()).to(here.with("number", each.getNumber())))
                 .column("类别", "Kind", each -> CodeWords.inGroup("file", each.getKind()))
-                .column("导入人", "Sent by", ImportJson::getReceivedBy)
+                .column("导入人", "Sent by", each -> visit.person(each.getReceivedBy()))
                 .column("时间", "At", ImportJson::getReceivedAt)
                 .column("已撤回的行数", "Rows withdrawn", ImportJson::getWithdrawnRows)
                 .whenEmpty("尚未导入文件。", "No file has been kept."));
@@ -54,7 +54,7 @@ public record ImportsPage(Visit visit, Page page) {
         page.add(new Facts(t("第 {} 号导入", "Import {}").with(it.getNumber().toString()))
                 .add("文件", "File", it.getName())
                 .add("类别", "Kind", CodeWords.inGroup("file", it.getKind()))
-                .add("导入人", "Sent by", it.getReceivedBy())
+                .add("导入人", "Sent by", visit.person(it.getReceivedBy()))
                 .add("时间", "At", it.getReceivedAt())
                 .add("SHA-256", "SHA-256", it.getSha256())
                 .add("已撤回的行数", "Rows withdrawn", it.getWithdrawnRows())

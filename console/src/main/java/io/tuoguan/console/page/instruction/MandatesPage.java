@@ -35,11 +35,11 @@ public record MandatesPage(Visit visit, Page page) {
                 .column("内容", "Content", MandatesPage::content)
                 .column("确认后不再有权的人", "Would be revoked", each -> revoked(each, senders))
                 .column("拟生效时间", "Effective at", MandateJson::getEffectiveAt)
-                .column("发送人", "Sent by", MandateJson::getSentBy)
+                .column("发送人", "Sent by", each -> visit.person(each.getSentBy()))
                 .column(
                         "确认人",
                         "Confirmed by",
-                        each -> requireNonNullElse(each.getConfirmedBy(), CodeWords.of("proposed")))
+                        each -> requireNonNullElse(visit.person(each.getConfirmedBy()), CodeWords.of("proposed")))
                 .column("生效时间", "In force from", MandateJson::getInForceAt)
                 .whenEmpty(
                         "尚无授权，任何指令都会被拒绝。请管理人先发送授权。",

@@ -84,11 +84,11 @@ public record ListsPage(Visit visit, Page page) {
                 .column("名单", "List", each -> Cell.of(name(each.getList())).to(link(each)))
                 .column("拟生效日", "Effective from", ListVersionJson::getEffectiveFrom)
                 .column("成员数", "Members", each -> each.getMembers().size())
-                .column("发送人", "Sent by", ListVersionJson::getSentBy)
+                .column("发送人", "Sent by", each -> visit.person(each.getSentBy()))
                 .column(
                         "确认人",
                         "Confirmed by",
-                        each -> requireNonNullElse(each.getConfirmedBy(), CodeWords.of("proposed")))
+                        each -> requireNonNullElse(visit.person(each.getConfirmedBy()), CodeWords.of("proposed")))
                 .column("生效日", "In force from", ListVersionJson::getInForceFrom)
                 .whenEmpty(
                         "尚无名单。请导入文件，或点击上表的名单逐个录入。", "None. Send a file, or open a list above and type its members."));
@@ -114,8 +114,11 @@ public record ListsPage(Visit visit, Page page) {
                         before.map(each -> Cell.of(t("第 {} 号", "No. {}").with(each.getNumber()))
                                         .to(link(each)))
                                 .orElse(null))
-                .add("发送人", "Sent by", it.getSentBy())
-                .add("确认人", "Confirmed by", requireNonNullElse(it.getConfirmedBy(), CodeWords.of("proposed")))
+                .add("发送人", "Sent by", visit.person(it.getSentBy()))
+                .add(
+                        "确认人",
+                        "Confirmed by",
+                        requireNonNullElse(visit.person(it.getConfirmedBy()), CodeWords.of("proposed")))
                 .add("生效日", "In force from", it.getInForceFrom()));
         page.add(Table.of(
                         "与原名单的差异",
