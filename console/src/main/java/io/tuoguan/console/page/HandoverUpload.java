@@ -47,7 +47,7 @@ public record HandoverUpload(Upload zip, Upload books) {
         return new Form("take-over", "由移交文件登记", "Register from a handover file")
                 .hint(
                         "登记基金并提交其条款。条款复核后，在建账和导入名册时仍上传这个文件。",
-                        "It registers the fund and proposes its terms. The same file then opens its books and register.")
+                        "It registers it and proposes its terms. The same file then opens its books and register.")
                 .field("file", "file!", "原托管人的移交文件", "The last custodian's handover file")
                 .text("custodian!", "托管人（本单位）", "Custodian (us)")
                 .text("code", "基金代码（默认不变）", "Code, if it changes")
