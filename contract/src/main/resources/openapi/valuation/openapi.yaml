@@ -1573,6 +1573,25 @@ paths:
           content:
             application/json: { schema: { $ref: "#/components/schemas/AdjustmentEffect" } }
         default: { $ref: "#/components/responses/Problem" }
+  /valuation/v1/funds/{fund}/adjustments/{number}/withdrawal:
+    put:
+      tags: [Adjustments]
+      operationId: withdrawAdjustment
+      summary: Take back or send back an adjustment that is not approved
+      x-roles: [accountant, supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/Withdrawal" } }
+      responses:
+        "200":
+          description: The adjustment, which can no longer be approved
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Adjustment" } }
+        default: { $ref: "#/components/responses/Problem" }
   /valuation/v1/funds/{fund}/adjustments/{number}/approval:
     put:
       tags: [Adjustments]
@@ -3560,6 +3579,8 @@ components:
         swingPct: { type: string, format: decimal }
         securities: { type: array, items: { type: string, minLength: 1, maxLength: 200 }, description: For the side pocket }
         proposedBy: { type: string }
+        withdrawnBy: { type: string }
+        withdrawnFor: { type: string, description: The reason for its withdrawal }
         approvedBy: { type: string }
     AdjustmentPage:
       x-implements: [Noted]

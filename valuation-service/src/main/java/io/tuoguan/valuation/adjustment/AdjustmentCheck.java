@@ -31,6 +31,9 @@ class AdjustmentCheck {
 
     /** An approved one cannot be taken back, so nothing is approved that its close would refuse or pass over. */
     Uni<Void> check(Fund fund, Adjustment it) {
+        if (it.withdrawnBy() != null) {
+            throw Refusal.conflict("withdrawn", say("valuation.adjustment.withdrawn", it.number()));
+        }
         if (!it.date().isAfter(fund.lastDay())) {
             throw Refusal.conflict("day-closed", say("valuation.adjustment.day-closed", it.date(), fund.lastDay()));
         }

@@ -22,5 +22,7 @@ interface AdjustmentMapper {
     @Mapping(target = "number", ignore = true)
     @Mapping(target = "proposedBy", ignore = true)
     @Mapping(target = "approvedBy", ignore = true)
+    @Mapping(target = "withdrawnBy", ignore = true)
+    @Mapping(target = "withdrawnFor", ignore = true)
     Adjustment proposal(AdjustmentRequestJson request);
 }

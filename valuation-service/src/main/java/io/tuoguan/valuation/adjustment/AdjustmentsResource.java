@@ -14,6 +14,7 @@ import io.tuoguan.contract.api.AdjustmentsApi;
 import io.tuoguan.contract.model.AdjustmentJson;
 import io.tuoguan.contract.model.AdjustmentPageJson;
 import io.tuoguan.contract.model.AdjustmentRequestJson;
+import io.tuoguan.contract.model.WithdrawalJson;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Upload;
 import io.tuoguan.platform.Readings;
@@ -38,7 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Proposes and approves adjustments. Whoever proposes one cannot approve it, whatever their role. */
+/** Proposes, approves and withdraws adjustments. Whoever proposes one cannot approve it, whatever their role. */
 @ApplicationScoped
 public class AdjustmentsResource implements AdjustmentsApi {
 
@@ -107,6 +108,20 @@ public class AdjustmentsResource implements AdjustmentsApi {
                                     : files.keep(code, source, "vouchers", file))
                             .map(stored -> new AdjustmentPageJson().items(stored));
                 })));
+    }
+
+    @Override
+    @RolesAllowed({ACCOUNTANT, SUPERVISOR, ADMIN})
+    public Uni<AdjustmentJson> withdrawAdjustment(String code, Integer number, WithdrawalJson body) {
+        return access.write(code, fund -> store.get(code, number).flatMap(it -> {
+            if (it.approvedBy() != null) {
+                throw Refusal.conflict("already-approved", say("valuation.adjustment.final", number));
+            }
+            return it.withdrawnBy() != null
+                    ? Uni.createFrom().item(mapper.json(it))
+                    : store.withdraw(code, number, callers.name(), body.getReason())
+                            .flatMap(stored -> recorded(code, "adjustment.withdrawn", stored));
+        }));
     }
 
     /** Adds the entry to {@code fresh} unless it is stored already. */

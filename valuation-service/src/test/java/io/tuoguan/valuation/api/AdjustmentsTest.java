@@ -101,6 +101,27 @@ class AdjustmentsTest {
                 .noneMatch(line -> line.startsWith("1102") || line.startsWith("4"));
     }
 
+    @Test
+    void aWithdrawnVoucherIsNeverApprovedAndFreesItsReference() {
+        TestFund fund = TestFund.opened();
+        String path = fund.path("/adjustments/vouchers");
+        String file = "date,ref,account,debit,credit,reason\n2026-03-03,V1,6605.01,9,,税\n2026-03-03,V1,2221.01,,9,\n";
+        ACCOUNTANT.upload(path, file).ok();
+
+        JsonNode withdrawn = SUPERVISOR
+                .put(fund.path("/adjustments/1/withdrawal"), "{'reason': '金额有误'}")
+                .ok();
+        assertThat(row(withdrawn, "withdrawnBy", "withdrawnFor")).isEqualTo("test-supervisor 金额有误");
+        SUPERVISOR.put(fund.path("/adjustments/1/approval"), "").refused(409, "withdrawn");
+
+        ACCOUNTANT.upload(path, file.replace("9,", "7,")).ok();
+        SUPERVISOR.put(fund.path("/adjustments/2/approval"), "").ok();
+        ACCOUNTANT
+                .put(fund.path("/adjustments/2/withdrawal"), "{'reason': '反悔'}")
+                .refused(409, "already-approved");
+        assertThat(fund.balances("2026-03-03", "6605.01")).isEqualTo("7.00");
+    }
+
     private static String voucher(String date, String debit, String credit) {
         return """
                 {'kind': 'voucher', 'date': '%s', 'reason': '补提税款',

@@ -21,6 +21,7 @@ import io.tuoguan.contract.model.AdjustmentJson;
 import io.tuoguan.contract.model.AdjustmentPageJson;
 import io.tuoguan.contract.model.BalanceJson;
 import io.tuoguan.contract.model.VoucherLineJson;
+import io.tuoguan.contract.model.WithdrawalJson;
 import io.tuoguan.core.Names;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +48,13 @@ public record AdjustmentPage(Visit visit, Page page) {
                 .add("摆动 %", "Swing %", it.getSwingPct())
                 .add("理由", "Reason", it.getReason())
                 .add("制单", "Proposed by", visit.person(it.getProposedBy()))
-                .add(
-                        "复核",
-                        "Approved by",
-                        requireNonNullElse(visit.person(it.getApprovedBy()), CodeWords.of("proposed"))));
+                .add("复核", "Approved by", standing(visit, it))
+                .add("撤回或退回人", "Withdrawn by", visit.person(it.getWithdrawnBy()))
+                .add("撤回理由", "Withdrawn because", it.getWithdrawnFor()));
         if (!it.getLines().isEmpty()) {
             page.add(lines(it));
         }
-        if (it.getApprovedBy() != null) {
+        if (it.getApprovedBy() != null || it.getWithdrawnBy() != null) {
             return;
         }
         // One that can no longer be approved, as when its day has been closed, is refused here with the cause.
@@ -71,6 +71,18 @@ public record AdjustmentPage(Visit visit, Page page) {
                         .does(values -> visit.send(ValuationCalls.approveAdjustment(visit.fund(), number))));
             }
         });
+        if (visit.is(ACCOUNTANT, SUPERVISOR)) {
+            page.add(new Form("withdraw", "撤回或退回", "Take it back, or send it back")
+                    .text("reason!", "理由", "Reason")
+                    .does(values -> visit.send(ValuationCalls.withdrawAdjustment(
+                            visit.fund(), number, new WithdrawalJson().reason(values.text("reason"))))));
+        }
+    }
+
+    /** Its approver, or else why it has none. */
+    public static Object standing(Visit visit, AdjustmentJson it) {
+        return requireNonNullElse(
+                visit.person(it.getApprovedBy()), CodeWords.of(it.getWithdrawnBy() == null ? "proposed" : "withdrawn"));
     }
 
     private Table<VoucherLineJson> lines(AdjustmentJson it) {

@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.tuoguan.console.page.FieldWords;
 import io.tuoguan.console.page.RestatementDrafts;
 import io.tuoguan.console.page.SentTable;
+import io.tuoguan.console.page.adjustment.AdjustmentPage;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
@@ -69,7 +70,7 @@ public record CorrectionsPage(Visit visit, Page page) {
                         .toList())
                 .column("理由", "Reason", AdjustmentJson::getReason)
                 .column("制单", "Proposed by", AdjustmentJson::getProposedBy)
-                .column("复核", "Approved by", each -> requireNonNullElse(each.getApprovedBy(), CodeWords.of("proposed")))
+                .column("复核", "Approved by", each -> AdjustmentPage.standing(visit, each))
                 .whenEmpty("没有调整。基金会计可在“提出调整”中提交。", "None. An accountant proposes one under Propose an adjustment."));
         page.add(Table.of(
                         "追溯调整",

@@ -185,6 +185,8 @@ public record ErrorReport(
                 null,
                 List.of(),
                 "",
+                null,
+                null,
                 null));
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param through the last day of a price or a suspension; for the others, the date
  * @param swingPct by which the NAVs are moved up or down (摆动定价)
  * @param securities that go to the side pocket
+ * @param withdrawnFor the reason why it was taken back or sent back, and so can never be approved
  */
 public record Adjustment(
         int number,
@@ -35,7 +36,9 @@ public record Adjustment(
         @Nullable BigDecimal swingPct,
         List<String> securities,
         String proposedBy,
-        @Nullable String approvedBy) {
+        @Nullable String approvedBy,
+        @Nullable String withdrawnBy,
+        @Nullable String withdrawnFor) {
 
     /** A security's accounts and the holders' equity follow from their own inputs. */
     private static final String OPEN_TO_VOUCHERS =
@@ -63,6 +66,15 @@ public record Adjustment(
     }
 
     public Adjustment numbered(int given, String proposer, @Nullable String approver) {
+        return decided(given, proposer, approver, null, null);
+    }
+
+    public Adjustment withdrawn(String by, String why) {
+        return decided(number, proposedBy, null, by, why);
+    }
+
+    private Adjustment decided(
+            int given, String proposer, @Nullable String approver, @Nullable String withdrawer, @Nullable String why) {
         return new Adjustment(
                 given,
                 kind,
@@ -76,7 +88,9 @@ public record Adjustment(
                 swingPct,
                 securities,
                 proposer,
-                approver);
+                approver,
+                withdrawer,
+                why);
     }
 
     public boolean covers(LocalDate day) {

@@ -21,9 +21,10 @@ public final class VoucherFile {
     /** A voucher to propose, with the first of its rows. Its reason begins with its reference. */
     public record Entry(String ref, Adjustment voucher, Source source) {
 
-        /** Whether that voucher came from a file under the same reference and date. */
+        /** Whether that voucher came from a file under the same reference and date, and was not withdrawn. */
         public boolean isStoredAs(Adjustment stored) {
             return stored.kind() == Adjustment.Kind.VOUCHER
+                    && stored.withdrawnBy() == null
                     && stored.date().equals(voucher.date())
                     && stored.reason().startsWith(label(ref));
         }
@@ -96,6 +97,8 @@ public final class VoucherFile {
                 null,
                 List.of(),
                 "",
+                null,
+                null,
                 null);
         return new Entry(first.ref, voucher, first.source);
     }

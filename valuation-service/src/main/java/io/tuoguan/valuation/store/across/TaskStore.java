@@ -42,6 +42,7 @@ public class TaskStore {
                 d ->> 'proposedBy' as entered_by
             from adjustment, %s
             where fund = f.code and not approved and date > f.closed_through and d ->> 'proposedBy' <> ?5
+                and d ->> 'withdrawnBy' is null
             """.formatted(DOCUMENT);
 
     private static final String RESTATEMENTS = """

@@ -46,4 +46,8 @@ public class AdjustmentRow {
         approved = true;
         document = Json.write(proposed.numbered(number, proposed.proposedBy(), approver));
     }
+
+    void withdraw(String by, String reason) {
+        document = Json.write(toAdjustment().withdrawn(by, reason));
+    }
 }

@@ -64,6 +64,13 @@ public class AdjustmentStore implements PanacheRepositoryBase<AdjustmentRow, Num
                 .map(AdjustmentRow::toAdjustment);
     }
 
+    public Uni<Adjustment> withdraw(String fund, int number, String by, String reason) {
+        return row(fund, number)
+                .invoke(row -> row.withdraw(by, reason))
+                .call(this::flush)
+                .map(AdjustmentRow::toAdjustment);
+    }
+
     public Uni<Page<Adjustment>> page(String fund, Cursor start) {
         return find("fund = ?1 and number > ?2 order by number", fund, start.number(0))
                 .range(0, start.fetch() - 1)
