@@ -12,7 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Puts an entry of an audit trail into words. The entry itself stays as it was hashed. */
 final class AuditWords {
@@ -48,12 +50,12 @@ final class AuditWords {
     }
 
     /** A record at the top of the detail is shown as its fields alone, since the action names it. */
-    static Text detail(String json, boolean wholeChecksums) {
+    static Text detail(String json, boolean wholeChecksums, Function<String, @Nullable String> person) {
         JsonNode detail = Json.read(json, JsonNode.class);
-        return new Wording(wholeChecksums).fields("", detail);
+        return new Wording(wholeChecksums, person).fields("", detail);
     }
 
-    private record Wording(boolean wholeChecksums) {
+    private record Wording(boolean wholeChecksums, Function<String, @Nullable String> person) {
 
         /** The checksums come last, and blank fields are left out. */
         Text fields(String owner, JsonNode record) {
@@ -98,6 +100,9 @@ final class AuditWords {
             }
             if (owner.equals("verdicts") || CODES.contains(owner + "." + name)) {
                 return FieldWords.code(name, text);
+            }
+            if (name.endsWith("By") || name.equals("by") || name.equals("author")) {
+                return Cell.of(person.apply(text)).text();
             }
             if (name.equals("as")) {
                 return FieldWords.item(text);

@@ -83,7 +83,7 @@ public record DeliveryAndAuditPages(Visit visit, Page page) {
                         "详情",
                         "Detail",
                         each -> AuditWords.detail(
-                                each.getDetail(), visit.query().has("export"))));
+                                each.getDetail(), visit.query().has("export"), visit::person)));
     }
 
     private Call<DeliveryPageJson> waiting(String service) {

@@ -14,7 +14,8 @@ class AuditWordsTest {
 
         assertThat(words.zh()).isEqualTo("导入批次 6；结论 （2026-11-13 达报告线）；校验值 0123456789ab");
         assertThat(words.en()).isEqualTo("Import: 6; Verdicts: (2026-11-13: To be reported); Checksum: 0123456789ab");
-        assertThat(AuditWords.detail("{\"sha256\": \"0123456789abcdef\"}", true).zh())
+        assertThat(AuditWords.detail("{\"sha256\": \"0123456789abcdef\"}", true, id -> id)
+                        .zh())
                 .endsWith("0123456789abcdef");
     }
 
@@ -33,10 +34,11 @@ class AuditWordsTest {
                         .zh())
                 .isEqualTo("主动违规 否；成因依据 （理由 管理人当日生效的行为加大了偏离）");
         assertThat(detail("{'as': 'fee:custody:2026-03'}").zh()).isEqualTo("认领为 托管费 2026-03");
+        assertThat(detail("{'proposedBy': 'u1'}").zh()).isEqualTo("制单 张三");
         assertThat(AuditWords.action("party-change.approved")).isEqualTo(t("当事人更换：复核通过", "party change approved"));
     }
 
     private static Text detail(String json) {
-        return AuditWords.detail(json.replace('\'', '"'), false);
+        return AuditWords.detail(json.replace('\'', '"'), false, id -> "张三");
     }
 }
