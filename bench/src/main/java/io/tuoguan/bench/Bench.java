@@ -2,6 +2,7 @@ package io.tuoguan.bench;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.bench.faults.FaultsCommand;
 import io.tuoguan.cli.local.LocalStack;
 import io.tuoguan.cli.local.Sandbox;
 import io.tuoguan.cli.local.Service;
@@ -39,7 +40,7 @@ public final class Bench implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "NAME",
-            description = "close, supervise, allocate, instruct, pretrade, today, age, files or confirmations")
+            description = "close, supervise, allocate, instruct, pretrade, today, age, files, confirmations or faults")
     private Name name;
 
     @Option(names = "--scale", defaultValue = "1", description = "Times the usual size.")
@@ -66,9 +67,11 @@ public final class Bench implements Callable<Integer> {
     private Path baselines;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Bench())
+        // It times nothing, and shares no option with the others.
+        boolean faults = args.length > 0 && args[0].equals("faults");
+        System.exit(new CommandLine(faults ? new FaultsCommand() : new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .execute(args));
+                .execute(Arrays.copyOfRange(args, faults ? 1 : 0, args.length)));
     }
 
     @Override

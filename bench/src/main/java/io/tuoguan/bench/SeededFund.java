@@ -26,7 +26,7 @@ final class SeededFund {
         this.positions = 30 * tenths;
         this.trades = 3 * tenths;
         this.held = new long[positions];
-        this.cash = 3 * tenths * FEN_EACH;
+        this.cash = 3L * tenths * FEN_EACH;
         this.code = "F" + number;
         this.market = market;
         this.random = new SplittableRandom(number);

@@ -34,6 +34,7 @@ record Blow(Kind kind, int step, int afterMillis, Service service, boolean secon
     /** No kind comes a second time before all have come. The last tenth of the month is left for them to strike in. */
     static List<Blow> ofSeed(long seed, int count, int steps) {
         SplittableRandom random = new SplittableRandom(seed);
+        List<Service> services = List.of(Service.values());
         List<Kind> left = new ArrayList<>();
         List<Blow> blows = new ArrayList<>();
         while (blows.size() < count) {
@@ -44,7 +45,7 @@ record Blow(Kind kind, int step, int afterMillis, Service service, boolean secon
                     left.remove(random.nextInt(left.size())),
                     random.nextInt(steps * 9 / 10),
                     random.nextInt(150),
-                    Service.values()[random.nextInt(Service.values().length)],
+                    services.get(random.nextInt(services.size())),
                     random.nextBoolean(),
                     random.nextInt(1, 5)));
         }
