@@ -2,222 +2,30 @@ package io.tuoguan.acceptance.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.tuoguan.acceptance.support.Answer;
 import io.tuoguan.acceptance.support.Build;
-import io.tuoguan.acceptance.support.Child;
-import io.tuoguan.acceptance.support.Cli;
-import io.tuoguan.acceptance.support.Eventually;
-import io.tuoguan.acceptance.support.Figures;
-import io.tuoguan.acceptance.support.MonthEndBook;
-import io.tuoguan.acceptance.support.Rows;
-import io.tuoguan.cli.local.LocalStack;
-import io.tuoguan.cli.local.Sandbox;
-import io.tuoguan.cli.local.Service;
-import io.tuoguan.cli.local.ServiceProcess;
-import io.tuoguan.local.DataFolder;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.OffsetDateTime;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import io.tuoguan.bench.faults.FaultsCommand;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import picocli.CommandLine;
 
-/** A month end under faults, against the same one without any. */
+/** One seed of {@code bench/run faults}, with a fault of every kind. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "the scratch disk is mounted in a Linux namespace")
 class FaultsIT {
 
-    private static final long SEED = Long.getLong("faults.seed", 20261220);
-    private static final int SHARES = 3;
-    private static final int MOST_STARTS = 20;
-
-    private interface Blow {
-        void strike() throws Exception;
-    }
-
-    @TempDir
-    Path temp;
-
-    private final List<String> settings = Stream.concat(
-                    LocalStack.BRIEF.stream(), Sandbox.from(OffsetDateTime.parse("2026-04-01T09:00+08:00")).stream())
-            .toList();
-    private final Map<Integer, Child> batches = new HashMap<>();
-    private LocalStack stack;
-    private ServiceProcess replica;
-    private int starts;
-
-    @AfterEach
-    void stop() {
-        batches.values().forEach(Child::close);
-        Stream.ofNullable(replica).forEach(ServiceProcess::close);
-        Stream.ofNullable(stack).forEach(LocalStack::close);
-    }
-
     @Test
-    void killedProcessesAndARestartedDatabaseLeaveTheFiguresOfAnUndisturbedRun() throws Exception {
-        stack = start("disturbed", "-Dtuoguan.blocks-per-part=1");
-        MonthEndBook book = new MonthEndBook(new Figures(stack));
-        book.load();
-        Path backup = temp.resolve("backup.zip");
-        Cli.run("backup", backup, "--data", stack.folder().path()).succeeded();
-        Map<String, JsonNode> calm = undisturbed(backup, book.stack().read());
+    void aMonthUnderFaultsEqualsAnUndisturbedOneAndPaysNothingTwice() {
+        System.setProperty("tuoguan.home", Build.ROOT.toString());
+        StringWriter printed = new StringWriter();
 
-        replica = stack.addReplica(Service.VALUATION, ServiceProcess.freePort());
-        Random random = new Random(SEED);
-        Deque<Blow> blows = blows(random);
-        long due = 1;
-        while (keepRunning()) {
-            if (!blows.isEmpty() && closedDays() >= due) {
-                blows.pop().strike();
-                due += random.nextInt(MonthEndBook.DAYS / 8);
-            }
-            Thread.sleep(100);
-        }
-        assertThat(blows).as("faults that came too late").isEmpty();
-        book.awaitQuiet();
+        int exit = new CommandLine(new FaultsCommand())
+                .setOut(new PrintWriter(printed))
+                .setErr(new PrintWriter(printed, true))
+                .execute("--from", System.getProperty("faults.seed", "1"), "--faults", "7");
 
-        Map<String, JsonNode> disturbed = book.stack().read();
-        assertThat(disturbed.keySet()).isEqualTo(calm.keySet());
-        calm.forEach((name, figures) -> assertThat(disturbed.get(name)).as(name).isEqualTo(figures));
-        assertThat(closedDays()).isEqualTo(MonthEndBook.DAYS);
-        for (int i = 0; i < MonthEndBook.FUNDS; i++) {
-            assertThat(temp.resolve("out/2026-03/F" + i + ".json"))
-                    .hasSameBinaryContentAs(temp.resolve("calm-out/2026-03/F" + i + ".json"));
-            assertThat(Answer.rows(
-                            calm.get("/instruction/v1/funds/F" + i + "/instructions")
-                                    .get("items"),
-                            "request/ref",
-                            "state"))
-                    .containsExactly("fee-custody-2026-03 accepted");
-        }
-        assertThat(calm.get("/compliance/v1/funds/F9/breaches").findValuesAsText("limit"))
-                .contains("single-issuer");
-        assertThat(calm.get("F0 holders").findValuesAsText("unpaid"))
-                .hasSize(17_000)
-                .containsOnly("0.00");
-        assertThat(Rows.count(
-                        stack.wiring().database(Service.DISTRIBUTION), "allocation_part_number_seq where is_called"))
-                .as("the allocation was divided")
-                .isOne();
-    }
-
-    /** On a stack that is restored from the backup, and must first have the figures that it was taken with. */
-    private Map<String, JsonNode> undisturbed(Path backup, Map<String, JsonNode> before) throws IOException {
-        Cli.run("restore", backup, "--data", temp.resolve("calm")).succeeded();
-        try (LocalStack restored = start("calm")) {
-            Figures figures = new Figures(restored);
-            assertThat(figures.read()).isEqualTo(before);
-            assertThat(restored.wiring().registerKey()).isEqualTo(stack.wiring().registerKey());
-            Cli run = Cli.run(monthEnd(restored, "calm-out"));
-            assertThat(run.out() + run.err())
-                    .contains("50 done, 0 failed, 0 unfinished; " + MonthEndBook.DAYS + " days closed");
-            new MonthEndBook(figures).awaitQuiet();
-            return figures.read();
-        }
-    }
-
-    private Deque<Blow> blows(Random random) {
-        List<Blow> blows = new ArrayList<>();
-        for (Service service : Service.values()) {
-            boolean second = service == Service.VALUATION && random.nextBoolean();
-            blows.add(() ->
-                    kill(second ? replica.handle() : stack.process(service).handle()));
-        }
-        int share = random.nextInt(SHARES);
-        blows.add(() -> kill(batches.get(share).process().toHandle()));
-        blows.add(() -> {
-            // The server ends at once, and recovers from its log.
-            String pid = Files.readAllLines(stack.folder().path().resolve("postgres/postmaster.pid"))
-                    .get(0)
-                    .strip();
-            ProcessHandle server = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
-            new ProcessBuilder("sh", "-c", "kill -QUIT " + pid).start().waitFor();
-            Eventually.get(() -> server.info().command(), Optional::isEmpty);
-            stack.restartDatabase();
-        });
-        Collections.shuffle(blows, random);
-        return new ArrayDeque<>(blows);
-    }
-
-    /** Starts again whatever has died, as Kubernetes would. Returns whether any share is unfinished. */
-    private boolean keepRunning() throws IOException {
-        for (Service service : Service.values()) {
-            if (!stack.process(service).handle().isAlive()) {
-                stack.launch(service);
-            }
-        }
-        if (!replica.handle().isAlive()) {
-            replica = ServiceProcess.launch(
-                    Service.VALUATION,
-                    stack.folder(),
-                    stack.wiring(),
-                    replica.url().getPort());
-        }
-        boolean unfinished = false;
-        for (int share = 0; share < SHARES; share++) {
-            Child batch = batches.get(share);
-            if (batch == null || (!batch.process().isAlive() && batch.process().exitValue() != 0)) {
-                if (batch != null) {
-                    assertThat(batch.process().exitValue()).as(batch.output()).isIn(3, 137);
-                }
-                assertThat(++starts).isLessThan(MOST_STARTS);
-                batches.put(
-                        share,
-                        Child.start(
-                                temp.resolve("batch" + starts + ".log"),
-                                Map.of("JOB_COMPLETION_INDEX", "" + share, "TUOGUAN_BATCH_SHARDS", "" + SHARES),
-                                Build.cli(),
-                                monthEnd(stack, "out")));
-                unfinished = true;
-            } else {
-                unfinished |= batch.process().isAlive() || batch.process().exitValue() != 0;
-            }
-        }
-        return unfinished;
-    }
-
-    private long closedDays() {
-        return Rows.count(stack.wiring().database(Service.VALUATION), "audit_entry where action = 'day.closed'");
-    }
-
-    private Object[] monthEnd(LocalStack on, String out) {
-        return new Object[] {
-            "batch",
-            "month-end",
-            "--month",
-            "2026-03",
-            "--out",
-            temp.resolve(out),
-            "--url",
-            on.url(),
-            "--data",
-            on.folder().path(),
-            "--patience",
-            120
-        };
-    }
-
-    private LocalStack start(String name, String... more) throws IOException {
-        return LocalStack.lasting(
-                DataFolder.at(Build.ROOT.resolve(temp).resolve(name)),
-                0,
-                Map.of(),
-                Stream.concat(settings.stream(), Stream.of(more)).toList(),
-                step -> {});
-    }
-
-    private static void kill(ProcessHandle process) {
-        process.destroyForcibly();
-        process.onExit().join();
+        assertThat(exit).as(printed.toString()).isZero();
+        assertThat(printed.toString()).contains("killed PostgreSQL", "filled the disk", "1 of 1 seeds equal");
     }
 }
