@@ -16,18 +16,16 @@ public final class EmbeddedServer implements AutoCloseable {
     /** Of postmaster.pid, from 0. */
     private static final int PORT_LINE = 3;
 
-    private final DataFolder folder;
     private final Database admin;
-    private EmbeddedPostgres postgres;
+    private final EmbeddedPostgres postgres;
 
     private EmbeddedServer(DataFolder folder, EmbeddedPostgres postgres) throws IOException {
-        this.folder = folder;
         this.postgres = postgres;
         this.admin = admin(folder, postgres.getPort());
     }
 
     public static EmbeddedServer start(DataFolder folder) throws IOException {
-        return new EmbeddedServer(folder, open(folder, 0));
+        return new EmbeddedServer(folder, open(folder));
     }
 
     /** The server of a stack that is running on this folder. */
@@ -45,14 +43,8 @@ public final class EmbeddedServer implements AutoCloseable {
         return admin;
     }
 
-    /** On the same port. */
-    public synchronized void restart() throws IOException {
-        postgres.close();
-        postgres = open(folder, postgres.getPort());
-    }
-
     @Override
-    public synchronized void close() throws IOException {
+    public void close() throws IOException {
         postgres.close();
     }
 
@@ -65,14 +57,14 @@ public final class EmbeddedServer implements AutoCloseable {
                 folder.secret("database-password", () -> UUID.randomUUID().toString()));
     }
 
-    private static EmbeddedPostgres open(DataFolder folder, int port) throws IOException {
+    private static EmbeddedPostgres open(DataFolder folder) throws IOException {
         Path data = folder.resolve("postgres");
         // The library signs in without a password to learn that the server is up, so the door shuts only after that.
         Path access = data.resolve("pg_hba.conf");
         if (Files.exists(access)) {
             Files.writeString(access, "host postgres postgres 127.0.0.1/32 trust\n" + BY_PASSWORD);
         }
-        EmbeddedPostgres postgres = launch(folder, data, port);
+        EmbeddedPostgres postgres = launch(folder, data);
         try {
             Database admin = admin(folder, postgres.getPort());
             admin.execute("alter user postgres password '" + admin.password() + "'");
@@ -85,12 +77,11 @@ public final class EmbeddedServer implements AutoCloseable {
         return postgres;
     }
 
-    private static EmbeddedPostgres launch(DataFolder folder, Path data, int port) throws IOException {
+    private static EmbeddedPostgres launch(DataFolder folder, Path data) throws IOException {
         ProcessBuilder.Redirect log =
                 ProcessBuilder.Redirect.appendTo(folder.resolve("postgres.log").toFile());
         try {
             return EmbeddedPostgres.builder()
-                    .setPort(port)
                     .setDataDirectory(data)
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)

@@ -2,7 +2,6 @@ package io.tuoguan.cli.local;
 
 import static io.tuoguan.core.message.Messages.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -15,15 +14,10 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** Gives a local stack one address, as an ingress does in a cluster. What names no service goes to valuation. */
 final class Gateway implements AutoCloseable {
@@ -35,8 +29,6 @@ final class Gateway implements AutoCloseable {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final Map<Service, List<URI>> replicas = new ConcurrentHashMap<>();
-    private final AtomicInteger turn = new AtomicInteger();
     private final HttpServer server;
 
     private Gateway(HttpServer server) {
@@ -53,17 +45,10 @@ final class Gateway implements AutoCloseable {
         }
     }
 
-    /** Requests take turns among a service's replicas. */
-    void add(Service service, URI replica) {
-        replicas.computeIfAbsent(service, absent -> new CopyOnWriteArrayList<>())
-                .add(replica);
-    }
-
     void serve(Wiring wiring) {
-        server.createContext("/", exchange -> forward(exchange, Service.VALUATION));
+        server.createContext("/", exchange -> forward(exchange, Service.VALUATION, wiring.url(Service.VALUATION)));
         for (Service service : Service.values()) {
-            add(service, wiring.url(service));
-            server.createContext("/" + service.id() + "/", exchange -> forward(exchange, service));
+            server.createContext("/" + service.id() + "/", exchange -> forward(exchange, service, wiring.url(service)));
         }
         server.setExecutor(threads);
         server.start();
@@ -79,13 +64,11 @@ final class Gateway implements AutoCloseable {
         threads.shutdownNow();
     }
 
-    private void forward(HttpExchange exchange, Service service) throws IOException {
-        List<URI> known = requireNonNull(replicas.get(service));
-        URI replica = known.get(Math.floorMod(turn.getAndIncrement(), known.size()));
+    private void forward(HttpExchange exchange, Service service, URI address) throws IOException {
         try (exchange) {
             URI asked = exchange.getRequestURI();
             URI target = URI.create(
-                    replica + asked.getRawPath() + (asked.getRawQuery() == null ? "" : "?" + asked.getRawQuery()));
+                    address + asked.getRawPath() + (asked.getRawQuery() == null ? "" : "?" + asked.getRawQuery()));
             // One byte more than a service takes is enough for it to refuse.
             HttpRequest.Builder request = HttpRequest.newBuilder(target)
                     .method(
@@ -109,7 +92,7 @@ final class Gateway implements AutoCloseable {
                 if (!OWN_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
                     // A redirect names the service's own address.
                     values.forEach(
-                            value -> exchange.getResponseHeaders().add(name, value.replace(replica.toString(), "")));
+                            value -> exchange.getResponseHeaders().add(name, value.replace(address.toString(), "")));
                 }
             });
             answer(exchange, response.statusCode(), response.body());

@@ -21,7 +21,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The database and the services on this machine. Closing it, or Ctrl-C, stops whatever has started, in reverse order.
@@ -53,16 +52,13 @@ public final class LocalStack implements AutoCloseable {
     private final DataFolder folder;
     private final Wiring wiring;
     private final Gateway gateway;
-    private final @Nullable EmbeddedServer server;
     private final Map<Service, ServiceProcess> services = new EnumMap<>(Service.class);
 
-    private LocalStack(
-            Teardown teardown, DataFolder folder, Wiring wiring, Gateway gateway, @Nullable EmbeddedServer server) {
+    private LocalStack(Teardown teardown, DataFolder folder, Wiring wiring, Gateway gateway) {
         this.teardown = teardown;
         this.folder = folder;
         this.wiring = wiring;
         this.gateway = gateway;
-        this.server = server;
     }
 
     /** Keeps its data in {@code folder}, or in the outside database that the environment names and others beside it. */
@@ -81,7 +77,7 @@ public final class LocalStack implements AutoCloseable {
             EmbeddedServer server = outside.isPresent() ? null : embedded(teardown, folder, progress);
             Map<Service, Database> databases =
                     server == null ? Storage.beside(outside.orElseThrow()) : Storage.servedOn(server.admin());
-            return new LocalStack(teardown, folder, wire(folder, databases, settings), gateway, server)
+            return new LocalStack(teardown, folder, wire(folder, databases, settings), gateway)
                     .started(EnumSet.allOf(Service.class), progress);
         });
     }
@@ -121,7 +117,7 @@ public final class LocalStack implements AutoCloseable {
                     : Storage.servedOn(server.admin());
             outside.ifPresent(
                     admin -> databases.values().forEach(database -> teardown.add(() -> admin.drop(database))));
-            return new LocalStack(teardown, folder, wire(folder, databases, options), gateway, server)
+            return new LocalStack(teardown, folder, wire(folder, databases, options), gateway)
                     .started(wanted, progress);
         });
     }
@@ -153,19 +149,6 @@ public final class LocalStack implements AutoCloseable {
                 service, folder, wiring, wiring.url(service).getPort()));
         services.put(service, process);
         return process;
-    }
-
-    /** Starts another replica on this port, and gives it a share of the requests once it is ready. */
-    public ServiceProcess addReplica(Service service, int port) throws IOException {
-        ServiceProcess process = teardown.start(() -> ServiceProcess.launch(service, folder, wiring, port));
-        process.awaitReady();
-        gateway.add(service, process.url());
-        return process;
-    }
-
-    /** Restarts PostgreSQL, also after it has crashed. The services stay up. */
-    public void restartDatabase() throws IOException {
-        requireNonNull(server, "an outside server is not ours to restart").restart();
     }
 
     /** Starts the console without waiting for it, on that port if it is free. */
