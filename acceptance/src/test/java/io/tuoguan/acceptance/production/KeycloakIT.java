@@ -42,7 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
 class KeycloakIT {
 
     private static final int USUAL_TOKEN_SECONDS = 300;
-    private static final int BRIEF_TOKEN_SECONDS = 3;
+    private static final int BRIEF_TOKEN_SECONDS = 4;
 
     private static KeycloakStack stack;
     private static Keycloak keycloak;
@@ -215,7 +215,7 @@ class KeycloakIT {
         Object[] close = {"batch", "close-day", "--date", "2026-03-03", "--fund", "K6"};
 
         try (Child wrong = stack.batch("wrong", close)) {
-            assertThat(wrong.ended(1)).contains("check the client's id and secret");
+            assertThat(wrong.ended(3)).contains("check the client's id and secret");
         }
         try (Child batch = stack.batch(keycloak.secretOf("batch"), close)) {
             assertThat(batch.ended(0)).contains("1 done, 0 failed");
@@ -295,7 +295,9 @@ class KeycloakIT {
         accountant
                 .put(fund.path("/particulars"), fund.particulars(", 'registrar': '登记机构'"))
                 .ok();
-        Eventually.get(() -> accountant.get(fund.path("/deliveries")).text(), text -> text.contains("timeout"));
+        Eventually.get(
+                () -> accountant.get(fund.path("/deliveries")).text(),
+                text -> text.contains("OIDC Server is not available"));
         tab.at(fund, "overview").shows("main", "7,300,000.00");
 
         keycloak.line.open();
