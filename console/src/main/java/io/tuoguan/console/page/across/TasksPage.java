@@ -95,7 +95,7 @@ public record TasksPage(Visit visit, Page page) {
                 .column("内容", "About", TasksPage::about)
                 .column("金额", "Amount", TaskJson::getAmount)
                 .column("币种", "Currency", TaskJson::getCurrency)
-                .column("录入人", "Entered by", TaskJson::getEnteredBy)
+                .column("录入人", "Entered by", each -> visit.person(each.getEnteredBy()))
                 .column("负责人", "Owner", TaskJson::getOwner);
     }
 

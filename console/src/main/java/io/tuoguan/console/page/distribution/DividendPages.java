@@ -140,8 +140,8 @@ public record DividendPages(Visit visit, Page page) {
                         "分配金额",
                         "Amount",
                         it.getTotals().isEmpty() ? null : Decimals.sum(it.getTotals(), DividendTotalJson::getAmount))
-                .add("提交人", "Sent by", it.getSentBy())
-                .add("复核人", "Approved by", it.getApprovedBy()));
+                .add("提交人", "Sent by", visit.person(it.getSentBy()))
+                .add("复核人", "Approved by", visit.person(it.getApprovedBy())));
         page.add(Table.of("审核结果", "Checks", it.getChecks())
                 .column("结果", "Result", each -> CodeWords.of(each.getPassed() ? "pass" : "fail"))
                 .column("说明", "Check", PlanCheckJson::getMessage)

@@ -112,7 +112,7 @@ public record DutyPages(Visit visit, Page page) {
                                                                                 .getTime(),
                                                                         ""))
                                                         .strip(),
-                                                each.getEvidence().getBy(),
+                                                visit.person(each.getEvidence().getBy()),
                                                 Text.ofMessage(
                                                         each.getEvidence().getEvidence()))));
     }

@@ -52,7 +52,7 @@ public record SafekeepingPages(Visit visit, Page page) {
                 .column("结果", "Result", each -> CodeWords.of(each.getAgreed() ? "agreed" : "differs"))
                 .column("短缺", "Missing", CountJson::getMissing)
                 .column("多出", "Unexpected", CountJson::getUnexpected)
-                .column("盘点人", "By", CountJson::getBy)
+                .column("盘点人", "By", each -> visit.person(each.getBy()))
                 .half());
         page.attempt(() -> page.add(Table.of(
                         "逾期应收款",

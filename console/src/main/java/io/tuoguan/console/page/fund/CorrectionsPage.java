@@ -69,7 +69,7 @@ public record CorrectionsPage(Visit visit, Page page) {
                         .map(line -> t("{} {}", "{} {}").with(line.getAccount(), Cell.change(line.getAmount())))
                         .toList())
                 .column("理由", "Reason", AdjustmentJson::getReason)
-                .column("制单", "Proposed by", AdjustmentJson::getProposedBy)
+                .column("制单", "Proposed by", each -> visit.person(each.getProposedBy()))
                 .column("复核", "Approved by", each -> AdjustmentPage.standing(visit, each))
                 .whenEmpty("没有调整。基金会计可在“提出调整”中提交。", "None. An accountant proposes one under Propose an adjustment."));
         page.add(Table.of(
@@ -78,8 +78,13 @@ public record CorrectionsPage(Visit visit, Page page) {
                         visit.all(ValuationCalls.listRestatements(visit.fund()), RestatementPageJson::getItems))
                 .column("编号", "No.", each -> Cell.of(each.getNumber()).to(link(each)))
                 .column("理由", "Reason", each -> Cell.of(each.getReason()).to(link(each)))
-                .column("制单", "Drafted by", RestatementJson::getAuthors)
-                .column("复核", "Approved by", each -> requireNonNullElse(each.getApprovedBy(), CodeWords.of("proposed")))
+                .column("制单", "Drafted by", each -> each.getAuthors().stream()
+                        .map(visit::person)
+                        .toList())
+                .column(
+                        "复核",
+                        "Approved by",
+                        each -> requireNonNullElse(visit.person(each.getApprovedBy()), CodeWords.of("proposed")))
                 .whenEmpty("没有已结账日被更正过。", "No closed day has been corrected."));
         if (visit.is(ACCOUNTANT)) {
             page.add(new Form("vouchers", "导入手工凭证", "Propose vouchers from a file")
@@ -129,7 +134,10 @@ public record CorrectionsPage(Visit visit, Page page) {
                 .add("管理人承担", "The manager pays", outcome.getManagerPays())
                 .add("托管人承担", "The custodian pays", outcome.getCustodianPays())
                 .add("条款", "Clause", outcome.getClause())
-                .add("复核", "Approved by", requireNonNullElse(it.getApprovedBy(), CodeWords.of("proposed"))));
+                .add(
+                        "复核",
+                        "Approved by",
+                        requireNonNullElse(visit.person(it.getApprovedBy()), CodeWords.of("proposed"))));
         if (it.getApprovedBy() == null && visit.is(ACCOUNTANT, SUPERVISOR)) {
             page.add(new Form("apply", "复核并生效", "Approve and apply")
                     .hint("须由未参与起草的人办理。", "Only someone who had no hand in the draft may.")

@@ -65,7 +65,7 @@ public record ReviewPage(Visit visit, Page page) {
             published.ifPresent(it -> page.add(new Facts(t("发布", "Publication"))
                     .add("结论", "Decision", it.getDecision())
                     .add("理由", "Reason", it.getReason())
-                    .add("签发人", "By", it.getPublishedBy())
+                    .add("签发人", "By", visit.person(it.getPublishedBy()))
                     .add("时间", "At", it.getPublishedAt())));
             boolean restatedSince = day.getRecordedAt() != null
                     && published
@@ -93,7 +93,7 @@ public record ReviewPage(Visit visit, Page page) {
                 .column("次", "No.", ReviewJson::getNumber)
                 .column("依据", "Of", ReviewJson::getBasis)
                 .column("结论", "Verdict", ReviewJson::getVerdict)
-                .column("提交人", "Sent by", ReviewJson::getSubmittedBy)
+                .column("提交人", "Sent by", each -> visit.person(each.getSubmittedBy()))
                 .column("时间", "At", ReviewJson::getSubmittedAt));
     }
 

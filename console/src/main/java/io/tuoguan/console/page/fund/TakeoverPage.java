@@ -61,7 +61,7 @@ public record TakeoverPage(Visit visit, Page page) {
                                 ? CodeWords.inGroup("treat_as", each.getValue())
                                 : each.getValue())
                 .column("理由", "Why", each -> CodeWords.of("Assumption." + each.getReason()))
-                .column("确认人", "Confirmed by", AssumptionJson::getConfirmedBy)
+                .column("确认人", "Confirmed by", each -> visit.person(each.getConfirmedBy()))
                 .whenEmpty("没有假设。", "Nothing was assumed."));
         if (!all.isEmpty()) {
             page.offer(

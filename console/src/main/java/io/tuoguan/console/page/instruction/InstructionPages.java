@@ -103,14 +103,14 @@ public record InstructionPages(Visit visit, Page page) {
                 .add("收款人", "Payee", join(request.getPayeeName(), request.getPayeeAccount()))
                 .add("收款行", "Payee's bank", join(request.getPayeeBank(), request.getPayeeBankCode()))
                 .add("证券", "Security", join(request.getSecurity(), request.getQuantity()))
-                .add("发送人", "Sender", it.getSender())
-                .add("录入人", "Entered by", it.getEnteredBy())
+                .add("发送人", "Sender", visit.person(it.getSender()))
+                .add("录入人", "Entered by", visit.person(it.getEnteredBy()))
                 .add("收到", "Received", it.getReceivedAt())
                 .add(
                         "时效",
                         "Timing",
                         it.getBestEffort() ? Cell.status(t("晚到，尽力执行", "Late: best effort"), Tone.WARN) : null)
-                .add("豁免人", "Waived by", it.getWaivedBy()));
+                .add("豁免人", "Waived by", visit.person(it.getWaivedBy())));
         page.add(checks(it.getChecks())
                 .whenEmpty("正在审核，请稍后刷新。", "It is being vetted. Reload shortly.")
                 .half());
@@ -124,7 +124,7 @@ public record InstructionPages(Visit visit, Page page) {
         page.add(Table.of("处理记录", "History", it.getHistory())
                 .column("时间", "At", InstructionStepJson::getAt)
                 .column("状态", "State", InstructionStepJson::getState)
-                .column("经办", "By", InstructionStepJson::getBy)
+                .column("经办", "By", each -> visit.person(each.getBy()))
                 .column("说明", "Note", each -> Text.ofMessage(each.getNote()))
                 .liveWhile(it.getState() == InstructionStateJson.RELEASED));
     }

@@ -32,7 +32,7 @@ public record MandatesPage(Visit visit, Page page) {
                 .orElse(List.of());
         page.add(Table.of("授权通知", "Authorisations", mandates)
                 .column("编号", "No.", MandateJson::getNumber)
-                .column("内容", "Content", MandatesPage::content)
+                .column("内容", "Content", this::content)
                 .column("确认后不再有权的人", "Would be revoked", each -> revoked(each, senders))
                 .column("拟生效时间", "Effective at", MandateJson::getEffectiveAt)
                 .column("发送人", "Sent by", each -> visit.person(each.getSentBy()))
@@ -77,7 +77,7 @@ public record MandatesPage(Visit visit, Page page) {
                 .toList();
     }
 
-    private static Object content(MandateJson mandate) {
+    private Object content(MandateJson mandate) {
         StandingPayeeJson payee = mandate.getPayee();
         if (payee != null) {
             return t("{} 的收款账户：{} {} {}", "Payee for {}: {} {} {}")
@@ -88,7 +88,7 @@ public record MandatesPage(Visit visit, Page page) {
                 : mandate.getSenders().stream()
                         .map(each -> t("{}：{}，{}{}", "{}: {}, {}{}")
                                 .with(
-                                        each.getSender(),
+                                        visit.person(each.getSender()),
                                         each.getKinds().isEmpty() ? t("各类指令", "any kind") : each.getKinds(),
                                         each.getMaxAmount() == null
                                                 ? t("不限金额", "any amount")

@@ -170,7 +170,7 @@ public record BreachPages(Visit visit, Page page) {
         page.add(Table.of("往来函件", "Letters", it.getLetters())
                 .column("日期", "Date", BreachLetterJson::getDate)
                 .column("类型", "Kind", BreachLetterJson::getKind)
-                .column("经办", "By", BreachLetterJson::getBy)
+                .column("经办", "By", each -> visit.person(each.getBy()))
                 .column("内容", "Text", BreachLetterJson::getText)
                 .whenEmpty("尚未发函。监督员可向管理人发出提示函。", "No letters. A supervisor may send the manager a notice.")
                 .half());
