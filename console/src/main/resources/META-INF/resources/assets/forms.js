@@ -58,6 +58,11 @@ document.addEventListener("input", ({ target }) => {
   applyConditions(target.form);
 });
 
+// If the answer is quick, the second click of a double click lands on the next page, whose button may be the next step.
+document.addEventListener("click", (event) => {
+  if (event.detail > 1 && event.target.closest(".send button")) event.preventDefault();
+});
+
 // A refresh would undo what is being typed or chosen, so it waits.
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (!detail.requestConfig.elt.matches("[data-refresh]")) return;

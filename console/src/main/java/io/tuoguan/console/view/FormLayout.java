@@ -75,8 +75,8 @@ public final class FormLayout {
         return UUID.randomUUID().toString();
     }
 
-    public boolean wasSent() {
-        return typed != null;
+    public boolean wasRefused() {
+        return failure != null;
     }
 
     /** The refusal's causes, in which a field goes by its label. Empty if there is no refusal. */

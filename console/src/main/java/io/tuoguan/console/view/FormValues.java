@@ -74,7 +74,12 @@ public record FormValues(Map<String, List<String>> texts, Map<String, List<Uploa
     }
 
     public @Nullable BigDecimal decimal(String name) {
-        return read(name, row -> row.decimal(name));
+        try {
+            return read(name, row -> row.decimal(name));
+        } catch (Failure failure) {
+            // The reader's advice on a decimal comma names a setting for files, which a field does not have.
+            throw text(name).contains(",") ? Failure.at(name, say("console.not-a-number", text(name))) : failure;
+        }
     }
 
     public @Nullable LocalDate date(String name) {
