@@ -15,7 +15,7 @@ public record Strangers(String fund) {
 
     /** What is the same for every firm, and names no fund. {@code ClaimsTest} shows whose people a firm sees. */
     private static final Pattern COMMON_TO_ALL =
-            Pattern.compile("/\\w+/v1/(templates|terms-schema|calendars|people)(/.*)?");
+            Pattern.compile("/\\w+/v1/(templates|terms-schema|calendars|limit-sentences|people)(/.*)?");
 
     public void areRefusedWithoutAToken() {
         assertThat(Operation.all())
@@ -44,12 +44,18 @@ public record Strangers(String fund) {
             operation.call(outsider, fund).refused(404, "unknown-fund");
         } else if (COMMON_TO_ALL.matcher(operation.path()).matches()) {
             assertThat(operation.call(outsider, fund).text()).doesNotContain(fund);
+        } else if (operation.path().endsWith("/search")) {
+            // Some sample fund, security or instruction has each of the two letters in it.
+            for (String text : List.of(fund, "S", "A")) {
+                listsNothing(new Operation("GET", operation.path() + "?q=" + text, operation.roles()), outsider);
+            }
         } else {
-            Operation search = new Operation(operation.method(), operation.path() + "?q=" + fund, operation.roles());
-            JsonNode answer = search.call(outsider, fund).ok();
-            assertThat(answer.valueStream().filter(JsonNode::isArray))
-                    .isNotEmpty()
-                    .allMatch(JsonNode::isEmpty);
+            listsNothing(operation, outsider);
         }
+    }
+
+    private void listsNothing(Operation operation, Api outsider) {
+        JsonNode answer = operation.call(outsider, fund).ok();
+        assertThat(answer.valueStream().filter(JsonNode::isArray)).isNotEmpty().allMatch(JsonNode::isEmpty);
     }
 }
