@@ -10,6 +10,7 @@ import io.tuoguan.console.view.Text;
 import io.tuoguan.core.Names;
 import java.net.URLEncoder;
 import java.util.EnumSet;
+import java.util.function.Predicate;
 
 /**
  * The console's pages, with who may see each. A page that belongs to a tab is listed under that tab, unless it shows a
@@ -171,13 +172,17 @@ public enum Screen {
 
     /** The page that the menus mark while this one is shown. For a detail, it is the listed one before it. */
     public Screen listed() {
-        return place.isListed() ? this : values()[ordinal() - 1].listed();
+        return lastUpToHere(each -> each.place.isListed());
     }
 
     /** The entry of the header, or the tab of a fund, to which it belongs. */
     public Screen tab() {
+        return lastUpToHere(each -> each.place == Place.TAB || each.place == Place.TOP);
+    }
+
+    private Screen lastUpToHere(Predicate<Screen> wanted) {
         return EnumSet.range(values()[0], this).stream()
-                .filter(each -> each.place == Place.TAB || each.place == Place.TOP)
+                .filter(wanted)
                 .reduce((earlier, later) -> later)
                 .orElse(this);
     }
