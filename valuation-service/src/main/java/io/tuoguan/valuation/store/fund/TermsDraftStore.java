@@ -1,5 +1,7 @@
 package io.tuoguan.valuation.store.fund;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -29,10 +31,11 @@ public class TermsDraftStore {
 
     public Uni<Void> put(String fund, String author, Draft draft) {
         String upsert = """
-                insert into terms_draft (fund, author, source, based_on) values (?1, ?2, ?3, ?4)
-                on conflict (fund, author) do update set source = ?3, based_on = ?4
+                insert into terms_draft (fund, author, source, based_on) values (?1, ?2, ?3, nullif(?4, 0))
+                on conflict (fund, author) do update set source = ?3, based_on = excluded.based_on
                 """;
-        return sql.execute(upsert, fund, author, draft.source, draft.basedOn).replaceWithVoid();
+        return sql.execute(upsert, fund, author, draft.source, requireNonNullElse(draft.basedOn, 0))
+                .replaceWithVoid();
     }
 
     /** Tells whether there was one. */
