@@ -61,6 +61,6 @@ class ConsoleOpeningIT {
                         && maker.drop("open", "名册.csv", "基金账号,份额类别,份额,确认日期\nH1,A,1000000,2026-03-02")
                                 .send("open")
                                 .has("#change"));
-        maker.shows("#the-register-s-totals", "1,000,000.00");
+        maker.shows("#totals-at-the-opening", "1,000,000.00");
     }
 }

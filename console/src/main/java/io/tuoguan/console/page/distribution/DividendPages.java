@@ -33,7 +33,6 @@ import io.tuoguan.contract.model.PlanCheckJson;
 import io.tuoguan.contract.model.ReconciledLineJson;
 import io.tuoguan.contract.model.RegisterReconciliationJson;
 import io.tuoguan.contract.model.RegisterStateJson;
-import io.tuoguan.contract.model.RegisterTotalJson;
 import io.tuoguan.contract.model.WithdrawalJson;
 import io.tuoguan.core.Decimals;
 import io.tuoguan.core.Names;
@@ -106,9 +105,7 @@ public record DividendPages(Visit visit, Page page) {
                 visit.slice(
                         DistributionCalls.listLotStatements(visit.fund()).from(from), LotStatementPageJson::getItems)));
         if (visit.is(ACCOUNTANT, MANAGER)) {
-            page.add(proposal(register.getClasses().stream()
-                    .map(RegisterTotalJson::getShareClass)
-                    .toList()));
+            page.add(proposal(RegisterPage.classes(visit, register)));
         }
     }
 

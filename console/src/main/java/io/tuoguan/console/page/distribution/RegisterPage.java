@@ -23,6 +23,7 @@ import io.tuoguan.console.view.Tone;
 import io.tuoguan.contract.call.DistributionCalls;
 import io.tuoguan.contract.model.HolderJson;
 import io.tuoguan.contract.model.HolderPositionJson;
+import io.tuoguan.contract.model.ReconciledLineJson;
 import io.tuoguan.contract.model.RegisterSnapshotJson;
 import io.tuoguan.contract.model.RegisterSnapshotPageJson;
 import io.tuoguan.contract.model.RegisterStateJson;
@@ -46,7 +47,7 @@ public record RegisterPage(Visit visit, Page page) {
                 .add("建立日", "Opened on", register.getOpenedOn())
                 .add("已登记至", "Applied through", register.getAppliedThrough()));
         if (!register.getClasses().isEmpty()) {
-            page.add(Table.of("名册合计", "The register's totals", register.getClasses())
+            page.add(Table.of("建立名册时的合计", "Totals at the opening", register.getClasses())
                     .column("类别", "Class", RegisterTotalJson::getShareClass)
                     .column("份额", "Units", RegisterTotalJson::getUnits)
                     .column("未付收益", "Unpaid income", RegisterTotalJson::getUnpaid));
@@ -132,7 +133,12 @@ public record RegisterPage(Visit visit, Page page) {
                         List.of(HolderPositionJson.CarryEnum.values()))
                 .figure("frozen", "冻结份额", "Frozen units")
                 .help("填变更后的总数，0 为全部解冻。", "The new total. 0 frees them all.")
-                .options("class", t("冻结的份额类别", "Class of the frozen units"), classes(register))
+                .options(
+                        "class",
+                        t("冻结的份额类别", "Class of the frozen units"),
+                        classes(visit, register).stream()
+                                .map(code -> new Form.Option(code, Text.of(code)))
+                                .toList())
                 .text("name", "新的名称", "New name")
                 .text("id_number", "新的证件号码", "New ID number")
                 .answers(values -> {
@@ -156,9 +162,17 @@ public record RegisterPage(Visit visit, Page page) {
                 });
     }
 
-    private static List<Form.Option> classes(RegisterStateJson register) {
-        return register.getClasses().stream()
-                .map(each -> new Form.Option(each.getShareClass(), Text.of(each.getShareClass())))
+    /** Those that the register opened with, and those that have had units since. */
+    static List<String> classes(Visit visit, RegisterStateJson register) {
+        Stream<String> now =
+                visit
+                        .find(DistributionCalls.getRegisterReconciliation(visit.fund(), register.getAppliedThrough()))
+                        .stream()
+                        .flatMap(day -> day.getLines().stream())
+                        .filter(line -> line.getWhat() == ReconciledLineJson.WhatEnum.UNITS)
+                        .map(ReconciledLineJson::getSubject);
+        return Stream.concat(register.getClasses().stream().map(RegisterTotalJson::getShareClass), now)
+                .distinct()
                 .toList();
     }
 
