@@ -96,7 +96,8 @@ public final class Form implements Block {
     }
 
     public Form readSettings() {
-        return text("read", "读取设置（按拒收提示填写，如 ignore=参考市值）", "Read settings, as a refusal names them");
+        return text("read", "读取设置", "Read settings")
+                .help("通常留空。按拒收提示填写，如 ignore=参考市值。", "Usually blank. A refusal names any that are needed.");
     }
 
     public Form text(String name, String zh, String en) {

@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class PagesResource {
 
-    private static final String ANY = "{path: (?!assets/|webjars/|sign-).*}";
+    private static final String ANY = "{path: (?!assets/|webjars/|sign-in|sign-out).*}";
     private static final Pattern ADDRESS = Pattern.compile("/(?:funds/([^/]+)/)?([a-z-]+)");
     private static final System.Logger LOG = System.getLogger(PagesResource.class.getName());
     private static final String LANGUAGE = "tuoguan-language";

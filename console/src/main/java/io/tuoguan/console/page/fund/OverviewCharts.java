@@ -51,12 +51,19 @@ final class OverviewCharts {
 
     /** The levels are those of the limits on deviation in the template for money funds. */
     static Chart deviation(List<DayJson> days) {
-        List<Chart.Line> lines = new ArrayList<>();
-        lines.add(Chart.line(t("偏离度", "Deviation"), days, DayJson::getDate, DayJson::getDeviationPct));
-        for (String level : List.of("0.5", "-0.25", "-0.5")) {
-            lines.add(Chart.line(Text.of(level + "%"), days, DayJson::getDate, day -> new BigDecimal(level))
-                    .asBound());
-        }
-        return Chart.of(t("影子定价偏离度 %", "Shadow price deviation %"), lines);
+        List<DayJson> priced =
+                days.stream().filter(day -> day.getDeviationPct() != null).toList();
+        return Chart.of(
+                t("影子定价偏离度 %", "Shadow price deviation %"),
+                List.of(
+                        Chart.line(t("偏离度", "Deviation"), priced, DayJson::getDate, DayJson::getDeviationPct),
+                        level(t("暂停申购", "Stop subscriptions"), "0.5", priced),
+                        level(t("限期调整", "Bring back"), "-0.25", priced),
+                        level(t("弥补损失", "Make good"), "-0.5", priced)));
+    }
+
+    private static Chart.Line level(Text action, String pct, List<DayJson> days) {
+        return Chart.line(action, days, DayJson::getDate, day -> new BigDecimal(pct))
+                .asBound();
     }
 }

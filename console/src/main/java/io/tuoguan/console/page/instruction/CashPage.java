@@ -61,8 +61,7 @@ public record CashPage(Visit visit, Page page) {
                             each -> each.getShortfall().signum() == 0
                                     ? null
                                     : Cell.status(Cell.of(each.getShortfall()).text(), Tone.BAD))
-                    .column("补足期限", "Fund it by", ForecastDayJson::getFundBy)
-                    .half());
+                    .column("补足期限", "Fund it by", ForecastDayJson::getFundBy));
         });
         List<SettlementJson> due =
                 visit.send(InstructionCalls.listSettlements(visit.fund())).getItems();
