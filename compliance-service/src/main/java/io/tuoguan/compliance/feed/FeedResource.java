@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.fund.FamilyRegrouper;
 import io.tuoguan.compliance.fund.FundAccess;
 import io.tuoguan.compliance.limit.FamilyDepartures;
+import io.tuoguan.compliance.store.duty.DutyStore;
 import io.tuoguan.compliance.store.fund.FundStore;
 import io.tuoguan.compliance.store.reference.MirrorStore;
 import io.tuoguan.contract.api.FeedApi;
@@ -44,6 +45,7 @@ public class FeedResource implements FeedApi {
     private final AuditTrail audit;
     private final Callers callers;
     private final Workers workers;
+    private final DutyStore duties;
 
     FeedResource(
             FundAccess access,
@@ -54,8 +56,10 @@ public class FeedResource implements FeedApi {
             DayReceiver receiver,
             AuditTrail audit,
             Callers callers,
-            Workers workers) {
+            Workers workers,
+            DutyStore duties) {
         this.workers = workers;
+        this.duties = duties;
         this.access = access;
         this.families = families;
         this.departures = departures;
@@ -77,6 +81,7 @@ public class FeedResource implements FeedApi {
         Function<String, Uni<Boolean>> store = family -> access.writeFamily(family, () -> funds.put(code, family, body)
                 .call(changed -> changed
                         ? audit.append(code, callers.name(), "profile.received", detail)
+                                .call(() -> duties.changed(code))
                         : Uni.createFrom().voidItem()));
         return acknowledge(familyOfFund(code).flatMap(former -> Panache.withTransaction(
                         () -> funds.familyOf(code, body.getManager()).flatMap(store::apply))

@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.compliance.domain.fund.SupervisedFund;
 import io.tuoguan.compliance.domain.judge.CalendarReach;
 import io.tuoguan.compliance.fund.FundAccess;
+import io.tuoguan.compliance.store.duty.DutyStore;
 import io.tuoguan.compliance.store.reference.MirrorStore;
 import io.tuoguan.core.calendar.CalendarId;
 import io.tuoguan.core.calendar.Calendars;
@@ -16,7 +17,7 @@ import java.util.List;
 
 /**
  * After the exchanges' calendar has changed, judges again the closed days whose limits count trading days across the
- * change.
+ * change. After any calendar has, the duties' dates are worked out again too.
  */
 @ApplicationScoped
 class CalendarRejudger {
@@ -25,12 +26,19 @@ class CalendarRejudger {
     private final FundAccess access;
     private final MirrorStore mirror;
     private final JudgementRunner judging;
+    private final DutyStore duties;
 
-    CalendarRejudger(CalendarCatchUps catchUps, FundAccess access, MirrorStore mirror, JudgementRunner judging) {
+    CalendarRejudger(
+            CalendarCatchUps catchUps,
+            FundAccess access,
+            MirrorStore mirror,
+            JudgementRunner judging,
+            DutyStore duties) {
         this.catchUps = catchUps;
         this.access = access;
         this.mirror = mirror;
         this.judging = judging;
+        this.duties = duties;
     }
 
     @Scheduled(every = CalendarCatchUps.EVERY, concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -39,7 +47,8 @@ class CalendarRejudger {
     }
 
     private Uni<?> rejudge(SupervisedFund fund, List<CalendarCatchUps.Change> changes) {
-        return mirror.calendars()
+        return duties.changed(fund.code())
+                .chain(mirror::calendars)
                 .map(calendars -> daysReached(fund, changes, calendars))
                 .flatMap(ranges -> InTurn.map(ranges, days -> judging.judgeAs(CalendarCatchUps.ACTOR, fund, days)));
     }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.tuoguan.testkit.Api;
+import io.tuoguan.testkit.Eventually;
 import io.tuoguan.testkit.Users;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,21 @@ class TasksTest {
 
         assertThat(rows(SUPERVISOR.all(tasks), "category")).doesNotContain("custodian_reply");
         assertThat(rows(fund.manager().all("tasks"), "subject")).doesNotContain("提交持有人名册 2026-H1");
+    }
+
+    @Test
+    void aDutyThatNewTermsBringIsThereTheSameDay() {
+        WatchedFund fund = WatchedFund.opened();
+        String tasks = "tasks?kind=duty&q=" + fund.code();
+        assertThat(rows(CLERK.all(tasks), "subject")).doesNotContain("盘点 2026-08");
+
+        String duty = "duties: {items: {stock: {name: 盘点,"
+                + " owner: custodian, after: month, within: 3, unit: days, clause: 五}}}";
+        fund.profile().withTerms("2026-08-01", WatchedFund.TERMS + duty).send();
+
+        Eventually.get(
+                () -> rows(CLERK.all(tasks), "subject", "due"),
+                all -> all.contains("盘点 2026-08 2026-09-03T23:59:59+08:00"));
     }
 
     /** The kind and the last day of each task about the fund's breaches. */
