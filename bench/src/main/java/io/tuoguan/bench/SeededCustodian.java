@@ -51,14 +51,9 @@ final class SeededCustodian {
     private final int managers;
 
     SeededCustodian(BaselineTools tools, int count) {
-        this(tools, count, 10);
-    }
-
-    /** With funds of so many tenths of the usual size. */
-    SeededCustodian(BaselineTools tools, int count, int tenths) {
         this.tools = tools;
         this.funds = IntStream.range(0, count)
-                .mapToObj(number -> new SeededFund(number, market, tenths))
+                .mapToObj(number -> new SeededFund(number, market))
                 .toList();
         this.managers = Math.max(1, count / FUNDS_PER_MANAGER);
         this.accountant = as("accountant");

@@ -9,39 +9,33 @@ import java.util.stream.IntStream;
 
 /** A hybrid fund of 280 stocks, 20 bonds and two classes, with our own count of what it must be worth. */
 final class SeededFund {
+    private static final int STOCKS = 280;
+    private static final int POSITIONS = 300;
+    private static final int TRADES = 30;
     private static final long FEN_EACH = 300_000_000;
     final String code;
     private final SeededMarket market;
     private final SplittableRandom random;
     private final int[] securities;
-    private final int stocks;
-    private final int positions;
-    private final int trades;
-    private final long[] held;
-    private long cash;
+    private final long[] held = new long[POSITIONS];
+    private long cash = 30 * FEN_EACH;
 
-    /** {@code tenths} of the usual positions, trades and cash: 10 for the whole. */
-    SeededFund(int number, SeededMarket market, int tenths) {
-        this.stocks = 28 * tenths;
-        this.positions = 30 * tenths;
-        this.trades = 3 * tenths;
-        this.held = new long[positions];
-        this.cash = 3L * tenths * FEN_EACH;
+    SeededFund(int number, SeededMarket market) {
         this.code = "F" + number;
         this.market = market;
         this.random = new SplittableRandom(number);
         this.securities = IntStream.concat(
-                        random.ints(0, SeededMarket.STOCKS).distinct().limit(stocks),
+                        random.ints(0, SeededMarket.STOCKS).distinct().limit(STOCKS),
                         random.ints(SeededMarket.STOCKS, SeededMarket.SECURITIES)
                                 .distinct()
-                                .limit(positions - stocks))
+                                .limit(POSITIONS - STOCKS))
                 .toArray();
     }
 
     String opening() {
         Arrays.setAll(held, i -> FEN_EACH / market.priceInFen(securities[i]) / 100 * 100);
         long classC = worth() / 4;
-        return IntStream.range(0, positions)
+        return IntStream.range(0, POSITIONS)
                 .mapToObj(i ->
                         "position," + SeededMarket.code(securities[i]) + "," + held[i] + "," + Money.ofFen(value(i)))
                 .collect(Collectors.joining(
@@ -53,7 +47,7 @@ final class SeededFund {
     /** Returns a file of trades at the day's prices, which settle on the next day. */
     String trades(LocalDate day, LocalDate next) {
         StringBuilder rows = new StringBuilder("date,ref,security,side,quantity,amount,fees,settle_date\n");
-        for (int i : random.ints(0, stocks).distinct().limit(trades).toArray()) {
+        for (int i : random.ints(0, STOCKS).distinct().limit(TRADES).toArray()) {
             long quantity = 100L * random.nextInt(1, 20);
             long change = random.nextBoolean() && quantity < held[i] ? -quantity : quantity;
             long price = market.priceInFen(securities[i]);
@@ -75,7 +69,7 @@ final class SeededFund {
     }
     /** Returns the fund's worth in fen, before the fees that have accrued. */
     long worth() {
-        return cash + IntStream.range(0, positions).mapToLong(this::value).sum();
+        return cash + IntStream.range(0, POSITIONS).mapToLong(this::value).sum();
     }
 
     int security(int position) {
@@ -87,7 +81,7 @@ final class SeededFund {
     }
     /** Returns what the fund holds of one issuer's stock and bonds, in fen. */
     long ofIssuer(int stock) {
-        return IntStream.range(0, positions)
+        return IntStream.range(0, POSITIONS)
                 .filter(i -> securities[i] % SeededMarket.STOCKS == stock)
                 .mapToLong(this::value)
                 .sum();

@@ -26,26 +26,34 @@ import java.util.stream.Collectors;
 
 /**
  * Opens the console's first page and the queue of tasks on an evening of 1,500 funds. Every fund is closed, judged and
- * reviewed, and has a refused file. Neither page reads positions, so the funds have a tenth of the usual number. The
- * baseline is the first page of a manager who has one fund.
+ * reviewed, and has a refused file. One manager's funds go through the services, and the others are {@link FundCopies}
+ * of those. The baseline is the first page of a manager who has one fund.
  */
 final class TodayWorkload implements Workload {
 
     private static final int VIEWS_IN_A_ROUND = 5;
     private static final int FIRST_VIEWS = 2 * VIEWS_IN_A_ROUND;
+    private static final String UNSWEPT =
+            "select count(*) from fund where code not in (select fund from sweep where date > '1900-01-01')";
     private static final Duration TOKEN_LIFE = Duration.ofHours(12);
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final SeededCustodian custodian;
     private final BaselineTools tools;
+    private final int copies;
+    private final List<String> codes;
     private final List<Double> today = new ArrayList<>();
     private final List<Double> tasks = new ArrayList<>();
     private URI console = URI.create("");
 
     TodayWorkload(BaselineTools tools, double scale) {
         this.tools = tools;
-        this.custodian = new SeededCustodian(tools, (int) Math.round(1500 * scale), 1);
+        this.custodian = new SeededCustodian(tools, SeededCustodian.FUNDS_PER_MANAGER);
+        this.copies = (int) Math.max(0, Math.round(1500 * scale / custodian.funds.size()) - 1);
+        this.codes = custodian.funds.stream()
+                .flatMap(fund -> FundCopies.codes(fund, copies))
+                .toList();
     }
 
     @Override
@@ -56,19 +64,20 @@ final class TodayWorkload implements Workload {
         custodian.loadNextDay(custodian.funds);
         custodian.close(custodian.funds);
         custodian.each(custodian.funds, this::sendNavs);
+        custodian.awaitDeliveries();
+        // Asking for the tasks has a few funds' duties worked out at once, where the sweep comes every half minute.
+        while (tools.number(Service.COMPLIANCE, UNSWEPT) > 0) {
+            custodian.accountant.send(ComplianceCalls.listComplianceTasks());
+        }
+        FundCopies.make(tools, copies);
         custodian.accountant.send(ValuationCalls.reportFiles(new FileReportsJson()
-                .items(custodian.funds.stream()
-                        .map(fund -> new FileReportJson()
-                                .path(fund.code + "-trades.csv")
-                                .fund(fund.code)
+                .items(codes.stream()
+                        .map(code -> new FileReportJson()
+                                .path(code + "-trades.csv")
+                                .fund(code)
                                 .status(FileReportJson.StatusEnum.REFUSED)
                                 .cause("the file is empty"))
                         .toList())));
-        custodian.awaitDeliveries();
-        tools.await(
-                Service.COMPLIANCE,
-                "select count(*) from fund where not exists"
-                        + " (select from sweep where fund = code and date > '1900-01-01')");
         process.awaitReady();
         console = process.url();
     }
@@ -88,7 +97,7 @@ final class TodayWorkload implements Workload {
         // An admin has every role's tasks.
         String token = tools.stack().key().sign(LocalKey.Claims.staff("bench-admin", "admin"));
         for (int i = 0; i < VIEWS_IN_A_ROUND; i++) {
-            today.add(view("/today", token, String.format(Locale.ROOT, "%,d", custodian.funds.size())));
+            today.add(view("/today", token, String.format(Locale.ROOT, "%,d", codes.size())));
             tasks.add(view("/tasks", token, "tasks-by-deadline"));
         }
         return Collections.max(today.subList(today.size() - VIEWS_IN_A_ROUND, today.size()));
@@ -110,7 +119,7 @@ final class TodayWorkload implements Workload {
         Caller admin = custodian.as("admin");
         int navs = admin.send(ValuationCalls.listValuationTasks().kind("nav_sign_off"))
                 .getTotal();
-        Workload.require(navs == custodian.funds.size(), navs + " NAVs wait for a sign-off");
+        Workload.require(navs == codes.size(), navs + " NAVs wait for a sign-off");
         int all = admin.send(ValuationCalls.listValuationTasks()).getTotal()
                 + admin.send(ComplianceCalls.listComplianceTasks()).getTotal();
         String token = tools.stack().key().sign(LocalKey.Claims.staff("bench-admin", "admin"));
@@ -131,9 +140,9 @@ final class TodayWorkload implements Workload {
         String id = custodian
                 .accountant
                 .send(ValuationCalls.startSignOff(new SignOffRequestJson()
-                        .reviews(custodian.funds.stream()
-                                .map(fund -> new SeenReviewJson()
-                                        .fund(fund.code)
+                        .reviews(codes.stream()
+                                .map(code -> new SeenReviewJson()
+                                        .fund(code)
                                         .date(custodian.day)
                                         .review(1))
                                 .toList())))
@@ -142,7 +151,7 @@ final class TodayWorkload implements Workload {
                 Service.VALUATION, "select count(*) from (select from sign_off where status = 'waiting' limit 1) one");
         double seconds = Workload.secondsSince(start);
         int signed = custodian.accountant.send(ValuationCalls.getSignOff(id)).getSignedOff();
-        Workload.require(signed == custodian.funds.size(), signed + " funds were signed off");
+        Workload.require(signed == codes.size(), signed + " funds were signed off");
         return seconds;
     }
 
