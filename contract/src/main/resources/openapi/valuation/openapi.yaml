@@ -2050,7 +2050,7 @@ paths:
       operationId: searchValuation
       summary: Find funds, who holds a security, and who deals with a party
       description: >-
-        Funds by code, name, manager, custodian or registrar; holdings at each fund's last close, by the security's code or name (`holding`) or by its `issuer`; and counterparties of trades and deals. A registrar finds only funds.
+        Funds by code, name, manager or registrar; holdings at each fund's last close, by the security's code or name (`holding`) or by its `issuer`; and counterparties of trades and deals. A registrar finds only funds.
       x-roles: [accountant, supervisor, settlement-clerk, auditor, service, manager, registrar, admin]
       parameters:
         - { name: q, in: query, required: true, description: "Plain text, found anywhere in a field, whatever its case and width. No character is a wildcard", schema: { type: string, maxLength: 100 } }

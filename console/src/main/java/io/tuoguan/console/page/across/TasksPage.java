@@ -126,10 +126,11 @@ public record TasksPage(Visit visit, Page page) {
         if (task.getKind() == TaskKindJson.TERMS) {
             return t("第 {} 版", "Version {}").with(task.getNumber());
         }
-        if (task.getCategory() == null || task.getKind() == TaskKindJson.DUTY) {
+        if (task.getCategory() == null) {
             return Text.NONE;
         }
         return switch (task.getKind()) {
+            case DUTY, NAV_DIFFERENCE -> Text.NONE;
             case FILE -> CodeWords.inGroup("file", task.getCategory());
             case LIST -> ListsPage.name(task.getCategory());
             default -> CodeWords.of(task.getCategory()).text();

@@ -18,7 +18,7 @@ public class SearchStore {
     private static final String FUNDS = """
             select f.code as fund, f.name as fund_name, f.code as place, f.manager as party, f.closed_through as date
             from fund f where (%s or f.registrar = nullif(?9, ''))
-                and (f.code ~ ?4 or f.name ~ ?4 or f.manager ~ ?4 or f.custodian ~ ?4 or f.registrar ~ ?4)
+                and (f.code ~ ?4 or f.name ~ ?4 or f.manager ~ ?4 or f.registrar ~ ?4)
             """.formatted(FundScope.VISIBLE);
 
     /** A security that all funds share goes before a fund's own of the same code. */
