@@ -1,14 +1,13 @@
 package io.tuoguan.testkit;
 
+import static io.tuoguan.testkit.ServiceUnderTest.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tuoguan.local.Database;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Checks that the database of the service under test protects its records. */
@@ -84,19 +83,5 @@ public final class Guards {
 
     private static Database service() {
         return ServiceUnderTest.database().asService();
-    }
-
-    private static List<String> texts(String select) {
-        try (Connection connection = ServiceUnderTest.database().connect();
-                Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery(select)) {
-            List<String> found = new ArrayList<>();
-            while (rows.next()) {
-                found.add(rows.getString(1));
-            }
-            return found;
-        } catch (SQLException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

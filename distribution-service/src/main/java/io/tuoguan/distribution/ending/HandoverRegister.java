@@ -54,7 +54,7 @@ class HandoverRegister {
         return Uni.combine()
                 .all()
                 .unis(
-                        holdings.lotsOf(fund, page, date),
+                        holdings.lotsOf(fund, page.getItems(), date),
                         holders.choices(fund.code(), names),
                         lots.sums(fund.code(), date))
                 .usingConcurrencyOf(1)

@@ -1,20 +1,23 @@
 package io.tuoguan.distribution.ending;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import io.tuoguan.contract.model.ClassShareJson;
 import io.tuoguan.contract.model.FinalShareJson;
 import io.tuoguan.contract.model.HolderPositionJson;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.calendar.Calendars;
 import io.tuoguan.core.register.LedgerDay;
 import io.tuoguan.core.terms.HolderTerms;
+import io.tuoguan.core.terms.Terms;
 import io.tuoguan.distribution.domain.Fund;
 import io.tuoguan.distribution.domain.holder.HoldingKey;
+import io.tuoguan.distribution.domain.liquidation.ClassSharing;
 import io.tuoguan.distribution.domain.liquidation.FinalPayout;
+import io.tuoguan.distribution.domain.liquidation.PayoutTotals;
 import io.tuoguan.distribution.domain.lot.HeldLots;
-import io.tuoguan.distribution.domain.lot.Lot;
 import io.tuoguan.distribution.domain.lotfee.LotFeeCalculator;
 import io.tuoguan.distribution.domain.register.Snapshot;
 import io.tuoguan.distribution.outbound.ValuationFeed;
@@ -31,25 +34,27 @@ import io.tuoguan.platform.mirror.CalendarMirror;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
- * Shares what a liquidation leaves among the holders, and tells valuation what the lots' fees came to. Its caller holds
- * the fund's lock.
+ * Shares what a liquidation leaves among the holders, and tells valuation what the lots' fees came to. It reads the
+ * register in several passes, and holds one page of it at a time. Its caller holds the fund's lock.
  */
 @ApplicationScoped
 class LiquidationSharing {
 
     private static final int HOLDERS_A_READ = 10_000;
 
-    /** The close that is shared, everyone who held units at it, and how their lots' fees are settled. */
+    /** The close that is shared, and how the lots' fees are settled. */
     private record LastClose(
             LedgerDay day,
-            List<FinalPayout.Holding> held,
             LotFeeCalculator fees,
             NavigableMap<LocalDate, LedgerDay> sinceTermination,
             Calendars calendars) {}
@@ -97,28 +102,90 @@ class LiquidationSharing {
     }
 
     private Uni<Void> shareNow(Fund fund, FinalShareJson share) {
+        Map<String, ClassSharing> classes = new LinkedHashMap<>();
+        share.getClasses()
+                .forEach(part -> classes.put(part.getShareClass(), new ClassSharing(Money.round(part.getAmount()))));
         return load(fund, share.getDate(), share.getTerminatedOn())
-                .flatMap(close -> workers.compute(() -> compute(fund, share, close))
-                        .flatMap(shared -> store(fund, close.day, shared)));
+                .call(() -> survey(fund, share.getDate(), classes))
+                .chain(close -> pay(fund, share, close, classes).chain(totals -> record(fund, close.day, totals)));
     }
 
     private Uni<LastClose> load(Fund fund, LocalDate date, LocalDate terminatedOn) {
+        String code = fund.code();
         return registers
-                .asOf(fund.code(), date)
-                .chain(() -> ledger.day(fund.code(), date))
-                .flatMap(day -> readFrom(null, fund, date, new ArrayList<>())
-                        .flatMap(held -> withFees(fund, day, held, terminatedOn)));
+                .asOf(code, date)
+                .chain(() -> lots.firstApplied(code, date))
+                .chain(oldest -> Uni.combine()
+                        .all()
+                        .unis(
+                                ledger.day(code, date),
+                                lots.sums(code, date),
+                                ledger.indices(code, fund.terms(date).benchmark(), oldest),
+                                ledger.since(code, terminatedOn),
+                                calendars.calendars())
+                        .usingConcurrencyOf(1)
+                        .with((day, sums, indices, closes, known) ->
+                                new LastClose(day, new LotFeeCalculator(sums, indices), closes, known)));
     }
 
-    /** Adds the holdings from the cursor on to {@code read}. */
-    private Uni<List<FinalPayout.Holding>> readFrom(
-            @Nullable String cursor, Fund fund, LocalDate date, List<FinalPayout.Holding> read) {
-        return holdings.page(fund, date, Cursor.of(cursor, HOLDERS_A_READ))
-                .call(page -> holdings.lotsOf(fund, page, date)
-                        .invoke(held -> page.getItems().forEach(each -> read.add(holding(each, held)))))
-                .flatMap(page -> page.getNext() == null
-                        ? Uni.createFrom().item(read)
-                        : readFrom(page.getNext(), fund, date, read));
+    /** Goes through the register until every class knows who gets its leftover fen. */
+    private Uni<Void> survey(Fund fund, LocalDate date, Map<String, ClassSharing> classes) {
+        if (classes.values().stream().allMatch(ClassSharing::isReady)) {
+            return Uni.createFrom().voidItem();
+        }
+        return eachPage(
+                        fund,
+                        date,
+                        classes.keySet(),
+                        page -> workers.compute(() -> {
+                            page.forEach(each -> requireNonNull(classes.get(each.getShareClass()))
+                                    .survey(holding(each, Map.of()).weight()));
+                            return page;
+                        }))
+                .invoke(() -> classes.values().forEach(ClassSharing::endPass))
+                .chain(() -> survey(fund, date, classes));
+    }
+
+    private Uni<PayoutTotals> pay(Fund fund, FinalShareJson share, LastClose close, Map<String, ClassSharing> classes) {
+        LocalDate date = share.getDate();
+        Terms terms = fund.terms(date);
+        Map<String, FinalPayout.Termination> ends = classes.keySet().stream()
+                .collect(Collectors.toMap(
+                        Function.identity(),
+                        shareClass -> FinalPayout.Termination.of(
+                                share.getTerminatedOn(), shareClass, close.sinceTermination, close.calendars)));
+        Function<FinalPayout.Holding, FinalPayout> payout = held -> FinalPayout.of(
+                terms,
+                held,
+                requireNonNull(classes.get(held.key().shareClass())),
+                requireNonNull(ends.get(held.key().shareClass())),
+                close.fees);
+        PayoutTotals totals = new PayoutTotals(List.copyOf(classes.keySet()));
+        return eachPage(fund, date, classes.keySet(), page -> holdings.lotsOf(fund, page, date)
+                        .chain(held -> workers.compute(() -> page.stream()
+                                .map(each -> payout.apply(holding(each, held)))
+                                .toList()))
+                        .invoke(paid -> paid.forEach(totals::add))
+                        .chain(paid -> payouts.add(fund.code(), paid)))
+                .replaceWith(totals);
+    }
+
+    /** Gives the holdings of these classes to the work, a page at a time and always in the same order. */
+    private Uni<Void> eachPage(
+            Fund fund, LocalDate date, Set<String> classes, Function<List<HolderPositionJson>, Uni<?>> work) {
+        AtomicReference<String> cursor = new AtomicReference<>("");
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> holdings.figures(fund, date, Cursor.of(cursor.get(), HOLDERS_A_READ))
+                        .call(page -> work.apply(page.items().stream()
+                                .filter(each -> classes.contains(each.getShareClass()))
+                                .toList()))
+                        .map(page -> requireNonNullElse(page.next(), ""))
+                        .invoke(cursor::set))
+                .whilst(next -> !next.isEmpty())
+                .collect()
+                .last()
+                .replaceWithVoid();
     }
 
     private static FinalPayout.Holding holding(HolderPositionJson position, Map<HoldingKey, HeldLots> held) {
@@ -131,49 +198,16 @@ class LiquidationSharing {
                 held.getOrDefault(key, new HeldLots()).all());
     }
 
-    private Uni<LastClose> withFees(Fund fund, LedgerDay day, List<FinalPayout.Holding> held, LocalDate terminatedOn) {
-        LocalDate oldest =
-                Lot.oldest(held.stream().flatMap(each -> each.lots().stream()).toList(), day.date());
-        return Uni.combine()
-                .all()
-                .unis(
-                        lots.sums(fund.code(), day.date()),
-                        ledger.indices(fund.code(), fund.terms(day.date()).benchmark(), oldest),
-                        ledger.since(fund.code(), terminatedOn),
-                        calendars.calendars())
-                .usingConcurrencyOf(1)
-                .with((sums, indices, closes, known) ->
-                        new LastClose(day, held, new LotFeeCalculator(sums, indices), closes, known));
-    }
-
-    private static List<FinalPayout> compute(Fund fund, FinalShareJson share, LastClose close) {
-        List<FinalPayout> shared = new ArrayList<>();
-        for (ClassShareJson part : share.getClasses()) {
-            String shareClass = part.getShareClass();
-            List<FinalPayout.Holding> ofClass = close.held.stream()
-                    .filter(each -> each.key().shareClass().equals(shareClass))
-                    .toList();
-            shared.addAll(FinalPayout.of(
-                    fund.terms(share.getDate()),
-                    Money.round(part.getAmount()),
-                    ofClass,
-                    FinalPayout.Termination.of(
-                            share.getTerminatedOn(), shareClass, close.sinceTermination, close.calendars),
-                    close.fees));
-        }
-        return shared;
-    }
-
-    private Uni<Void> store(Fund fund, LedgerDay day, List<FinalPayout> shared) {
+    private Uni<Void> record(Fund fund, LedgerDay day, PayoutTotals totals) {
         String code = fund.code();
         Snapshot holders = Snapshot.of(
                 day,
                 HolderTerms.Occasion.TERMINATION,
                 fund.holderTerms(day.date()).register());
-        Map<String, ?> detail = Map.of("holdings", shared.size(), "paid", Money.sum(shared, FinalPayout::paid));
-        return payouts.add(code, shared)
-                .chain(() -> registers.addSnapshots(code, List.of(holders)))
+        Map<String, ?> detail = Map.of("holdings", totals.holdings(), "paid", totals.paid());
+        return registers
+                .addSnapshots(code, List.of(holders))
                 .chain(() -> audit.append(code, callers.name(), "liquidation.shared", detail))
-                .chain(() -> valuation.settledLots(code, shared));
+                .chain(() -> valuation.settledLots(code, totals));
     }
 }

@@ -5,15 +5,13 @@ import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.contract.model.SettledLotFeeJson;
 import io.tuoguan.contract.model.SettledLotsJson;
 import io.tuoguan.core.register.RegisterDay;
-import io.tuoguan.distribution.domain.liquidation.FinalPayout;
+import io.tuoguan.distribution.domain.liquidation.PayoutTotals;
 import io.tuoguan.distribution.domain.meeting.Resolution;
 import io.tuoguan.platform.outbox.Courier;
 import io.tuoguan.platform.outbox.Outbox;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Tells valuation what the register has worked out. Each message is written in the caller's transaction, under the
@@ -44,14 +42,9 @@ public class ValuationFeed {
     }
 
     /** Reports what the fees on the lots came to in a liquidation, for each class and fee. */
-    public Uni<Void> settledLots(String fund, List<FinalPayout> payouts) {
-        Map<List<String>, RegisterDay.LotFee> fees = new LinkedHashMap<>();
-        for (FinalPayout payout : payouts) {
-            payout.fees()
-                    .forEach(fee -> fees.merge(List.of(payout.shareClass(), fee.fee()), fee, RegisterDay.LotFee::plus));
-        }
-        List<SettledLotFeeJson> settled = fees.entrySet().stream()
-                .map(each -> mapper.json(each.getValue(), each.getKey().get(0)))
+    public Uni<Void> settledLots(String fund, PayoutTotals totals) {
+        List<SettledLotFeeJson> settled = totals.fees().stream()
+                .map(each -> mapper.json(each.fee(), each.shareClass()))
                 .toList();
         return outbox.add(fund, ValuationCalls.putLotFees(fund, new SettledLotsJson().fees(settled)));
     }

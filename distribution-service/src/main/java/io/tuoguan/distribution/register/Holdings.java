@@ -58,24 +58,23 @@ public class Holdings {
     }
 
     /** The lots of the holders on a page. A money fund has none. */
-    public Uni<Map<HoldingKey, HeldLots>> lotsOf(Fund fund, HolderPositionPageJson page, LocalDate date) {
+    public Uni<Map<HoldingKey, HeldLots>> lotsOf(Fund fund, List<HolderPositionJson> page, LocalDate date) {
         return fund.terms(date).isMoneyFund()
                 ? Uni.createFrom().item(Map.of())
-                : of(
-                        fund,
-                        page.getItems().stream()
-                                .map(HolderPositionJson::getHolder)
-                                .toList(),
-                        date);
+                : of(fund, page.stream().map(HolderPositionJson::getHolder).toList(), date);
     }
 
     /** A money fund's come in the order of its blocks, and a page may be short where holders have left. */
     public Uni<HolderPositionPageJson> page(Fund fund, LocalDate date, Cursor cursor) {
-        String code = fund.code();
-        Uni<Page<HolderPositionJson>> bare =
-                fund.terms(date).isMoneyFund() ? balancePage(code, date, cursor) : lotPage(code, date, cursor);
-        return bare.flatMap(page -> described(code, date, page.items())
+        return figures(fund, date, cursor).flatMap(page -> described(fund.code(), date, page.items())
                 .map(items -> new HolderPositionPageJson().items(items).next(page.next())));
+    }
+
+    /** The same page without names and frozen units. */
+    public Uni<Page<HolderPositionJson>> figures(Fund fund, LocalDate date, Cursor cursor) {
+        return fund.terms(date).isMoneyFund()
+                ? balancePage(fund.code(), date, cursor)
+                : lotPage(fund.code(), date, cursor);
     }
 
     Uni<HolderJson> holder(Fund fund, String holder, LocalDate date) {

@@ -232,4 +232,9 @@ public class LotStore {
                         cursor.fetch())
                 .map(found -> cursor.page(found, each -> List.of(each.date, each.lot, each.ref)));
     }
+
+    /** The day on which the fund's earliest lot was applied for, or {@code latest} if there is none before that. */
+    public Uni<LocalDate> firstApplied(String fund, LocalDate latest) {
+        return sql.scalar(LocalDate.class, "select least(min(applied), ?2) from lot where fund = ?1", fund, latest);
+    }
 }

@@ -11,7 +11,10 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.tuoguan.core.Json;
 import io.tuoguan.testkit.Eventually;
 import io.tuoguan.testkit.PeerStub;
+import io.tuoguan.testkit.ServiceUnderTest;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -133,6 +136,23 @@ class WindingUpTest {
                 .endsWith("2026-03-03 termination 2046-03-03");
         assertThat(PeerStub.await(fund.toValuation("/liquidation/lot-fees")).path("fees"))
                 .isEmpty();
+    }
+
+    /** Cutting leaves 50 fen. The last holder loses half a fen by it, and each of the others 0.00495 of one. */
+    @Test
+    void aRegisterOfMoreThanOnePageIsSharedAsAWhole() {
+        TestFund fund = TestFund.moneyFund(IntStream.range(0, 10_000)
+                .mapToObj("H%04d,A,99,0,daily\n"::formatted)
+                .collect(Collectors.joining("", "", "Z,A,10000,0,daily")));
+
+        SERVICE.put(fund.path("/final-share"), FINAL_SHARE.formatted("2026-03-02", "1000000.50"))
+                .ok();
+
+        assertThat(ServiceUnderTest.texts("""
+                select concat_ws(' ', stored_json(document) ->> 'paid', count(*), min(holder), max(holder))
+                from payout where fund = '%s' group by stored_json(document) ->> 'paid'
+                """.formatted(fund.code())))
+                .containsExactlyInAnyOrder("99.01 49 H0000 H0048", "99.00 9951 H0049 H9999", "10000.01 1 Z Z");
     }
 
     @Test

@@ -3,7 +3,6 @@ package io.tuoguan.distribution.domain.liquidation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tuoguan.core.Apportionment;
 import io.tuoguan.core.Money;
 import io.tuoguan.core.calendar.BusinessCalendar;
 import io.tuoguan.core.calendar.CalendarId;
@@ -19,11 +18,9 @@ import io.tuoguan.distribution.domain.lotfee.LotStatement;
 import io.tuoguan.distribution.domain.order.Order;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +40,13 @@ public record FinalPayout(
         List<String> working,
         List<RegisterDay.LotFee> fees) {
     /** A money fund's {@code unpaid} income counts like units, and it has no lots. */
-    public record Holding(HoldingKey key, BigDecimal units, BigDecimal unpaid, List<Lot> lots) {}
+    public record Holding(HoldingKey key, BigDecimal units, BigDecimal unpaid, List<Lot> lots) {
+
+        /** What its share goes by. */
+        public Money weight() {
+            return Money.of(units.add(unpaid)).atLeastZero();
+        }
+    }
     /**
      * The end of the fund contract, as far as one class's lots turn on it.
      *
@@ -79,27 +82,16 @@ public record FinalPayout(
     }
 
     /**
-     * Shares one class's amount. Its lots leave as if redeemed on the day of the termination, with no redemption fee.
-     *
+     * Pays the next holding of a class. Its lots leave as if redeemed on the day of the termination, with no redemption
+     * fee.
      */
-    public static List<FinalPayout> of(
-            Terms terms, Money amount, List<Holding> holdings, Termination termination, LotFeeCalculator fees) {
-        List<Money> weights = holdings.stream()
-                .map(each -> Money.of(each.units.add(each.unpaid)).atLeastZero())
+    public static FinalPayout of(
+            Terms terms, Holding held, ClassSharing sharing, Termination termination, LotFeeCalculator fees) {
+        Money share = sharing.next(held.weight());
+        List<LotStatement> lots = held.lots.stream()
+                .map(lot -> settle(terms, lot, termination, fees))
                 .toList();
-        List<Money> shares = Apportionment.byLargestRemainder(amount, weights);
-        Money all = Money.sum(weights, Function.identity());
-
-        List<FinalPayout> payouts = new ArrayList<>(holdings.size());
-        for (int i = 0; i < holdings.size(); i++) {
-            Holding held = holdings.get(i);
-            List<LotStatement> lots = held.lots.stream()
-                    .map(lot -> settle(terms, lot, termination, fees))
-                    .toList();
-            String sharing = "%s × %s ÷ %s = %s".formatted(amount, weights.get(i), all, shares.get(i));
-            payouts.add(of(held, shares.get(i), sharing, lots));
-        }
-        return payouts;
+        return of(held, share, sharing.working(held.weight(), share), lots);
     }
 
     private static FinalPayout of(Holding held, Money share, String sharing, List<LotStatement> lots) {

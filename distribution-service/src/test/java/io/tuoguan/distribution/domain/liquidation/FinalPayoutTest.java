@@ -198,12 +198,15 @@ class FinalPayoutTest {
                 new TreeMap<>(Map.of(YEAR_AGO, new BigDecimal("100"), ended, new BigDecimal("102")));
         LotFeeCalculator fees =
                 new LotFeeCalculator(new FeeSums(List.of()), Map.of("000300.SH", index, "H11001.CSI", index));
-        return FinalPayout.of(
-                terms,
-                Money.of(amount),
-                holdings,
-                FinalPayout.Termination.of(ended, shareClass, closes, Calendars.bundled()),
-                fees);
+        ClassSharing sharing = new ClassSharing(Money.of(amount));
+        while (!sharing.isReady()) {
+            holdings.forEach(each -> sharing.survey(each.weight()));
+            sharing.endPass();
+        }
+        FinalPayout.Termination end = FinalPayout.Termination.of(ended, shareClass, closes, Calendars.bundled());
+        return holdings.stream()
+                .map(each -> FinalPayout.of(terms, each, sharing, end, fees))
+                .toList();
     }
 
     private static LedgerDay close(
