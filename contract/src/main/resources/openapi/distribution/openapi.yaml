@@ -14,6 +14,7 @@ tags:
   - { name: Register, description: "Holders, their units and the snapshots" }
   - { name: Confirmations, description: The registrar's orders and our check of them }
   - { name: DistributionTasks, description: What waits for the caller in all funds }
+  - { name: RegisterKeys, description: "The keys to holders' ID numbers" }
   - { name: Lots, description: Fees by lot }
   - { name: Income, description: A money fund's daily allocation }
   - { name: Dividends, description: Plans and entitlements }
@@ -97,6 +98,36 @@ paths:
           description: Whether it was new
           content:
             application/json: { schema: { $ref: "#/components/schemas/Acknowledgement" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/register-keys:
+    get:
+      tags: [RegisterKeys]
+      operationId: getRegisterKeys
+      summary: Show which keys encrypt the holders' ID numbers
+      x-roles: [accountant, supervisor, auditor, admin]
+      responses:
+        "200":
+          description: As the replica that answers has them
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RegisterKeys" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /distribution/v1/register-keys/rotation:
+    put:
+      tags: [RegisterKeys]
+      operationId: rotateRegisterKey
+      summary: Encrypt all ID numbers anew with the first key
+      description: >-
+        The work goes on in the background until `remaining` is 0. Asking again tries the unreadable ones again.
+      x-roles: [admin]
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/KeyRotationRequest" } }
+      responses:
+        "200":
+          description: The keys, as the work begins
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/RegisterKeys" } }
         default: { $ref: "#/components/responses/Problem" }
   /distribution/v1/indices:
     put:
@@ -969,6 +1000,34 @@ components:
         application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } }
 
   schemas:
+    RegisterKeys:
+      type: object
+      required: [current, keys, remaining, unreadable]
+      properties:
+        current: { type: string, description: The id of the key that encrypts }
+        keys: { type: array, items: { $ref: "#/components/schemas/RegisterKey" } }
+        remaining: { type: integer, format: int64, description: "ID numbers that have another key, or one that was not noted" }
+        unreadable: { type: integer, format: int64, description: ID numbers that no key opened in a rotation }
+        rotation: { $ref: "#/components/schemas/KeyRotation" }
+    RegisterKey:
+      type: object
+      required: [id, held, idNumbers]
+      properties:
+        id: { type: string, description: "A fingerprint, which does not give the key away" }
+        held: { type: boolean, description: Whether the service has it }
+        idNumbers: { type: integer, format: int64 }
+    KeyRotation:
+      type: object
+      required: [keyId, startedBy, startedAt]
+      properties:
+        keyId: { type: string }
+        startedBy: { type: string }
+        startedAt: { type: string, format: date-time }
+    KeyRotationRequest:
+      type: object
+      required: [keyId]
+      properties:
+        keyId: { type: string, minLength: 1, maxLength: 64, description: Must be `current` }
     Problem:
       type: object
       required: [type, title, status, code, detail, faults]
@@ -1627,6 +1686,7 @@ components:
       required: [tables, head]
       properties:
         tables: { type: array, items: { type: string } }
+        shared: { type: array, items: { type: string }, description: "The shared data that the fund needs, as tables named `shared.NAME`, without the content of files" }
         head: { type: string }
     RecordPage:
       type: object

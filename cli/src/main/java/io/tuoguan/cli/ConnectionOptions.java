@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.tuoguan.cli.client.Caller;
 import io.tuoguan.cli.client.ClientCredentials;
 import io.tuoguan.cli.local.Service;
+import io.tuoguan.local.DataFolder;
 import io.tuoguan.local.LocalKey;
 import java.io.IOException;
 import java.net.URI;
@@ -59,5 +60,10 @@ final class ConnectionOptions {
         }
         String token = fixed == null ? LocalKey.of(data.open()).sign(local) : fixed;
         return new Caller(addresses, () -> token);
+    }
+
+    /** The local stack's. */
+    DataFolder folder() throws IOException {
+        return data.open();
     }
 }

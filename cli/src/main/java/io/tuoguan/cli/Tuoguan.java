@@ -40,6 +40,7 @@ import picocli.CommandLine.Spec;
             BatchCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            RotateKeyCommand.class,
             ExportCommand.class,
             VerifyCommand.class,
             HandOverCommand.class,

@@ -28,7 +28,12 @@ public record DataFolder(Path path) {
         return new DataFolder(folder);
     }
 
-    /** It encrypts holders' ID numbers, and is made when a stack first starts. */
+    /** Holds the keys to holders' ID numbers, one to a line. The first encrypts. */
+    public Path registerKeyFile() {
+        return resolve(REGISTER_KEY);
+    }
+
+    /** The content of {@link #registerKeyFile}, which is made when a stack first starts. */
     public Optional<String> registerKey() throws IOException {
         return Files.exists(resolve(REGISTER_KEY))
                 ? Optional.of(Files.readString(resolve(REGISTER_KEY)).strip())
@@ -37,11 +42,29 @@ public record DataFolder(Path path) {
 
     /** The register key, which is made now if the folder has none. */
     public String ensureRegisterKey() throws IOException {
-        return secret(REGISTER_KEY, () -> {
-            byte[] bytes = new byte[32];
-            new SecureRandom().nextBytes(bytes);
-            return Base64.getEncoder().encodeToString(bytes);
-        });
+        return secret(REGISTER_KEY, DataFolder::newRegisterKey);
+    }
+
+    /** Puts a new key before the others. It is on the disk before any service can encrypt with it. */
+    public void addRegisterKey() throws IOException {
+        ensureRegisterKey();
+        try (FileChannel guard =
+                FileChannel.open(resolve("secrets.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            guard.lock();
+            String keys = newRegisterKey() + "\n" + registerKey().orElseThrow() + "\n";
+            Path written =
+                    Files.writeString(Files.createTempFile(path, REGISTER_KEY, ""), keys, StandardOpenOption.SYNC);
+            Files.move(written, registerKeyFile(), StandardCopyOption.ATOMIC_MOVE);
+            try (FileChannel folder = FileChannel.open(path)) {
+                folder.force(true);
+            }
+        }
+    }
+
+    private static String newRegisterKey() {
+        byte[] bytes = new byte[32];
+        new SecureRandom().nextBytes(bytes);
+        return Base64.getEncoder().encodeToString(bytes);
     }
 
     /** In place of any that it has, which is of no use to the databases that were restored. */

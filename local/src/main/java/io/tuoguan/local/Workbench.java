@@ -96,7 +96,8 @@ public final class Workbench {
         settings.put("quarkus.oidc.public-key", key.publicKey());
         settings.put("quarkus.oidc.token.issuer", LocalKey.ISSUER);
         settings.put("tuoguan.service.token", key.sign(claims(service + "-service", "service")));
-        settings.put("tuoguan.register.key", keys.ensureRegisterKey());
+        keys.ensureRegisterKey();
+        settings.put("tuoguan.register.key.file", keys.registerKeyFile().toString());
         return settings;
     }
 

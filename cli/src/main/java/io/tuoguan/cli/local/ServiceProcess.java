@@ -40,8 +40,12 @@ public final class ServiceProcess implements AutoCloseable {
     public static ServiceProcess launch(Service service, DataFolder folder, Wiring wiring, int port)
             throws IOException {
         String name = service.id() + (port == wiring.url(service).getPort() ? "" : "-" + port);
-        return launch(
-                name, service.id() + "-service", folder, wiring, port, wiring.environment(service), wiring.options());
+        Map<String, String> environment = wiring.environment(service);
+        if (service == Service.DISTRIBUTION && Files.exists(folder.registerKeyFile())) {
+            environment.put(
+                    "TUOGUAN_REGISTER_KEY_FILE", folder.registerKeyFile().toString());
+        }
+        return launch(name, service.id() + "-service", folder, wiring, port, environment, wiring.options());
     }
 
     /** Launches the console without waiting. It signs people in by {@link ConsoleLinks}. */

@@ -47,12 +47,12 @@ public class HolderStore {
             boolean confirmed) {}
 
     private final Sql sql;
-    private final IdCipher cipher;
+    private final RegisterKeys keys;
     private final Workers workers;
 
-    HolderStore(Sql sql, IdCipher cipher, Workers workers) {
+    HolderStore(Sql sql, RegisterKeys keys, Workers workers) {
         this.sql = sql;
-        this.cipher = cipher;
+        this.keys = keys;
         this.workers = workers;
     }
 
@@ -95,18 +95,21 @@ public class HolderStore {
     /** What a later file leaves out stays as it was. */
     public Uni<Void> put(String fund, List<Identity> identities) {
         String upsert = """
-                insert into holder (fund, holder, name, id_number) select fund, holder, name, id_number from %s
+                insert into holder (fund, holder, name, id_number, key_id)
+                select fund, holder, name, id_number, key_id from %s
                 on conflict (fund, holder) do update
                 set name = coalesce(excluded.name, holder.name),
-                    id_number = coalesce(excluded.id_number, holder.id_number)
+                    id_number = coalesce(excluded.id_number, holder.id_number),
+                    key_id = case when excluded.id_number is null then holder.key_id else excluded.key_id end
                 """.formatted(Sql.recordset("holder", 1));
-        return InTurn.map(InTurn.batches(identities, BATCH), batch -> workers.compute(
-                                () -> sql.json(Map.of("fund", fund), encrypted(fund, batch)))
+        IdCipher cipher = keys.current();
+        return InTurn.map(InTurn.batches(identities, BATCH), batch -> workers.compute(() ->
+                                sql.json(Map.of("fund", fund, "key_id", cipher.id()), encrypted(cipher, fund, batch)))
                         .flatMap(json -> sql.execute(upsert, json)))
                 .replaceWithVoid();
     }
 
-    private List<Identity> encrypted(String fund, List<Identity> identities) {
+    private static List<Identity> encrypted(IdCipher cipher, String fund, List<Identity> identities) {
         return identities.stream()
                 .map(each -> new Identity(
                         each.holder(),
@@ -153,7 +156,7 @@ public class HolderStore {
                 .map(found -> found.map(each -> new Identity(
                                 holder,
                                 each.name(),
-                                each.idNumber() == null ? null : cipher.decrypt(fund, holder, each.idNumber())))
+                                each.idNumber() == null ? null : keys.decrypt(fund, holder, each.idNumber())))
                         .orElse(new Identity(holder, null, null)));
     }
 

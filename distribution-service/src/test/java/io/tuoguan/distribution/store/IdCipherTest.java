@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,18 +26,20 @@ class IdCipherTest {
     private static final String STORED = "1:W3/Nh8TUs7Fww55ONSfejcEmbzWk7IwmklNwceC1NwyhMu/QbVAhAbYg0b55NA==";
 
     private final IdCipher cipher = new IdCipher(KEY);
+    private final RegisterKeys keys = new RegisterKeys(() -> KEY);
 
     @ParameterizedTest
     @ValueSource(strings = {ID_NUMBER, "99010119900101123X", "军字第001号", ""})
     void aNumberComesBackAsItWentInEvenAfterARestart(String idNumber) {
         String stored = cipher.encrypt("F1", "H1", idNumber);
 
-        assertThat(new IdCipher(KEY + "\n").decrypt("F1", "H1", stored)).isEqualTo(idNumber);
+        assertThat(new RegisterKeys(() -> KEY + "\n").decrypt("F1", "H1", stored))
+                .isEqualTo(idNumber);
     }
 
     @Test
     void aNumberThatAnEarlierReleaseStoredStillOpens() {
-        assertThat(cipher.decrypt("F1", "持有人1", STORED)).isEqualTo(ID_NUMBER);
+        assertThat(keys.decrypt("F1", "持有人1", STORED)).isEqualTo(ID_NUMBER);
     }
 
     @Test
@@ -49,7 +52,7 @@ class IdCipherTest {
 
     @Test
     void anotherKeyDoesNotOpenItAndTheErrorNamesTheSetting() {
-        IdCipher other = new IdCipher(Base64.getEncoder().encodeToString(new byte[32]));
+        RegisterKeys other = new RegisterKeys(() -> Base64.getEncoder().encodeToString(new byte[32]));
 
         assertThatThrownBy(() -> other.decrypt("F1", "持有人1", STORED))
                 .hasMessage("An ID number of fund F1 does not open with TUOGUAN_REGISTER_KEY");
@@ -58,7 +61,7 @@ class IdCipherTest {
     @ParameterizedTest
     @CsvSource({"F2, 持有人1", "F1, 持有人2"})
     void itDoesNotOpenInAnotherHoldersRow(String fund, String holder) {
-        assertThatThrownBy(() -> cipher.decrypt(fund, holder, STORED)).hasMessageContaining("does not open");
+        assertThatThrownBy(() -> keys.decrypt(fund, holder, STORED)).hasMessageContaining("does not open");
     }
 
     @Test
@@ -76,15 +79,29 @@ class IdCipherTest {
         assertThat(whole).hasSize(46);
         for (byte[] bytes : damaged) {
             String stored = "1:" + Base64.getEncoder().encodeToString(bytes);
-            assertThatThrownBy(() -> cipher.decrypt("F1", "持有人1", stored)).hasMessageContaining("does not open");
+            assertThatThrownBy(() -> keys.decrypt("F1", "持有人1", stored)).hasMessageContaining("does not open");
         }
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 16, 31, 33})
     void aKeyOfAnotherLengthIsRefusedAtTheStart(int bytes) {
-        assertThatThrownBy(() -> new IdCipher(Base64.getEncoder().encodeToString(new byte[bytes])))
+        assertThatThrownBy(() -> new RegisterKeys(() -> Base64.getEncoder().encodeToString(new byte[bytes])))
                 .hasMessage("TUOGUAN_REGISTER_KEY must be 32 random bytes in Base64");
+    }
+
+    @Test
+    void theFirstKeyEncryptsAndAnyOpensAndAFileThatGoesBadChangesNothing() {
+        String zeros = Base64.getEncoder().encodeToString(new byte[32]);
+        AtomicReference<String> file = new AtomicReference<>(zeros + ", " + KEY);
+        RegisterKeys both = new RegisterKeys(file::get);
+
+        file.set("half a k");
+        both.reload();
+
+        // The SHA-256 of 32 zero bytes begins so.
+        assertThat(both.current().id()).isEqualTo("66687aadf862bd77");
+        assertThat(both.decrypt("F1", "持有人1", STORED)).isEqualTo(ID_NUMBER);
     }
 
     private static byte[] sealed(String stored) {
