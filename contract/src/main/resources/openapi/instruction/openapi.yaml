@@ -19,6 +19,7 @@ tags:
   - { name: Decisions, description: "Approval, release, rejection and withdrawal" }
   - { name: Events, description: Following a fund's instructions }
   - { name: Bank, description: What the bank's gateway calls }
+  - { name: Restores, description: "Payments after a restore of the database" }
   - { name: Accounts, description: "Custody accounts, statements and reconciliation" }
   - { name: Settlements, description: "Net amounts, fees, advances and the cash forecast" }
   - { name: InstructionFeed, description: What passes between the services }
@@ -474,6 +475,140 @@ paths:
         required: true
         content:
           application/json: { schema: { $ref: "#/components/schemas/BankResult" } }
+      responses:
+        "200":
+          description: The instruction
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Instruction" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/restores:
+    get:
+      tags: [Restores]
+      operationId: listRestores
+      summary: Say whether payments are held after a restore
+      description: >-
+        A restored database has forgotten the payments made since. It notices that it was restored, and no payment is
+        released or dispatched until the bank's list of payments has been sent and approved.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      responses:
+        "200":
+          description: The restores, the latest first
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Restores" } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      tags: [Restores]
+      operationId: declareRestore
+      summary: Hold payments after a restore that the database could not notice
+      description: >-
+        If payments are held already, that restore is the answer, and any list that it had is dropped.
+      x-roles: [supervisor, settlement-clerk, admin]
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/RestoreDeclaration" } }
+      responses:
+        "200":
+          description: The restore
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Restore" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/restores/{number}/payments:
+    post:
+      tags: [Restores]
+      operationId: sendBankPayments
+      summary: Send the bank's list of the payments that it has received
+      description: >-
+        A table with `date`, `payer_account`, `end_to_end_id` and `amount`, and optionally `currency`, `fund`, `payee_name` and
+        `payee_account`. It has every payment of every account from the restore's `since` on, made or not. It replaces an
+        earlier list that is not approved.
+      x-roles: [settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/number"
+        - { name: count, in: query, required: true, description: How many payments the bank says that it lists, schema: { type: integer, minimum: 0 } }
+        - { name: total, in: query, required: true, description: "What the bank says that they add up to, over all currencies", schema: { type: string, format: decimal } }
+        - $ref: "#/components/parameters/fileName"
+        - $ref: "#/components/parameters/read"
+      requestBody: { $ref: "#/components/requestBodies/File" }
+      responses:
+        "200":
+          description: The restore
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Restore" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/restores/{number}/approval:
+    put:
+      tags: [Restores]
+      operationId: approveRestore
+      summary: Approve the bank's list, which ends the hold
+      description: >-
+        Whoever sent the list cannot approve it.
+      x-roles: [supervisor, settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/RestoreApproval" } }
+      responses:
+        "200":
+          description: The restore
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Restore" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/forgotten-payments:
+    get:
+      tags: [Restores]
+      operationId: listForgottenPayments
+      summary: List the payments that the bank has and that no instruction here has taken to it
+      description: >-
+        An instruction that is listed under one of them is neither released nor dispatched until a person has decided.
+      x-roles: [accountant, supervisor, settlement-clerk, auditor, service, admin]
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: By fund
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/ForgottenPaymentPage" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/funds/{fund}/instructions/{number}/same-payment:
+    put:
+      tags: [Restores]
+      operationId: confirmSamePayment
+      summary: Say that an approved instruction is a forgotten payment
+      description: >-
+        It takes that payment's end-to-end id and counts as dispatched. No message goes to the bank.
+      x-roles: [settlement-clerk, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/SamePayment" } }
+      responses:
+        "200":
+          description: The instruction
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Instruction" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instruction/v1/funds/{fund}/instructions/{number}/other-payment:
+    put:
+      tags: [Restores]
+      operationId: confirmOtherPayment
+      summary: Say that an instruction only has the amount of a forgotten payment
+      description: >-
+        Whoever entered or approved the instruction cannot say so.
+      x-roles: [supervisor, admin]
+      parameters:
+        - $ref: "#/components/parameters/fund"
+        - $ref: "#/components/parameters/number"
+      requestBody:
+        required: true
+        content:
+          application/json: { schema: { $ref: "#/components/schemas/OtherPayment" } }
       responses:
         "200":
           description: The instruction
@@ -1259,6 +1394,77 @@ components:
         state: { $ref: "#/components/schemas/InstructionState" }
         checks: { type: array, items: { $ref: "#/components/schemas/VettingCheck" } }
         signedText: { type: string, description: What a signature must be over }
+    Restore:
+      x-implements: [Noted]
+      type: object
+      required: [number, noticedAt, noticedBy, since]
+      properties:
+        number: { type: integer }
+        noticedAt: { type: string, format: date-time }
+        noticedBy: { type: string, description: "`system`, or who declared it" }
+        reason: { type: string }
+        since: { type: string, format: date, description: The first day that the bank's list must cover }
+        file: { type: string, description: "The bank's list, once it has been sent" }
+        sha256: { type: string }
+        payments: { type: integer }
+        total: { type: string, format: decimal }
+        listedBy: { type: string }
+        approvedBy: { type: string }
+        approvedAt: { type: string, format: date-time }
+        notes: { type: array, description: "In the answer to a file, what was left out of it or converted", items: { $ref: "#/components/schemas/Note" } }
+    Restores:
+      type: object
+      required: [held, items]
+      properties:
+        held: { type: boolean }
+        items: { type: array, items: { $ref: "#/components/schemas/Restore" } }
+    RestoreDeclaration:
+      type: object
+      required: [since, reason]
+      properties:
+        since: { type: string, format: date, description: The day to which the database was taken back }
+        reason: { type: string, minLength: 1, maxLength: 140 }
+    RestoreApproval:
+      type: object
+      required: [sha256]
+      properties:
+        sha256: { type: string, maxLength: 64, description: Of the list that the approver has checked }
+    ForgottenPayment:
+      type: object
+      required: [fund, endToEndId, currency, date, amount, payee, instructions]
+      properties:
+        fund: { type: string }
+        endToEndId: { type: string }
+        currency: { type: string }
+        date: { type: string, format: date }
+        amount: { type: string, format: decimal }
+        payee: { type: string }
+        instructions: { type: array, description: The open ones that may be it, items: { $ref: "#/components/schemas/PossibleRepeat" } }
+    PossibleRepeat:
+      type: object
+      required: [number, ref, state, certain]
+      properties:
+        number: { type: integer }
+        ref: { type: string }
+        state: { $ref: "#/components/schemas/InstructionState" }
+        certain: { type: boolean, description: "It has the payment's id, and not only its amount" }
+    ForgottenPaymentPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/ForgottenPayment" } }
+        next: { type: string }
+    SamePayment:
+      type: object
+      required: [endToEndId]
+      properties:
+        endToEndId: { type: string, minLength: 1, maxLength: 35 }
+    OtherPayment:
+      type: object
+      required: [endToEndId, reason]
+      properties:
+        endToEndId: { type: string, minLength: 1, maxLength: 35 }
+        reason: { type: string, minLength: 1, maxLength: 140 }
     Reason:
       type: object
       required: [reason]
@@ -1532,6 +1738,7 @@ components:
       required: [tables, head]
       properties:
         tables: { type: array, items: { type: string } }
+        shared: { type: array, items: { type: string }, description: "The shared data that the fund needs, as tables named `shared.NAME`, without the content of files" }
         head: { type: string }
     RecordPage:
       type: object

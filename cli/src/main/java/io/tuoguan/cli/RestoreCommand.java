@@ -47,6 +47,7 @@ final class RestoreCommand implements Callable<Integer> {
                         String.format(Locale.ROOT, "%,d", manifest.rows()),
                         manifest.takenAt(),
                         folder.path()));
+        Terminal.out(spec).println(say("cli.restore.payments-held"));
         return 0;
     }
 }

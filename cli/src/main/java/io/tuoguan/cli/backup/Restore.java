@@ -18,7 +18,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -26,7 +29,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.flywaydb.core.Flyway;
 
-/** Fills empty databases from a backup, in the schema that it had. The services migrate them when they next start. */
+/** Fills empty databases from a backup, in the schema that it had, and holds payments until they are reconciled. */
 public final class Restore {
 
     private Restore() {}
@@ -60,13 +63,7 @@ public final class Restore {
             for (Service service : Service.values()) {
                 Manifest.Contents contents = requireNonNull(manifest.databases().get(service.id()));
                 Database database = storage.database(service);
-                Flyway.configure()
-                        .loggers("slf4j")
-                        .dataSource("jdbc:" + database.url() + database.options(), database.user(), database.password())
-                        .locations("db/platform", "db/" + service.id())
-                        .target(contents.schema() + "?")
-                        .load()
-                        .migrate();
+                migrate(service, database, contents.schema() + "?");
                 try (Connection connection = database.connect()) {
                     DatabaseCatalogue target = new DatabaseCatalogue(connection);
                     if (!target.checksums().equals(contents.checksums())) {
@@ -74,9 +71,33 @@ public final class Restore {
                     }
                     load(service, contents, zip, target);
                 }
+                if (service == Service.INSTRUCTION) {
+                    holdPayments(database, manifest);
+                }
             }
         } catch (SQLException e) {
             throw new IOException(say("cli.restore.failed", e.getMessage()), e);
+        }
+    }
+
+    private static void migrate(Service service, Database database, String version) {
+        Flyway.configure()
+                .loggers("slf4j")
+                .dataSource("jdbc:" + database.url() + database.options(), database.user(), database.password())
+                .locations("db/platform", "db/" + service.id())
+                .target(version)
+                .load()
+                .migrate();
+    }
+
+    /** A backup of an early release does not say where it was taken, so its database could not notice the restore. */
+    private static void holdPayments(Database instruction, Manifest manifest) throws SQLException {
+        migrate(Service.INSTRUCTION, instruction, "latest");
+        try (Connection connection = instruction.connect();
+                PreparedStatement hold =
+                        connection.prepareStatement("select note_origin(), declare_restore('system', null, ?)")) {
+            hold.setObject(1, LocalDate.ofInstant(manifest.takenAt(), ZoneId.of("Asia/Shanghai")));
+            hold.execute();
         }
     }
 

@@ -64,7 +64,7 @@ class BankPayments {
     /** It is marked as gone before the message leaves, so a crash can leave it unknown but never sent twice. */
     Uni<Dispatch> dispatch(Fund fund, int number, String by, boolean toSandbox) {
         String code = fund.code();
-        return writer.change(fund, number, Instruction::dispatched)
+        return writer.letOut(fund, number, Instruction::dispatched)
                 .chain(instruction -> withMessage(code, instruction, toSandbox))
                 .call(sent -> dispatches.add(code, sent.instruction(), sent.message()))
                 .call(sent -> audit.append(

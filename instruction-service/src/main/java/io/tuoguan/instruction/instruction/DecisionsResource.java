@@ -127,7 +127,7 @@ public class DecisionsResource implements DecisionsApi {
         return store.get(fund.code(), number)
                 .call(instruction -> requireStillOwed(fund, instruction))
                 .chain(() -> entries.unapplied(fund.code()))
-                .chain(debits -> writer.change(fund, number, instruction -> released(instruction, debits, by)));
+                .chain(debits -> writer.letOut(fund, number, instruction -> released(instruction, debits, by)));
     }
 
     private Uni<?> requireStillOwed(Fund fund, Instruction instruction) {

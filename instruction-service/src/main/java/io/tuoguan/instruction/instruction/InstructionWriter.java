@@ -18,9 +18,11 @@ import io.tuoguan.instruction.outbound.ComplianceOrders;
 import io.tuoguan.instruction.outbound.LedgerMessages;
 import io.tuoguan.instruction.store.AccountStore;
 import io.tuoguan.instruction.store.EventStore;
+import io.tuoguan.instruction.store.ForgottenPaymentStore;
 import io.tuoguan.instruction.store.InstructionStore;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.InTurn;
+import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -46,6 +48,8 @@ public class InstructionWriter {
     private final FreedCash freedCash;
     private final AuditTrail audit;
     private final MeterRegistry meters;
+    private final ForgottenPaymentStore forgotten;
+    private final Sql sql;
 
     InstructionWriter(
             InstructionStore store,
@@ -55,7 +59,9 @@ public class InstructionWriter {
             ComplianceOrders compliance,
             FreedCash freedCash,
             AuditTrail audit,
-            MeterRegistry meters) {
+            MeterRegistry meters,
+            ForgottenPaymentStore forgotten,
+            Sql sql) {
         this.store = store;
         this.events = events;
         this.accounts = accounts;
@@ -64,11 +70,29 @@ public class InstructionWriter {
         this.freedCash = freedCash;
         this.audit = audit;
         this.meters = meters;
+        this.forgotten = forgotten;
+        this.sql = sql;
     }
 
     /** Applies {@code change} to the instruction as it stands. Its caller holds the fund's lock. */
     public Uni<Instruction> change(Fund fund, int number, UnaryOperator<Instruction> change) {
         return store.get(fund.code(), number).flatMap(before -> save(fund, before, change.apply(before)));
+    }
+
+    /** As {@link #change}, for a step that lets money leave. It refuses what a restore may have made us forget. */
+    public Uni<Instruction> letOut(Fund fund, int number, UnaryOperator<Instruction> step) {
+        return sql.together(Uni.combine()
+                        .all()
+                        .unis(store.get(fund.code(), number), forgotten.obstacles(fund.code(), number))
+                        .asTuple())
+                .flatMap(found -> {
+                    Instruction before = found.getItem1();
+                    Instruction after = step.apply(before);
+                    if (!after.equals(before)) {
+                        found.getItem2().requireNone(number);
+                    }
+                    return save(fund, before, after);
+                });
     }
 
     Uni<Instruction> add(Fund fund, Instruction instruction, Duration vetIn) {

@@ -123,9 +123,13 @@ public class InstructionStore {
         return list(OF_FUND + states + " " + where, fund, currency, match);
     }
 
-    /** Payments that the bank has not taken. */
+    /** Payments that the bank has not taken, and that no restore keeps from it. */
     public Uni<List<Key>> awaitingDispatch(int limit) {
-        return released("not a.sandbox and not with_bank and kind <> 'sale'", limit);
+        String waiting = """
+                not a.sandbox and not with_bank and kind <> 'sale' and not (select held from payment_hold)
+                and not exists (select from possible_repeat r where r.fund = a.fund and r.number = instruction.number)
+                """;
+        return released(waiting, limit);
     }
 
     public Uni<List<Key>> releasedToSandbox(int limit) {
@@ -194,7 +198,7 @@ public class InstructionStore {
     /** With no {@code vetIn}, it is vetted again only when it is woken. */
     public Uni<Integer> update(String fund, Instruction instruction, Optional<Duration> vetIn) {
         String update = """
-                update instruction set state = ?3, with_bank = ?4, reserved = ?5, document = ?6,
+                update instruction set state = ?3, with_bank = ?4, reserved = ?5, document = ?6, end_to_end_id = ?8,
                     retry_at = now() + make_interval(secs => nullif(cast(?7 as integer), -1))
                 where fund = ?1 and number = ?2
                 """;
@@ -206,7 +210,8 @@ public class InstructionStore {
                 instruction.banking().withBank(),
                 instruction.reserved().yuan(),
                 Json.write(instruction),
-                seconds(vetIn));
+                seconds(vetIn),
+                instruction.endToEndId());
     }
 
     /**

@@ -173,6 +173,13 @@ public record Instruction(
         return with(new Banking(banking.dispatches() + 1, true, null, null));
     }
 
+    /** It went to the bank under this id, in a time that a restore of the database has undone. */
+    public Instruction sentAs(String id, OffsetDateTime at, String by) {
+        Instruction sent = to(State.RELEASED, at, by, say("instruction.restore.sent-before"))
+                .dispatched();
+        return new Instruction(number, id, request, receipt, vetted, sent.banking, sent.history);
+    }
+
     /** What is said of an earlier dispatch changes nothing, or a late repeat would send it a third time. */
     public Instruction notReceived(int attempt) {
         if (state() != State.RELEASED) {
