@@ -1985,6 +1985,7 @@ components:
       required: [tables, head]
       properties:
         tables: { type: array, items: { type: string } }
+        shared: { type: array, items: { type: string }, description: "The shared data that the fund needs, as tables named `shared.NAME`, without the content of files" }
         head: { type: string }
     RecordPage:
       type: object

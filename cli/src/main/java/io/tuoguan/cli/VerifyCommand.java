@@ -44,7 +44,7 @@ final class VerifyCommand implements Callable<Integer> {
         Terminal out = Terminal.out(spec);
         out.println(say("cli.verify.intact", manifest.fund(), manifest.takenAt()));
         manifest.heads().forEach((service, head) -> out.writer()
-                .printf("  %-13s %s%n", service, head.isEmpty() ? out.t("（无记录）", "(no entries)") : head));
+                .printf("  %-17s %s%n", service, head.isEmpty() ? out.t("（无记录）", "(no entries)") : head));
         return 0;
     }
 }

@@ -10,6 +10,7 @@ import io.tuoguan.core.Json;
 import io.tuoguan.core.Refusal;
 import io.tuoguan.core.Sha256;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,15 +31,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /**
  * Checks an export without any service: its files against the manifest, its audit chains, and its closes and documents
- * against those.
+ * against those and against its shared data.
  */
 public final class RecordCheck {
+    private static final String MARKET = "valuation" + RecordManifest.SHARED;
+
     private final ZipFile zip;
     private final String name;
     private final List<Fault> faults = new ArrayList<>();
@@ -84,7 +88,10 @@ public final class RecordCheck {
         }
         Refusal.ifAny(faults);
         for (Service service : Service.values()) {
-            chain(service.id(), manifest);
+            chain(service.id(), manifest.fund(), manifest);
+            if (manifest.heads().containsKey(service.id() + RecordManifest.SHARED)) {
+                chain(service.id() + RecordManifest.SHARED, "*", manifest);
+            }
         }
         rows(
                 "valuation/closed_day",
@@ -98,10 +105,42 @@ public final class RecordCheck {
             }
         });
         Refusal.ifAny(faults);
+        // Earlier releases exported no shared data.
+        if (manifest.heads().containsKey(MARKET)) {
+            sharedData();
+        }
+        Refusal.ifAny(faults);
         return manifest;
     }
 
-    private void chain(String service, RecordManifest manifest) throws IOException {
+    private void sharedData() throws IOException {
+        SharedDataCheck shared = new SharedDataCheck();
+        rows(MARKET + "/import", row -> {
+            shared.addImport(row);
+            if (!attested.contains(row.path("sha256").asText())) {
+                fault(say("cli.verify.shared-file", row.path("name").asText()));
+            }
+        });
+        for (String table : List.of("security", "price", "fx_rate", "corporate_action", "index_level")) {
+            rows(MARKET + "/" + table, shared::addRow);
+        }
+        shared.endRows();
+        rows("valuation/closed_day", row -> shared.check(unpacked(row.path("valuation"))));
+        rows("valuation/journal", row -> shared.check(unpacked(row.path("vouchers"))));
+        shared.faults().forEach(this::fault);
+    }
+
+    private static JsonNode unpacked(JsonNode column) {
+        byte[] stored = bytes(column);
+        InputStream plain = new ByteArrayInputStream(stored);
+        try (InputStream json = stored.length > 0 && stored[0] == 0x1f ? new GZIPInputStream(plain) : plain) {
+            return Json.read(json, JsonNode.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void chain(String service, String scope, RecordManifest manifest) throws IOException {
         AtomicReference<String> last = new AtomicReference<>("0".repeat(64));
         rows(service + "/audit_entry", row -> {
             String detail = row.path("detail").asText();
@@ -109,7 +148,7 @@ public final class RecordCheck {
                     Instant.EPOCH, OffsetDateTime.parse(row.path("at").asText()).toInstant());
             String hash = Sha256.of(Json.write(List.of(
                     String.valueOf(last.get()),
-                    manifest.fund(),
+                    scope,
                     row.path("number").asText(),
                     String.valueOf(micros),
                     row.path("actor").asText(),

@@ -11,7 +11,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import io.tuoguan.core.Json;
+import io.tuoguan.testkit.Answer;
 import io.tuoguan.testkit.Api;
+import io.tuoguan.testkit.Users;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -251,6 +255,7 @@ class InputsTest {
                 .isEqualTo(1);
         assertThat(rows(ACCOUNTANT.all("market/imports"), "number", "kind")).contains(prices + " prices");
         assertThat(ACCOUNTANT.get("market/imports/" + prices + "/file").text()).contains("ALL.HK,close,20");
+        checkTheSharedDataInTheRecord(fund);
 
         fund.close("2026-03-04");
         JsonNode late = feed.upload("market/inputs/actions", "ex_date,security,bonus_per_unit\n2026-03-04,ALL.HK,1")
@@ -277,5 +282,25 @@ class InputsTest {
         ACCOUNTANT
                 .send("POST", fund.path("/inputs/prices"), "multipart/form-data; boundary=b", "--b--".getBytes(UTF_8))
                 .refused(415, "unsupported-media-type");
+    }
+
+    private static void checkTheSharedDataInTheRecord(TestFund holder) {
+        Users.AUDITOR
+                .get(holder.path("/record"))
+                .ok()
+                .get("shared")
+                .forEach(table -> Users.AUDITOR.all(holder.path("/record/" + table.asText())));
+        assertThat(recordOf(holder, "price", "security", "date", "value")).containsExactly("ALL.HK 2026-03-03 20");
+        assertThat(recordOf(holder, "security", "security")).containsExactly("ALL.HK");
+        assertThat(recordOf(holder, "fx_rate", "currency", "rate")).contains("HKD 0.9");
+        assertThat(recordOf(holder, "import", "kind", "content")).contains("prices -");
+        assertThat(recordOf(TestFund.opened(), "security", "security")).isEmpty();
+        Users.AUDITOR.get(holder.path("/record/shared.trade")).refused(404, "unknown-table");
+    }
+
+    private static List<String> recordOf(TestFund fund, String table, String... fields) {
+        return Users.AUDITOR.all(fund.path("/record/shared." + table)).stream()
+                .map(line -> Answer.row(Json.read(line.asText(), JsonNode.class), fields))
+                .toList();
     }
 }
