@@ -24,6 +24,7 @@ public enum Screen {
     QUEUE("指令队列", "Queue", Place.TOP, Readers.BOOKS),
     PAYMENTS("待发银行", "Waiting payments", Place.TOP_TAB, Readers.CLERKS),
     ACCOUNT_NUMBERS("托管账户", "Account numbers", Place.TOP_TAB, Readers.STAFF),
+    RESTORE("恢复后对账", "After a restore", Place.TOP_TAB, Readers.STAFF),
     OVERDUE("逾期事项", "Overdue", Place.TOP, Readers.STAFF),
     FUNDS("基金", "Funds", Place.TOP, Readers.ALL),
     SEARCH("搜索", "Search", Place.TOP_DETAIL, Readers.ALL),
@@ -35,6 +36,7 @@ public enum Screen {
     CALENDARS("日历", "Calendars", Place.TOP_TAB, Readers.STAFF),
     MAPPINGS("文件映射", "Mappings", Place.TOP_TAB, Readers.STAFF),
     SHARED_AUDIT("公共数据审计", "Shared data's audit", Place.TOP, Readers.AUDIT),
+    REGISTER_KEYS("名册密钥", "The register's keys", Place.TOP_TAB, Readers.AUDIT),
 
     OVERVIEW("概览", "Overview", Place.TAB, Readers.BOOKS),
     INPUTS("数据", "Inputs", Place.TAB, Readers.STAFF),

@@ -50,6 +50,7 @@ public record InstructionPages(Visit visit, Page page) {
             InstructionStateJson.APPROVED);
 
     public void queue() {
+        new RestorePage(visit, page).warnIfHeld();
         page.add(Form.filter().field("search", "q", "基金代码、编号或收款人", "Fund, reference or payee"));
         List<QueuedInstructionJson> open =
                 visit.all(InstructionCalls.listQueue(), QueuedInstructionPageJson::getItems).stream()

@@ -27,6 +27,7 @@ public record PaymentPages(Visit visit, Page page) {
     private static final int LISTED = 100;
 
     public void waiting() {
+        new RestorePage(visit, page).warnIfHeld();
         record Waiting(String fund, InstructionJson instruction) {}
         List<Waiting> payments = visit
                 .send(InstructionCalls.listWaitingPayments().limit(LISTED))
