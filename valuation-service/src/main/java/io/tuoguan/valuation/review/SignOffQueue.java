@@ -59,7 +59,7 @@ class SignOffQueue {
     }
 
     private Uni<Void> run(SignOffStore.Item item) {
-        return Panache.withTransaction(() -> store.claim(item)
+        return sql.writing(item.forFund(), () -> store.claim(item)
                         .flatMap(claimed ->
                                 claimed ? sign(item) : Uni.createFrom().item(0)))
                 .onFailure(failure -> !Outage.caused(failure))
