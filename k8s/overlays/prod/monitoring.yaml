@@ -50,6 +50,13 @@ spec:
           annotations:
             summary: "The ledger's cash is not the bank's in {{ $value }} funds."
             summary_zh: "{{ $value }} 只基金的账面现金与银行余额不符。"
+        - alert: PaymentsAreHeld
+          expr: max(tuoguan_payments_held) > 0
+          for: 5m
+          labels: { severity: critical }
+          annotations:
+            summary: "The databases were restored, and payments are held until the accounts are compared with the bank."
+            summary_zh: "数据库已恢复。账户与银行核对之前暂停划款。"
         - alert: CalendarRunsOut
           expr: max by (calendar) (tuoguan_calendars_missing) > 0
           for: 10m

@@ -47,6 +47,7 @@ class AlertsIT {
         tuoguan_cash_break_funds                             | 1x30       | 4m     |
         tuoguan_cash_break_funds                             | 1x30       | 6m     | CashBreak
         tuoguan_cash_break_funds                             | 1x10 0x10  | 12m    |
+        tuoguan_payments_held                                | 1x30       | 6m     | PaymentsAreHeld
         tuoguan_calendars_missing{calendar="exchange"}       | 1x30       | 11m    | CalendarRunsOut
         tuoguan_calendars_provisional{calendar="exchange"}   | 1x30       | 11m    | CalendarIsProvisional
         tuoguan_cash_break_funds                             | 0 _x30     | 20m    | FiguresAreMissing
