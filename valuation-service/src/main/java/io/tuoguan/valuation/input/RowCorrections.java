@@ -63,6 +63,10 @@ class RowCorrections {
             throw Refusal.conflict("not-withdrawable", say("valuation.row.only-replaced"));
         }
         String scope = fund == null ? Sql.SHARED : fund.code();
+        if (!removes) {
+            // An import would take a row that is not in our own form, such as a negative quantity, for a broker's.
+            read(kind, asked.getCells());
+        }
         Map<String, ?> detail = Map.of(
                 "kind",
                 kind.name(),
@@ -113,11 +117,14 @@ class RowCorrections {
         boolean outline = stored instanceof Security security
                 && Boolean.TRUE.equals(security.details().outline());
         if (!outline
-                && kind.reader().apply(new Source(false, 0, FILE, 1), table(InputCells.of(stored))).stream()
-                        .noneMatch(
-                                read -> ArrivingRows.changedFields(stored, read).isEmpty())) {
+                && read(kind, InputCells.of(stored)).stream().noneMatch(read -> ArrivingRows.changedFields(stored, read)
+                        .isEmpty())) {
             throw Refusal.conflict("not-correctable", say("valuation.row.not-whole", stored.identity()));
         }
+    }
+
+    private static <T extends InputRow> List<T> read(InputKind<T> kind, Map<String, String> cells) {
+        return kind.reader().apply(new Source(false, 0, FILE, 1), table(cells));
     }
 
     private static byte[] table(Map<String, String> cells) {

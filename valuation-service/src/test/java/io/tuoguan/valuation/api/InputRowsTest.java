@@ -45,6 +45,7 @@ class InputRowsTest {
                 .ok();
         String first = cells("trades?key=1");
 
+        correct("trades", first, first.replace("\"100\"", "\"-100\"")).refused(422, "bad-value");
         assertThat(correct("trades", first, first.replace("S.SH", "X.SH")).status())
                 .isEqualTo(422);
         ACCOUNTANT
