@@ -3538,7 +3538,7 @@ components:
         date: { type: string, format: date, description: "The first close that it bears on; for a suspension, the first one after it" }
         basedOn: { type: string, format: date, description: "The last close, from which every day up to `date` was worked out" }
         suspendedDays: { type: array, items: { type: string, format: date }, description: The valuation days that it leaves without a close }
-        awaitsRegister: { type: boolean, description: "The fund keeps a holder register, which gives these days' orders, dividends and fees by lot only to the real close. Neither side has them." }
+        awaitsRegister: { type: boolean, description: "The fund keeps a holder register, which gives these days' orders, dividends, carried income and fees by lot only to the real close. Neither side has them." }
         adjusted: { $ref: "#/components/schemas/TriedClose" }
         unadjusted: { $ref: "#/components/schemas/TriedClose" }
         accounts: { type: array, items: { $ref: "#/components/schemas/AccountEffect" }, description: "Those whose balances differ. If only the adjusted day closes, those that differ from the last close." }

@@ -58,9 +58,9 @@ final class AdjustmentEffect {
             blocks.add(Notice.of(
                     Tone.WARN,
                     t(
-                            "持有人名册在正式结账时才给出这几日的申赎、分红和逐笔费用，下列两栏均未计入。",
-                            "The register gives these days' orders, dividends and fees by lot only to the real"
-                                    + " close. Neither column has them.")));
+                            "持有人名册在正式结账时才给出这几日的申赎、分红、收益结转和逐笔费用，下列两栏均未计入。",
+                            "Only the real close gets these days' orders, dividends, carried income and fees"
+                                    + " by lot from the register. Neither column has them.")));
         }
         blocks.add(Table.of("净值与净资产", "Effect on the NAV", figures(without, with))
                 .column("项目", "Figure", Figure::name)

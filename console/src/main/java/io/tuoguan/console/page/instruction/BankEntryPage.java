@@ -11,6 +11,7 @@ import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.CodeWords;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
+import io.tuoguan.console.view.FormValues;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
 import io.tuoguan.console.view.Text;
@@ -21,6 +22,7 @@ import io.tuoguan.contract.model.EntryCandidatesJson;
 import io.tuoguan.contract.model.EntryClassificationJson;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Shows one entry of the bank. A clerk chooses the open item that an unidentified one is, or says what else it is. */
@@ -88,7 +90,7 @@ public record BankEntryPage(Visit visit, Page page) {
                 });
     }
 
-    /** For an entry that is no open item. */
+    /** For an entry that is no open item. No kind is chosen at first, since this cannot be taken back either. */
     static Form classification(Visit visit, String currency, List<BankEntryJson> entries) {
         return new Form("classify-" + currency, "按性质认领", "Say what an entry is")
                 .hint("用于没有对应款项的流水，如结息和手续费。", "For one that is no open item, such as interest or a charge.")
@@ -102,7 +104,7 @@ public record BankEntryPage(Visit visit, Page page) {
                                                 .with(each.getRef(), each.getDate(), each.getAmount())))
                                 .toList())
                 .choice(
-                        "kind!",
+                        "kind",
                         "性质",
                         "It is",
                         Stream.of(EntryClassificationJson.KindEnum.values())
@@ -117,9 +119,14 @@ public record BankEntryPage(Visit visit, Page page) {
                         currency,
                         values.text("ref"),
                         new EntryClassificationJson()
-                                .kind(values.choice("kind", EntryClassificationJson.KindEnum.class))
+                                .kind(chosenKind(values))
                                 .account(values.optional("account"))
                                 .noticeDate(values.date("noticeDate")))));
+    }
+
+    private static EntryClassificationJson.KindEnum chosenKind(FormValues values) {
+        return Optional.ofNullable(values.choice("kind", EntryClassificationJson.KindEnum.class))
+                .orElseThrow(() -> Failure.at("kind", say("console.required")));
     }
 
     static Object match(BankEntryJson entry) {

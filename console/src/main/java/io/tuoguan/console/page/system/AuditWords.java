@@ -3,6 +3,7 @@ package io.tuoguan.console.page.system;
 import static io.tuoguan.console.view.Text.t;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tuoguan.console.page.FieldWords;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.CodeWords;
@@ -11,9 +12,11 @@ import io.tuoguan.core.Json;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an entry of an audit trail into words. The entry itself stays as it was hashed. */
@@ -52,7 +55,29 @@ final class AuditWords {
     /** A record at the top of the detail is shown as its fields alone, since the action names it. */
     static Text detail(String json, boolean wholeChecksums, Function<String, @Nullable String> person) {
         JsonNode detail = Json.read(json, JsonNode.class);
-        return new Wording(wholeChecksums, person).fields("", detail);
+        return new Wording(wholeChecksums, person).fields("", detail.has("was") ? asOneRow(detail) : detail);
+    }
+
+    /** A corrected row is shown once, with both forms of each cell that changed. */
+    private static JsonNode asOneRow(JsonNode detail) {
+        ObjectNode shown = detail.deepCopy();
+        JsonNode now = shown.remove("cells");
+        ObjectNode row = (ObjectNode) shown.remove("was");
+        if (now != null && !now.isEmpty()) {
+            Stream.concat(row.propertyStream(), now.propertyStream())
+                    .map(Map.Entry::getKey)
+                    .distinct()
+                    .toList()
+                    .stream()
+                    .filter(column -> !row.path(column).equals(now.path(column)))
+                    .forEach(column -> {
+                        String was = row.path(column).asText();
+                        row.putObject(column)
+                                .put("was", was)
+                                .put("cells", now.path(column).asText());
+                    });
+        }
+        return shown.set("row", row);
     }
 
     private record Wording(boolean wholeChecksums, Function<String, @Nullable String> person) {
@@ -68,11 +93,7 @@ final class AuditWords {
         }
 
         private Text field(String owner, String name, JsonNode value) {
-            if (owner.isEmpty()
-                    && value.isObject()
-                    && !name.equals("was")
-                    && !name.equals("cells")
-                    && !name.equals("verdicts")) {
+            if (owner.isEmpty() && value.isObject() && !name.equals("verdicts")) {
                 return fields(name, value);
             }
             Text label = owner.equals("verdicts") ? Text.of(name.replaceFirst("#.*", "")) : FieldWords.label(name);
@@ -87,6 +108,10 @@ final class AuditWords {
                 return t(
                         parts.stream().map(Text::zh).collect(Collectors.joining("、")),
                         parts.stream().map(Text::en).collect(Collectors.joining(", ")));
+            }
+            if (value.has("was")) {
+                return Text.of("{} → {}")
+                        .with(value(owner, name, value.path("was")), value(owner, name, value.path("cells")));
             }
             if (value.isObject()) {
                 return name.equals("remedy")

@@ -38,6 +38,13 @@ class AuditWordsTest {
         assertThat(AuditWords.action("party-change.approved")).isEqualTo(t("当事人更换：复核通过", "party change approved"));
     }
 
+    @Test
+    void aCorrectedRowShowsWhatChanged() {
+        assertThat(detail("""
+                {'cells': {'ref': 'T1', 'side': 'sell', 'fees': '2'}, 'reason': '录错',
+                 'was': {'ref': 'T1', 'side': 'buy'}}""").zh()).isEqualTo("理由 录错；编号 T1；买卖方向 买入 → 卖出；费用  → 2");
+    }
+
     private static Text detail(String json) {
         return AuditWords.detail(json.replace('\'', '"'), false, id -> "张三");
     }
