@@ -9,7 +9,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import io.tuoguan.acceptance.support.Build;
 import io.tuoguan.cli.local.Service;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Money;
@@ -43,12 +42,7 @@ class NativeIT {
     @EnumSource(Service.class)
     void everyBoundTypeAndEveryResourceIsDeclared(Service service) throws IOException {
         NativeSources sources = new NativeSources(service);
-        List<Path> folders = List.of(
-                Build.target(service).resolve("classes"),
-                Build.ROOT.resolve("core/target/classes"),
-                Build.ROOT.resolve("platform/target/classes"),
-                Build.ROOT.resolve("contract/target/classes"));
-        JavaClasses code = new ClassFileImporter().importPaths(folders);
+        JavaClasses code = new ClassFileImporter().importPaths(sources.folders);
 
         assertThat(bound(code))
                 .contains(Terms.class.getName(), Limit.class.getName(), Money.class.getName())
@@ -57,7 +51,7 @@ class NativeIT {
                 .contains(Terms.class.getName())
                 .isSubsetOf(sources.registered);
         assertThat(sources.arguments).contains("-H:+AddAllCharsets");
-        for (Path folder : folders) {
+        for (Path folder : sources.folders) {
             try (Stream<Path> files = Files.walk(folder)) {
                 assertThat(files.filter(Files::isRegularFile)
                                 .map(file -> folder.relativize(file).toString())

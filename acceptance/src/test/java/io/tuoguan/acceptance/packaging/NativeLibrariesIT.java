@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class NativeLibrariesIT {
 
-    /** Our own jars, and those that read users' files. */
-    private static final Pattern FOLLOWED = Pattern.compile(".*(tuoguan|poi|commons-(compress|io|codec|lang3|math3"
+    /** The jars that read users' files. */
+    private static final Pattern FOLLOWED = Pattern.compile(".*(poi|commons-(compress|io|codec|lang3|math3"
             + "|collections4)|fastexcel|opczip|aalto|stax2|jsoup|networknt|itu-|fastcsv|SparseBitSet|snakeyaml"
             + "|dataformat-yaml|tukaani|zstd-jni|re2j).*");
 
@@ -60,7 +60,7 @@ class NativeLibrariesIT {
     @EnumSource(Service.class)
     void allThatAServiceCanReachIsInItsImage(Service service) throws IOException {
         NativeSources sources = new NativeSources(service);
-        Reachable code = new Reachable(sources.jars, NativeLibrariesIT::isFollowed);
+        Reachable code = new Reachable(sources.folders, sources.jars, NativeLibrariesIT::isFollowed);
 
         assertThat(users(code, use -> code.isAbsent(use.type())))
                 .as("classes that need an absent one, which Quarkus has the compiler refuse")
@@ -83,16 +83,16 @@ class NativeLibrariesIT {
                         .map(Reachable.Use::member))
                 .as("the locales that we use, since an image has English alone")
                 .isSubsetOf("ROOT", "ENGLISH");
-        assertThat(sources.arguments).anyMatch(argument -> argument.endsWith("user.language=en"));
+        assertThat(sources.arguments).contains("-H:IncludeLocales=en-US");
     }
 
     @Test
     void aLibraryThatIsLeftOutIsNoticed() throws IOException {
-        List<Path> withoutXz = new NativeSources(Service.VALUATION)
-                .jars.stream()
-                        .filter(jar -> !jar.toString().contains("tukaani"))
-                        .toList();
-        Reachable code = new Reachable(withoutXz, NativeLibrariesIT::isFollowed);
+        NativeSources sources = new NativeSources(Service.VALUATION);
+        List<Path> withoutXz = sources.jars.stream()
+                .filter(jar -> !jar.toString().contains("tukaani"))
+                .toList();
+        Reachable code = new Reachable(sources.folders, withoutXz, NativeLibrariesIT::isFollowed);
 
         assertThat(users(code, use -> code.isAbsent(use.type())))
                 .containsExactly("org/apache/commons/compress/compressors/xz/XZCompressorInputStream");

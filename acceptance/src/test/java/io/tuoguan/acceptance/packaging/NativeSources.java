@@ -28,6 +28,9 @@ final class NativeSources {
     final List<Path> jars;
     final List<String> arguments;
 
+    /** Our classes and resources as we wrote them, without what Quarkus generates. */
+    final List<Path> folders;
+
     /** The types whose methods can be reached by reflection. */
     final Set<String> registered = new HashSet<>();
 
@@ -39,6 +42,11 @@ final class NativeSources {
     NativeSources(Service service) throws IOException {
         Path sources = Build.target(service).resolve("native-sources");
         assumeTrue(Files.exists(sources.resolve("native-image.args")), "a quick build has no native sources");
+        folders = List.of(
+                Build.target(service).resolve("classes"),
+                Build.ROOT.resolve("core/target/classes"),
+                Build.ROOT.resolve("platform/target/classes"),
+                Build.ROOT.resolve("contract/target/classes"));
         arguments =
                 List.of(Files.readString(sources.resolve("native-image.args")).split("\\s+"));
         try (Stream<Path> files = Files.walk(sources)) {

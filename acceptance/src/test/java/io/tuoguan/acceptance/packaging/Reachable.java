@@ -2,6 +2,7 @@ package io.tuoguan.acceptance.packaging;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,8 +55,17 @@ final class Reachable {
     private final Map<String, Set<String>> virtualCalls = new HashMap<>();
     private final Set<Use> uses = new LinkedHashSet<>();
 
-    /** {@code followed} picks the jars whose code is read. The others only supply classes. */
-    Reachable(Collection<Path> jars, Predicate<Path> followed) {
+    /** {@code own} are folders of classes. {@code followed} picks the jars whose code is read too. */
+    Reachable(Collection<Path> own, Collection<Path> jars, Predicate<Path> followed) throws IOException {
+        for (Path folder : own) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".class")).toList()) {
+                    byte[] code = Files.readAllBytes(file);
+                    bytes.put(new ClassReader(code).getClassName(), code);
+                }
+            }
+        }
         jars.forEach(jar -> read(jar, followed.test(jar)));
         for (String name : new TreeSet<>(bytes.keySet())) {
             if (name.startsWith("io/tuoguan/")) {
