@@ -17,7 +17,6 @@ import io.tuoguan.instruction.store.StatementStore;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.DateRange;
-import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.problem.Problems;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -64,7 +63,7 @@ class StatementImport {
         return workers.compute(() -> read(account, name, bytes))
                 .chain(statement -> findNewEntries(fund, account, name, statement))
                 .call(news -> keepFile(fund.code(), account.currency(), name, bytes, news, by))
-                .call(news -> InTurn.map(news.fresh(), entry -> entries.put(fund.code(), entry)))
+                .call(news -> entries.put(fund.code(), news.fresh()))
                 .call(() -> matcher.run(fund, by))
                 .call(() -> catchUp.run(fund))
                 .call(() -> coverage.send(fund, account))

@@ -99,11 +99,10 @@ public class CoverageReporter {
                                 && coverage.covers(entry.date())
                                 && entry.date().isAfter(fund.openingDate()))
                         .toList())
-                .chain(unknown -> InTurn.map(unknown, entry -> putInSuspense(fund.code(), entry)));
-    }
-
-    private Uni<Void> putInSuspense(String fund, BankEntry entry) {
-        return entries.put(fund, entry.nowInSuspense()).chain(() -> ledger.intoSuspense(fund, entry));
+                .call(unknown -> entries.put(
+                        fund.code(),
+                        unknown.stream().map(BankEntry::nowInSuspense).toList()))
+                .chain(unknown -> InTurn.map(unknown, entry -> ledger.intoSuspense(fund.code(), entry)));
     }
 
     private Uni<BankAccountJson> report(String fund, Account account, Coverage coverage, LocalDate from) {

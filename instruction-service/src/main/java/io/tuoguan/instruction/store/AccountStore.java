@@ -14,6 +14,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Keeps the custody accounts. A balance moves only by an entry, and the database refuses one that would overdraw it.
@@ -22,6 +23,8 @@ import java.util.List;
 public class AccountStore {
 
     record Stored(String currency, String document, Money balance, Money reserved) {}
+
+    public record Posting(String currency, String ref, LocalDate date, Money amount) {}
 
     public record Numbered(String fund, String currency, String number) {}
 
@@ -67,6 +70,10 @@ public class AccountStore {
                 ref,
                 date,
                 amount.yuan());
+    }
+
+    public Uni<Void> post(String fund, List<Posting> postings) {
+        return sql.insert("cash_entry", Map.of("fund", fund), postings);
     }
 
     public Uni<Integer> open(String fund, String currency, Account.Opening opening) {

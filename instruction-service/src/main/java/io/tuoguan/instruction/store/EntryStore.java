@@ -5,17 +5,26 @@ import io.tuoguan.core.Json;
 import io.tuoguan.instruction.domain.cash.BankEntry;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Page;
 import io.tuoguan.platform.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 
 /** Keeps the entries of the bank's statements, each with what it has been matched to. */
 @ApplicationScoped
 public class EntryStore {
 
     private static final String OF_FUND = "select document from bank_entry where fund = ?1 and ";
+
+    record Stored(String currency, String ref, LocalDate date, boolean open, String match, String document) {
+        static Stored of(BankEntry entry) {
+            return new Stored(
+                    entry.currency(), entry.ref(), entry.date(), entry.isOpen(), entry.match(), Json.write(entry));
+        }
+    }
 
     private final Sql sql;
 
@@ -34,22 +43,23 @@ public class EntryStore {
                 .map(open -> open.stream().filter(entry -> !entry.applied()).toList());
     }
 
-    public Uni<Integer> put(String fund, BankEntry entry) {
+    public Uni<Void> put(String fund, BankEntry entry) {
+        return put(fund, List.of(entry));
+    }
+
+    /** No two of them may have the same currency and ref. */
+    public Uni<Void> put(String fund, List<BankEntry> entries) {
         String upsert = """
                 insert into bank_entry (fund, currency, ref, date, open, match, document)
-                values (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+                select ?1, currency, ref, date, open, match, document from %s
                 on conflict (fund, currency, ref) do update
                 set open = excluded.open, match = excluded.match, document = excluded.document
-                """;
-        return sql.execute(
-                upsert,
-                fund,
-                entry.currency(),
-                entry.ref(),
-                entry.date(),
-                entry.isOpen(),
-                entry.match(),
-                Json.write(entry));
+                """.formatted(Sql.recordset("bank_entry", 2));
+        return InTurn.eachBatch(entries, batch -> sql.execute(
+                        upsert,
+                        fund,
+                        sql.json(Map.of(), batch.stream().map(Stored::of).toList()))
+                .replaceWithVoid());
     }
 
     public Uni<List<BankEntry>> open(String fund) {
