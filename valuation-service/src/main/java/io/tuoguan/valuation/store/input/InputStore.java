@@ -144,8 +144,8 @@ public class InputStore {
 
     /** Stores the rows, in place of any with the same keys. */
     public <T extends InputRow> Uni<Void> replace(InputKind<T> kind, String scope, List<T> rows) {
-        String delete = "delete from %s where scope = ?1 and (%s) in (select %2$s from %s)"
-                .formatted(kind.table(), kind.keyColumns(), Sql.recordset(kind.table(), 2));
+        String delete = "delete from %s where ctid = any(array(select found.ctid from %s))"
+                .formatted(kind.table(), byKeys(kind, "ctid", "scope = ?1"));
         return InTurn.eachBatch(rows, batch -> sql.execute(delete, scope, sql.json(Map.of(), batch))
                 .chain(() -> sql.insert(kind.table(), Map.of("scope", scope), batch)));
     }
@@ -161,9 +161,25 @@ public class InputStore {
                     .withKeysOf(scope, InputKind.PRICES.among(rows))
                     .map(kind::among);
         }
-        String select = "select * from %s where %s and (%s) in (select %3$s from %s)"
-                .formatted(kind.table(), VISIBLE, kind.keyColumns(), Sql.recordset(kind.table(), 2));
+        String select = "select found.* from " + byKeys(kind, "*", VISIBLE);
         return InTurn.inBatches(rows, batch -> sql.list(kind.type(), select, scope, sql.json(Map.of(), batch)));
+    }
+
+    /**
+     * Looks each key of the rows in parameter 2 up by the index, as {@code found}. Left to choose, PostgreSQL compares
+     * every stored row with every key, since it has no statistics of rows that this transaction has just stored.
+     */
+    private static String byKeys(InputKind<?> kind, String columns, String scope) {
+        return """
+                (select distinct %1$s from %2$s) wanted cross join lateral (
+                    select %3$s from %4$s where %5$s and (%1$s) = (%6$s) offset 0) found
+                """.formatted(
+                        kind.keyColumns(),
+                        Sql.recordset(kind.table(), 2),
+                        columns,
+                        kind.table(),
+                        scope,
+                        kind.keyColumns().replaceAll("\\w+", "wanted.$0"));
     }
 
     /** Removes an import's rows that are dated after {@code day}, and says how many. */
