@@ -14,7 +14,6 @@ import io.tuoguan.contract.model.FundParticularsJson;
 import io.tuoguan.core.Money;
 import io.tuoguan.local.LocalKey;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -179,13 +178,10 @@ final class LargeFilesWorkload implements Workload {
                         .bank("托管银行")
                         .openedOn(OPENED)
                         .openingBalance(CASH.yuan())));
+        // It has no balance, so it closes no day, and the ledger is not sent its entries while the next files are
+        // timed.
         int entries = rows(100_000);
-        load(
-                fund,
-                "statement.csv",
-                "交易日期,流水号,借方发生额,贷方发生额,余额",
-                entries,
-                i -> "2026-03-03,B" + i + ",1.00,," + CASH.yuan().subtract(BigDecimal.valueOf(i + 1L)));
+        load(fund, "statement.csv", "交易日期,流水号,借方发生额,贷方发生额", entries, i -> "2026-03-03,B" + i + ",1.00,");
         require(Service.INSTRUCTION, "bank_entry where fund", fund, entries);
     }
 
