@@ -101,6 +101,8 @@ class EveryScreenIT {
         Registering register = new Registering(fund).delivered();
         register.send("/register", "holder,name,class,units,confirm_date\nH1,持有人甲,A,7300000,2025-01-02")
                 .ok();
+        fund.send("trades", TestFund.TRADES + "2026-03-31,1,S.SH,buy,100,1050,0,2026-04-01")
+                .ok();
         register.close("2026-03-31");
         ACCOUNTANT.post(register.path("/dividends"), """
                 {'ref': 'D1', 'baseDate': '2026-03-31', 'recordDate': '2026-04-02', 'payDate': '2026-04-07',
