@@ -60,7 +60,7 @@ public record RowsPage(Visit visit, Page page) {
         page.add(table.column(
                         "公共数据",
                         "Shared",
-                        row -> !calls.isShared() && row.getSource().getShared() ? true : null)
+                        row -> (!calls.isShared() && row.getSource().getShared()) ? true : null)
                 .column("来源", "From", row -> calls.source(row.getSource()))
                 .whenEmpty("没有符合条件的数据。", "No row fits."));
         if (visit.is(ACCOUNTANT)) {
