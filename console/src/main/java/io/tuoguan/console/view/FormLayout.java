@@ -20,6 +20,8 @@ public final class FormLayout {
     public record Group(String kind, Text title, boolean unfolded, List<List<Input>> lines) {}
 
     /**
+     * One field, as it is shown.
+     *
      * @param files the names of the files that were sent, which only a script can put back into the field
      * @param when the field on which this one's presence depends, or empty
      * @param whenValues that field's values which show this one, as JSON
