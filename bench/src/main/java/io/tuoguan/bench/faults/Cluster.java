@@ -32,6 +32,7 @@ final class Cluster implements Closeable {
     private static final List<String> SETTINGS = List.of(
             "-Xmx384m",
             "-Xmn96m",
+            "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote",
             "-Dtuoguan.lock-timeout=5s",
             "-Dtuoguan.statement-timeout=10s",
