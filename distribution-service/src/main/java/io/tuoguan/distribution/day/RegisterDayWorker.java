@@ -85,7 +85,7 @@ public class RegisterDayWorker {
 
     private Uni<Void> run(String code) {
         return respond(code, this::answer)
-                .onFailure(failure -> !Outage.caused(failure))
+                .onFailure(failure -> !Outage.isWorthRetrying(failure))
                 .recoverWithUni(failure -> respond(code, (fund, asked) -> Uni.createFrom()
                         .item(RegisterDay.refused(asked.request().revision(), faults(failure)))))
                 .invoke(() -> valuation.deliverNow(code));

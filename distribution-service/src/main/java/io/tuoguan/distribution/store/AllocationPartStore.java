@@ -41,7 +41,7 @@ public class AllocationPartStore {
     public <T> Uni<T> attempt(Supplier<Uni<T>> work, Function<Throwable, T> failed) {
         return sql.execute("savepoint part")
                 .chain(work::get)
-                .onFailure(failure -> !Outage.caused(failure))
+                .onFailure(failure -> !Outage.isWorthRetrying(failure))
                 .recoverWithUni(
                         failure -> sql.execute("rollback to savepoint part").replaceWith(failed.apply(failure)));
     }

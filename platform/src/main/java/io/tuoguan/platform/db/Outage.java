@@ -22,10 +22,13 @@ public enum Outage {
     BUSY("55P03|40P01|40001"),
     /** No connection came free in time, or the server takes no more. */
     OVERLOADED("53300"),
-    /** A statement ran, or a transaction stood idle, for longer than it may. */
-    TIMED_OUT("57014|25P03"),
-    /** The server cannot be reached, does not let us in, is starting or stopping, or cannot write. */
-    AWAY("(08|28|53|57P).*|58030|25006");
+    /** A statement ran for longer than it may, or an operator cancelled it. */
+    TIMED_OUT("57014"),
+    /**
+     * The server cannot be reached, does not let us in, is starting or stopping, cannot write, or has ended our idle
+     * transaction.
+     */
+    AWAY("(08|28|53|57P).*|58030|25006|25P03");
 
     private static final int MOST_CAUSES = 20;
 
@@ -38,6 +41,14 @@ public enum Outage {
 
     public static boolean caused(Throwable failure) {
         return of(failure).isPresent();
+    }
+
+    /**
+     * Whether background work should be tried again without anyone being told. A statement that took too long may do so
+     * every time, and its locks would then be held for ever.
+     */
+    public static boolean isWorthRetrying(Throwable failure) {
+        return of(failure).filter(outage -> outage != TIMED_OUT).isPresent();
     }
 
     /** When a rollback fails as well, the two failures come as one, with the later among the suppressed. */

@@ -72,7 +72,7 @@ public class CloseQueue {
 
     private Uni<Void> run(NumberedKey key) {
         return sql.writing(key.fund(), () -> step(key))
-                .onFailure(failure -> !Outage.caused(failure))
+                .onFailure(failure -> !Outage.isWorthRetrying(failure))
                 .recoverWithUni(failure -> Panache.withTransaction(() -> fail(key, failure)))
                 .flatMap(goesOn -> {
                     if (goesOn) {

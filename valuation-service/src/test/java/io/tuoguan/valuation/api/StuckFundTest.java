@@ -51,6 +51,21 @@ class StuckFundTest {
     }
 
     @Test
+    void aCloseWhoseStatementTimesOutFailsAndCanBeStartedAgain() {
+        TestFund fund = TestFund.opened();
+        ServiceUnderTest.sql("""
+                create function slow() returns trigger language plpgsql as $$ begin raise query_canceled; end $$;
+                create trigger slow before insert on closed_day for each row when (new.fund = '%s')
+                execute function slow()""".formatted(fund.code()));
+        try {
+            assertThat(fund.tryClose("2026-03-03").at("/problem/code").asText()).isEqualTo("timed-out");
+        } finally {
+            ServiceUnderTest.sql("drop function slow cascade");
+        }
+        assertThat(fund.tryClose("2026-03-03").get("daysClosed").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void aSharedActionNamesTheFundsThatMissedItWithoutReadingTheJournal() throws SQLException {
         TestFund holder = TestFund.opened();
         TestFund seller = TestFund.opened();
