@@ -29,7 +29,6 @@ import io.tuoguan.distribution.store.RegisterStore;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
-import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.platform.mirror.CalendarMirror;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
@@ -68,7 +67,6 @@ class LiquidationSharing {
     private final ValuationFeed valuation;
     private final Workers workers;
     private final AuditTrail audit;
-    private final Callers callers;
 
     LiquidationSharing(
             PayoutStore payouts,
@@ -79,8 +77,7 @@ class LiquidationSharing {
             CalendarMirror calendars,
             ValuationFeed valuation,
             Workers workers,
-            AuditTrail audit,
-            Callers callers) {
+            AuditTrail audit) {
         this.payouts = payouts;
         this.registers = registers;
         this.ledger = ledger;
@@ -90,24 +87,23 @@ class LiquidationSharing {
         this.valuation = valuation;
         this.workers = workers;
         this.audit = audit;
-        this.callers = callers;
     }
 
     /** Returns false, and changes nothing, if the fund has been shared already. */
-    Uni<Boolean> share(Fund fund, FinalShareJson share) {
+    Uni<Boolean> share(Fund fund, FinalShareJson share, String by) {
         return payouts.hasAny(fund.code())
                 .flatMap(done -> done
                         ? Uni.createFrom().item(false)
-                        : shareNow(fund, share).replaceWith(true));
+                        : shareNow(fund, share, by).replaceWith(true));
     }
 
-    private Uni<Void> shareNow(Fund fund, FinalShareJson share) {
+    private Uni<Void> shareNow(Fund fund, FinalShareJson share, String by) {
         Map<String, ClassSharing> classes = new LinkedHashMap<>();
         share.getClasses()
                 .forEach(part -> classes.put(part.getShareClass(), new ClassSharing(Money.round(part.getAmount()))));
         return load(fund, share.getDate(), share.getTerminatedOn())
                 .call(() -> survey(fund, share.getDate(), classes))
-                .chain(close -> pay(fund, share, close, classes).chain(totals -> record(fund, close.day, totals)));
+                .chain(close -> pay(fund, share, close, classes).chain(totals -> record(fund, close.day, totals, by)));
     }
 
     private Uni<LastClose> load(Fund fund, LocalDate date, LocalDate terminatedOn) {
@@ -198,7 +194,7 @@ class LiquidationSharing {
                 held.getOrDefault(key, new HeldLots()).all());
     }
 
-    private Uni<Void> record(Fund fund, LedgerDay day, PayoutTotals totals) {
+    private Uni<Void> record(Fund fund, LedgerDay day, PayoutTotals totals, String by) {
         String code = fund.code();
         Snapshot holders = Snapshot.of(
                 day,
@@ -207,7 +203,7 @@ class LiquidationSharing {
         Map<String, ?> detail = Map.of("holdings", totals.holdings(), "paid", totals.paid());
         return registers
                 .addSnapshots(code, List.of(holders))
-                .chain(() -> audit.append(code, callers.name(), "liquidation.shared", detail))
+                .chain(() -> audit.append(code, by, "liquidation.shared", detail))
                 .chain(() -> valuation.settledLots(code, totals));
     }
 }

@@ -28,6 +28,7 @@ import io.tuoguan.distribution.store.RegisterStore;
 import io.tuoguan.distribution.store.ResolutionStore;
 import io.tuoguan.platform.Readings;
 import io.tuoguan.platform.db.Cursor;
+import io.tuoguan.platform.identity.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -45,6 +46,7 @@ public class WindingUpResource implements WindingUpApi {
     private final LiquidationSharing shares;
     private final PayoutStore payouts;
     private final Clock clock;
+    private final Callers callers;
     private final ResolutionMapper mapper;
 
     WindingUpResource(
@@ -56,6 +58,7 @@ public class WindingUpResource implements WindingUpApi {
             LiquidationSharing shares,
             PayoutStore payouts,
             Clock clock,
+            Callers callers,
             ResolutionMapper mapper) {
         this.access = access;
         this.registers = registers;
@@ -65,6 +68,7 @@ public class WindingUpResource implements WindingUpApi {
         this.shares = shares;
         this.payouts = payouts;
         this.clock = clock;
+        this.callers = callers;
         this.mapper = mapper;
     }
 
@@ -111,7 +115,13 @@ public class WindingUpResource implements WindingUpApi {
     @Override
     @RolesAllowed({SERVICE})
     public Uni<AcknowledgementJson> putFinalShare(String code, FinalShareJson body) {
-        return access.write(code, fund -> shares.share(fund, body)).map(new AcknowledgementJson()::changed);
+        String by = callers.name();
+        // A large register takes longer than valuation waits. Memoized, the work is not cancelled when the caller
+        // hangs up, and a later repeat finds it done.
+        return access.write(code, fund -> shares.share(fund, body, by))
+                .memoize()
+                .indefinitely()
+                .map(new AcknowledgementJson()::changed);
     }
 
     @Override

@@ -5,13 +5,21 @@ import static io.tuoguan.testkit.Answer.rows;
 import static io.tuoguan.testkit.Users.ACCOUNTANT;
 import static io.tuoguan.testkit.Users.SERVICE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.config.HttpClientConfig;
+import io.restassured.config.RestAssuredConfig;
+import io.restassured.specification.RequestSpecification;
 import io.tuoguan.core.Json;
 import io.tuoguan.testkit.Eventually;
 import io.tuoguan.testkit.PeerStub;
 import io.tuoguan.testkit.ServiceUnderTest;
+import java.net.SocketTimeoutException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -153,6 +161,28 @@ class WindingUpTest {
                 from payout where fund = '%s' group by stored_json(document) ->> 'paid'
                 """.formatted(fund.code())))
                 .containsExactlyInAnyOrder("99.01 49 H0000 H0048", "99.00 9951 H0049 H9999", "10000.01 1 Z Z");
+    }
+
+    @Test
+    void theSharingGoesOnWhenValuationStopsWaitingForIt() throws SQLException {
+        TestFund fund = TestFund.navFund();
+        RequestSpecification impatient = SERVICE.given()
+                .config(RestAssuredConfig.config()
+                        .httpClient(HttpClientConfig.httpClientConfig().setParam("http.socket.timeout", 1500)))
+                .contentType("application/json")
+                .body(FINAL_SHARE.formatted("2026-03-27", "1100000").replace('\'', '"'));
+
+        try (Connection holder = ServiceUnderTest.database().connect();
+                Statement lock = holder.createStatement()) {
+            holder.setAutoCommit(false);
+            lock.execute("lock table payout in share mode");
+            assertThatThrownBy(() -> impatient.put("/distribution/v1/" + fund.path("/final-share")))
+                    .isInstanceOf(SocketTimeoutException.class);
+            lock.execute("select pg_sleep(0.3)");
+        }
+
+        assertThat(Eventually.get(() -> fund.list("/payouts", "holder", "paid"), paid -> !paid.isEmpty()))
+                .containsExactly("H1 660000.00", "H2 440000.00");
     }
 
     @Test
