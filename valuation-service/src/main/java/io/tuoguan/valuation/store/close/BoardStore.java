@@ -21,11 +21,16 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class BoardStore {
 
+    /**
+     * Prices are looked for with {@code max}, which always takes the index. Nearly all have one scope, so for
+     * {@code exists} the planner expects an early match, and reads the table for each fund.
+     */
     private static final String FUND_DAYS = """
             select f.code as fund, f.name, f.manager, f.closed_through, wanted.date,
                 coalesce(f.left_on, f.terminated_on) as ended_on,
-                exists (select from price where scope = f.code and date = wanted.date)
-                    or exists (select from price where scope = '*' and date = wanted.date) as priced,
+                coalesce(wanted.date = greatest(
+                    (select max(date) from price where scope = f.code and date <= wanted.date),
+                    (select max(date) from price where scope = '*' and date <= wanted.date)), false) as priced,
                 (select count(*) from trade where scope = f.code and date = wanted.date) as trades,
                 case when f.closed_through is null or wanted.date < f.opening_date then 'not_open'
                     when closed.version is not null then 'closed'
