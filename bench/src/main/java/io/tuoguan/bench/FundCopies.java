@@ -35,12 +35,14 @@ final class FundCopies {
                     'insert into TABLE (%s) select %s from TABLE t, generate_series(1, COPIES) n where ''*'' <> t.KEY',
                     names, copied);
             end $$;
-            analyze TABLE;
             """;
 
     private FundCopies() {}
 
-    /** Each service gets its copies in one transaction, so its background work never sees half a fund. */
+    /**
+     * Each service gets its copies in one transaction, so its background work never sees half a fund. All its tables
+     * then get the statistics that a running database has.
+     */
     static void make(BaselineTools tools, int copies) throws IOException {
         for (Map.Entry<Service, String> each : TABLES.entrySet()) {
             tools.execute(
@@ -50,7 +52,7 @@ final class FundCopies {
                             .map(table -> COPY.replace("TABLE", table[0])
                                     .replace("KEY", table[1])
                                     .replace("COPIES", "" + copies))
-                            .collect(Collectors.joining()));
+                            .collect(Collectors.joining("", "", "analyze")));
         }
     }
 

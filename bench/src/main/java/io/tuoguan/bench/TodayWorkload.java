@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.tuoguan.cli.client.Caller;
 import io.tuoguan.cli.local.Service;
 import io.tuoguan.cli.local.ServiceProcess;
+import io.tuoguan.contract.call.Call;
 import io.tuoguan.contract.call.ComplianceCalls;
 import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.contract.model.FileReportJson;
@@ -126,6 +127,12 @@ final class TodayWorkload implements Workload {
         String search = "/search?q=" + SeededMarket.code(custodian.funds.get(0).security(0));
         return List.of(
                 summary("Today", today),
+                String.format(
+                        Locale.ROOT,
+                        "the first 1,000 funds' days %.2f s, missing files %.2f s and limits %.2f s",
+                        seconds(admin, ValuationCalls.listFundDays().limit(1000)),
+                        seconds(admin, ValuationCalls.listMissingFiles().limit(1000)),
+                        seconds(admin, ComplianceCalls.listFundSupervision().limit(1000))),
                 summary("the queue of " + all + " tasks", tasks),
                 String.format(
                         Locale.ROOT,
@@ -133,6 +140,12 @@ final class TodayWorkload implements Workload {
                         view(search, token, "基金F0"),
                         view(search, token, "基金F0")),
                 String.format(Locale.ROOT, "signing off all funds at once %.1f s", signOff()));
+    }
+
+    private static double seconds(Caller caller, Call<?> call) throws IOException {
+        long start = System.nanoTime();
+        caller.download(call);
+        return Workload.secondsSince(start);
     }
 
     private double signOff() throws IOException {
