@@ -130,7 +130,8 @@ record ValueField(Setting setting, String name, TermWords words) {
     private JsonNode number(Setting kind, String text) {
         BigDecimal figure = requireNonNull(new FormValues(Map.of(name, List.of(text)), Map.of()).decimal(name));
         JsonNode rule = kind.rule();
-        String plain = figure.toPlainString();
+        // An agreement's 0.30% is shown as it was typed, with its last zero.
+        String plain = kind.isDecimal() && text.matches("(0|[1-9]\\d*)\\.\\d{1,8}") ? text : figure.toPlainString();
         if (rule.has("minimum") && figure.compareTo(rule.path("minimum").decimalValue()) < 0) {
             throw Failure.at(
                     name, say("console.terms.at-least", rule.path("minimum").asText()));

@@ -31,11 +31,11 @@ class EditedTermsTest {
         EditedTerms before = EditedTerms.read(OWN);
 
         EditedTerms after =
-                typed(before, "supervision/limits/own", "base", "net_assets", "maxPct", "7.5", "clause", "补充协议");
+                typed(before, "supervision/limits/own", "base", "net_assets", "maxPct", "7.50", "clause", "补充协议");
 
         assertThat(TermChange.between(
                         before.own(), EditedTerms.read(after.source()).own()))
-                .containsExactly(new TermChange("supervision.limits.own.maxPct", "5", "7.5"));
+                .containsExactly(new TermChange("supervision.limits.own.maxPct", "5", "7.50"));
         assertThat(after.problems()).isEmpty();
     }
 
