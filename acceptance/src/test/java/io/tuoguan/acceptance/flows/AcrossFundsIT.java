@@ -46,6 +46,20 @@ class AcrossFundsIT {
         assertThat(tab.page().textContent("main")).doesNotContain(other.code());
     }
 
+    @Test
+    void aDayThatIsClosedWhileAnEarlierOneIsShownIsNotSignedInItsPlace() throws IOException {
+        TestFund fund = reviewed();
+        Tab tab = Browsing.as("accountant").at(fund, "review");
+        fund.close("2026-03-04");
+        Stack.ACCOUNTANT
+                .upload(fund.path("/manager-navs"), "date,class,nav\n2026-03-04,A,1")
+                .ok();
+
+        tab.send("publish-1").shows("main", "未被接受");
+
+        assertThat(fund.get("/published-navs").get("items")).isEmpty();
+    }
+
     private static TestFund reviewed() {
         TestFund fund = TestFund.opened();
         fund.close("2026-03-03");

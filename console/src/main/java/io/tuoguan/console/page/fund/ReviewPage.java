@@ -3,8 +3,10 @@ package io.tuoguan.console.page.fund;
 import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.MANAGER;
 import static io.tuoguan.console.view.Text.t;
+import static io.tuoguan.core.message.Messages.say;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.console.client.Failure;
 import io.tuoguan.console.page.SentTable;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
@@ -173,7 +175,7 @@ public record ReviewPage(Visit visit, Page page) {
                 .toList();
     }
 
-    /** The form names its review, so that one which arrives meanwhile is not signed unseen. */
+    /** The form names its review and its day, so that neither a later review nor a later close is signed unseen. */
     private Form decision(ReviewJson review) {
         boolean agreed = review.getVerdict() == VerdictJson.AGREED;
         String id = "publish-" + review.getNumber();
@@ -185,12 +187,18 @@ public record ReviewPage(Visit visit, Page page) {
                                         "The manager's NAV goes out, marked as disputed, and cannot be"
                                                 + " taken back. Or wait for a corrected table.")
                                 .area("reason!", "异议理由", "Reason"))
-                .does(values -> visit.send(ValuationCalls.publishDay(
-                        visit.fund(),
-                        review.getDate(),
-                        new PublicationRequestJson()
-                                .review(review.getNumber())
-                                .decision(agreed ? DecisionJson.SIGNED_OFF : DecisionJson.DISPUTED)
-                                .reason(values.optional("reason")))));
+                .hidden("day", review.getDate())
+                .does(values -> {
+                    if (!values.text("day").equals(review.getDate().toString())) {
+                        throw new Failure(409, "not-offered", List.of(say("console.form-gone")));
+                    }
+                    visit.send(ValuationCalls.publishDay(
+                            visit.fund(),
+                            review.getDate(),
+                            new PublicationRequestJson()
+                                    .review(review.getNumber())
+                                    .decision(agreed ? DecisionJson.SIGNED_OFF : DecisionJson.DISPUTED)
+                                    .reason(values.optional("reason"))));
+                });
     }
 }
