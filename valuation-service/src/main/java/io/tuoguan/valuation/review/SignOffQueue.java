@@ -62,7 +62,7 @@ class SignOffQueue {
         return sql.writing(item.forFund(), () -> store.claim(item)
                         .flatMap(claimed ->
                                 claimed ? sign(item) : Uni.createFrom().item(0)))
-                .onFailure(failure -> !Outage.caused(failure))
+                .onFailure(failure -> !Outage.isWorthRetrying(failure))
                 .recoverWithUni(failure -> Panache.withTransaction(() -> store.markRefused(
                         item,
                         failure instanceof Refusal refusal ? Problems.of(refusal) : Problems.unexpected(failure))))
