@@ -86,20 +86,24 @@ record InboxBlocks(Visit visit, Page page, int most) {
             return Optional.empty();
         }
         List<InboxItemJson> items = all.subList(0, Math.min(most, all.size()));
-        page.add(Table.of("待处理的文件", "Files that need a person", items)
-                .column("编号", "No.", item -> String.valueOf(item.getNumber()))
-                .column("文件", "File", InboxItemJson::getPath)
-                .column("类别", "Kind", item -> item.getKind() == null ? null : CodeWords.of("file." + item.getKind()))
-                .column("基金", "Fund", InboxItemJson::getFund)
-                .column(
-                        "状态",
-                        "Status",
-                        item -> item.getStatus() == InboxItemJson.StatusEnum.WAITING
-                                ? Cell.status(t("等待重试", "Waiting"), Tone.WARN)
-                                : Cell.status(t("已拒收", "Refused"), Tone.BAD))
-                .column("起始", "Since", InboxItemJson::getSince)
-                .column("原因", "Cause", InboxItemJson::getCause));
-        leadToTheRest(all.size());
+        show(
+                Table.of("待处理的文件", "Files that need a person", items)
+                        .column("编号", "No.", item -> String.valueOf(item.getNumber()))
+                        .column("文件", "File", InboxItemJson::getPath)
+                        .column(
+                                "类别",
+                                "Kind",
+                                item -> item.getKind() == null ? null : CodeWords.of("file." + item.getKind()))
+                        .column("基金", "Fund", InboxItemJson::getFund)
+                        .column(
+                                "状态",
+                                "Status",
+                                item -> item.getStatus() == InboxItemJson.StatusEnum.WAITING
+                                        ? Cell.status(t("等待重试", "Waiting"), Tone.WARN)
+                                        : Cell.status(t("已拒收", "Refused"), Tone.BAD))
+                        .column("起始", "Since", InboxItemJson::getSince)
+                        .column("原因", "Cause", InboxItemJson::getCause),
+                all.size());
         return Optional.of(new Form("dismiss", "忽略文件", "Dismiss a file")
                 .hint(
                         "将不再需要导入的文件移出待处理列表。更正后的同名文件导入后会自动移出。",
@@ -127,24 +131,28 @@ record InboxBlocks(Visit visit, Page page, int most) {
                         Comparator.comparing((Awaited each) -> !each.late).thenComparing(Awaited::date)))
                 .limit(most)
                 .toList();
-        page.add(Table.of("未到的文件", "Files that have not come", rows)
-                .column("文件", "File", row -> row.getKey().name())
-                .column("估值日", "Day", row -> row.getKey().date)
-                .column("应到时间", "Due by", row -> row.getKey().dueBy)
-                .column(
-                        "状态",
-                        "Status",
-                        row -> row.getKey().late
-                                ? Cell.status(t("已超时", "Late"), Tone.BAD)
-                                : Cell.status(t("未到", "Awaited"), Tone.WAIT))
-                .column("基金数", "Funds", row -> row.getValue().size())
-                .column("涉及基金", "Which", row -> row.getValue().stream()
-                        .limit(NAMED_FUNDS)
-                        .collect(Collectors.joining(", ", "", row.getValue().size() > NAMED_FUNDS ? " …" : ""))));
-        leadToTheRest(waiting.size());
+        show(
+                Table.of("未到的文件", "Files that have not come", rows)
+                        .column("文件", "File", row -> row.getKey().name())
+                        .column("估值日", "Day", row -> row.getKey().date)
+                        .column("应到时间", "Due by", row -> row.getKey().dueBy)
+                        .column(
+                                "状态",
+                                "Status",
+                                row -> row.getKey().late
+                                        ? Cell.status(t("已超时", "Late"), Tone.BAD)
+                                        : Cell.status(t("未到", "Awaited"), Tone.WAIT))
+                        .column("基金数", "Funds", row -> row.getValue().size())
+                        .column("涉及基金", "Which", row -> row.getValue().stream()
+                                .limit(NAMED_FUNDS)
+                                .collect(Collectors.joining(
+                                        ", ", "", row.getValue().size() > NAMED_FUNDS ? " …" : ""))),
+                waiting.size());
     }
 
-    private void leadToTheRest(int rows) {
+    /** A table that is cut short has no export, which would be cut short too. */
+    private void show(Table<?> table, int rows) {
+        page.add(rows > most ? table.once() : table);
         if (rows > most) {
             Link all = visit.link(Screen.INBOX).with("date", visit.query().text("date"));
             page.add(new Facts(Text.NONE)
