@@ -3,8 +3,10 @@ package io.tuoguan.console.page.fund;
 import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
+import static io.tuoguan.core.message.Messages.say;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.console.client.Failure;
 import io.tuoguan.console.page.FieldWords;
 import io.tuoguan.console.page.RestatementDrafts;
 import io.tuoguan.console.page.SentTable;
@@ -34,7 +36,9 @@ import io.tuoguan.contract.model.RemovalJson;
 import io.tuoguan.contract.model.RestatementJson;
 import io.tuoguan.contract.model.RestatementOutcomeJson;
 import io.tuoguan.contract.model.RestatementPageJson;
+import io.tuoguan.core.Json;
 import io.tuoguan.core.Names;
+import io.tuoguan.core.Sha256;
 import java.util.List;
 import java.util.Optional;
 
@@ -141,7 +145,13 @@ public record CorrectionsPage(Visit visit, Page page) {
         if (it.getApprovedBy() == null && visit.is(ACCOUNTANT, SUPERVISOR)) {
             page.add(new Form("apply", "复核并生效", "Approve and apply")
                     .hint("须由未参与起草的人办理。", "Only someone who had no hand in the draft may.")
-                    .does(values -> visit.send(ValuationCalls.applyRestatement(visit.fund(), it.getNumber()))));
+                    .hidden("seen", fingerprint(it))
+                    .does(values -> {
+                        if (!values.text("seen").equals(fingerprint(it))) {
+                            throw new Failure(409, "not-offered", List.of(say("console.draft-changed")));
+                        }
+                        visit.send(ValuationCalls.applyRestatement(visit.fund(), it.getNumber()));
+                    }));
         }
         if (it.getApprovedBy() == null && visit.is(ACCOUNTANT)) {
             page.add(new Form("more", "追加数据", "Add rows to the draft")
@@ -209,6 +219,11 @@ public record CorrectionsPage(Visit visit, Page page) {
                 .column("持有人", "Holder", HolderDifferenceJson::getHolder)
                 .column("差额（少分为正）", "Difference (too little +)", each -> Cell.change(each.getDifference()))
                 .whenEmpty("各持有人的差额均已相抵。", "Every holder's differences cancel out."));
+    }
+
+    /** A draft's authors can add rows, and a further close changes its outcome, after the approver has read it. */
+    private static String fingerprint(RestatementJson it) {
+        return Sha256.of(Json.write(List.of(it.getFiles(), it.getRemovals(), it.getOutcome())));
     }
 
     private Link link(RestatementJson it) {

@@ -17,8 +17,9 @@ import java.util.Map;
 /** Takes the manager's NAVs without its valuation table: typed for one day, or in a file for many. */
 record ManagerNavForms(Visit visit) {
 
+    /** The form carries its day, since a page without a date moves on when another day is closed. */
     Form typed(ValuationJson day) {
-        Form form = new Form("navs", "录入管理人净值", "Review the manager's NAVs");
+        Form form = new Form("navs", "录入管理人净值", "Review the manager's NAVs").hidden("day", day.getDate());
         List<ClassFiguresJson> classes =
                 day.getClasses().stream().filter(each -> each.getNav() != null).toList();
         for (ClassFiguresJson each : classes) {
@@ -39,7 +40,9 @@ record ManagerNavForms(Visit visit) {
         }
         return form.does(values -> TypedRows.send(
                 visit,
-                classes.stream().map(each -> row(day.getDate(), each, values)).toList(),
+                classes.stream()
+                        .map(each -> row(values.day("day"), each, values))
+                        .toList(),
                 table -> ValuationCalls.reviewNavs(visit.fund(), table)));
     }
 

@@ -11,11 +11,13 @@ import io.tuoguan.console.view.CodeWords;
 import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
+import io.tuoguan.console.view.Text;
 import io.tuoguan.contract.call.InstructionCalls;
 import io.tuoguan.contract.model.MandateJson;
 import io.tuoguan.contract.model.MandatePageJson;
 import io.tuoguan.contract.model.SenderGrantJson;
 import io.tuoguan.contract.model.StandingPayeeJson;
+import io.tuoguan.core.Sha256;
 import java.util.Comparator;
 import java.util.List;
 
@@ -80,13 +82,18 @@ public record MandatesPage(Visit visit, Page page) {
     private Object content(MandateJson mandate) {
         StandingPayeeJson payee = mandate.getPayee();
         if (payee != null) {
-            return t("{} 的收款账户：{} {} {}", "Payee for {}: {} {} {}")
-                    .with(CodeWords.of(payee.getPurpose()), payee.getName(), payee.getAccount(), payee.getBank());
+            return t("{} 的收款账户：{} {} {} {}", "Payee for {}: {} {} {} {}")
+                    .with(
+                            CodeWords.of(payee.getPurpose()),
+                            payee.getName(),
+                            payee.getAccount(),
+                            payee.getBank(),
+                            payee.getBankCode());
         }
         return mandate.getSenders().isEmpty()
                 ? t("撤销全部授权", "Revokes every sender")
                 : mandate.getSenders().stream()
-                        .map(each -> t("{}：{}，{}{}", "{}: {}, {}{}")
+                        .map(each -> t("{}：{}，{}{}，{}", "{}: {}, {}{}, {}")
                                 .with(
                                         visit.person(each.getSender()),
                                         each.getKinds().isEmpty() ? t("各类指令", "any kind") : each.getKinds(),
@@ -96,7 +103,16 @@ public record MandatesPage(Visit visit, Page page) {
                                                         .with(each.getMaxAmount(), each.getCurrency()),
                                         each.getUntil() == null
                                                 ? ""
-                                                : t("，至 {}", ", until {}").with(each.getUntil())))
+                                                : t("，至 {}", ", until {}").with(each.getUntil()),
+                                        key(each)))
                         .toList();
+    }
+
+    /** Enough to see that a key has changed, without printing it. */
+    private static Text key(SenderGrantJson sender) {
+        return sender.getPublicKey() == null
+                ? t("无验签公钥", "no public key")
+                : t("公钥校验值 {}", "key with checksum {}")
+                        .with(Sha256.of(sender.getPublicKey()).substring(0, 12));
     }
 }

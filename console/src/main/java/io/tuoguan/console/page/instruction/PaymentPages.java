@@ -42,7 +42,7 @@ public record PaymentPages(Visit visit, Page page) {
                     t("只列出最早的 {} 笔，办理后显示其余。", "These are the first {}. The rest follow as they are dealt with.")
                             .with(LISTED)));
         }
-        page.add(Table.of("已发出、银行尚未取走的付款", "Waiting payments", payments)
+        Table<Waiting> table = Table.of("已发出、银行尚未取走的付款", "Waiting payments", payments)
                 .column("基金", "Fund", Waiting::fund)
                 .column("编号", "Reference", each -> Cell.of(
                                 each.instruction.getRequest().getRef())
@@ -51,7 +51,9 @@ public record PaymentPages(Visit visit, Page page) {
                 .column("收款人", "Payee", each -> each.instruction.getRequest().getPayeeName())
                 .column("币种", "Currency", each -> each.instruction.getRequest().getCurrency())
                 .column("金额", "Amount", each -> each.instruction.getRequest().getAmount())
-                .whenEmpty("没有等待银行取走的付款。", "No payment waits for the bank."));
+                .whenEmpty("没有等待银行取走的付款。", "No payment waits for the bank.");
+        // A list that was cut has no export, which would pass for the whole.
+        page.add(payments.size() == LISTED ? table.once() : table);
     }
 
     public void accountNumbers() {
