@@ -1,13 +1,12 @@
 package io.tuoguan.acceptance.flows;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import io.tuoguan.acceptance.support.Browsing;
+import io.tuoguan.acceptance.support.Eventually;
 import io.tuoguan.acceptance.support.Tab;
 import io.tuoguan.acceptance.support.TestFund;
 import java.io.IOException;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -56,11 +55,12 @@ class ConsoleOpeningIT {
         assertThat(FUND.get("/opening").get("netAssets").asText()).isEqualTo("1100000.00");
 
         // Distribution hears of the opening a moment later.
-        await().atMost(Duration.ofSeconds(30))
-                .until(() -> maker.open("/funds/OPEN01/register") == 200
+        Eventually.get(
+                () -> maker.open("/funds/OPEN01/register") == 200
                         && maker.drop("open", "名册.csv", "基金账号,份额类别,份额,确认日期\nH1,A,1000000,2026-03-02")
                                 .send("open")
-                                .has("#change"));
+                                .has("#change"),
+                loaded -> loaded);
         maker.shows("#totals-at-the-opening", "1,000,000.00");
     }
 }
