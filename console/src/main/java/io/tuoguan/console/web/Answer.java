@@ -82,6 +82,10 @@ record Answer(
         return new Answer(status, all, body, bytes);
     }
 
+    boolean isFile() {
+        return headers.containsKey("Content-Disposition");
+    }
+
     boolean isRefusal() {
         return status >= 400;
     }

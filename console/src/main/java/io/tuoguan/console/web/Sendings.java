@@ -1,6 +1,8 @@
 package io.tuoguan.console.web;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
+import com.github.benmanes.caffeine.cache.Ticker;
 import io.tuoguan.console.view.FormValues;
 import io.tuoguan.core.Sha256;
 import java.time.Duration;
@@ -18,15 +20,27 @@ import java.util.function.Supplier;
 final class Sendings {
 
     private static final Duration KEPT = Duration.ofMinutes(10);
+    /** A form that gives a file stays on its page, so a later press of its button is meant, and wants today's file. */
+    private static final Duration FILE_KEPT = Duration.ofSeconds(5);
+
     private static final int MOST_BYTES = 32 << 20;
     private static final int BYTES_OF_AN_ENTRY = 1000;
 
-    private final ConcurrentMap<String, CompletableFuture<Answer>> answers = Caffeine.newBuilder()
-            .expireAfterWrite(KEPT)
-            .maximumWeight(MOST_BYTES)
-            .<String, Answer>weigher((sending, answer) -> BYTES_OF_AN_ENTRY + answer.bytes())
-            .buildAsync()
-            .asMap();
+    private final ConcurrentMap<String, CompletableFuture<Answer>> answers;
+
+    Sendings() {
+        this(Ticker.systemTicker());
+    }
+
+    Sendings(Ticker time) {
+        answers = Caffeine.newBuilder()
+                .ticker(time)
+                .expireAfter(Expiry.<String, Answer>writing((sending, answer) -> answer.isFile() ? FILE_KEPT : KEPT))
+                .maximumWeight(MOST_BYTES)
+                .<String, Answer>weigher((sending, answer) -> BYTES_OF_AN_ENTRY + answer.bytes())
+                .buildAsync()
+                .asMap();
+    }
 
     /**
      * Identifies a sending by all that it holds. That includes {@code once}, which differs each time a form is shown,

@@ -8,9 +8,12 @@ import io.tuoguan.console.view.FormValues;
 import io.tuoguan.contract.call.Call;
 import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.core.Upload;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +37,21 @@ class SendingsTest {
 
         assertThat(repeat.get()).isSameAs(first);
         assertThat(sendings.once("s", () -> Answer.page(200, "third"))).isSameAs(first);
+    }
+
+    @Test
+    void aFileIsMadeAgainWhenItsButtonIsPressedLater() {
+        AtomicLong nanos = new AtomicLong();
+        Sendings timed = new Sendings(nanos::get);
+        Supplier<Answer> file = () -> Answer.file(new Upload("a.zip", new byte[1]));
+        Answer page = timed.once("page", () -> Answer.page(200, "first"));
+        Answer first = timed.once("file", file);
+        assertThat(timed.once("file", file)).isSameAs(first);
+
+        nanos.set(Duration.ofSeconds(30).toNanos());
+
+        assertThat(timed.once("file", file)).isNotSameAs(first);
+        assertThat(timed.once("page", file)).isSameAs(page);
     }
 
     @Test

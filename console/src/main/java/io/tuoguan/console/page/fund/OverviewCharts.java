@@ -49,7 +49,7 @@ final class OverviewCharts {
                 .remarking(remarks);
     }
 
-    /** The levels are those of the limits on deviation in the template for money funds. */
+    /** The levels are the same for every fund: article 12 of 货币市场基金监督管理办法 sets them. */
     static Chart deviation(List<DayJson> days) {
         List<DayJson> priced =
                 days.stream().filter(day -> day.getDeviationPct() != null).toList();
