@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,12 @@ import java.util.stream.Stream;
 
 /** Says what the names of columns and values mean, by the lists in {@code headings.yaml}. */
 public final class Headings {
+    private static final int MOST_REMEMBERED = 10_000;
+    private static final int LONGEST_REMEMBERED = 100;
+
+    /** To recognise a file, each of its first rows is compared with every heading that we know, and many times over. */
+    private static final Map<String, Parts> REMEMBERED = new ConcurrentHashMap<>();
+
     private static final JsonNode FILE = Yaml.read("headings.yaml", Resources.read("headings.yaml"));
     private static final Pattern NOISE = Pattern.compile("[-_]|\\((元/[股份张]|%)\\)$|^\\*|[*:]$");
     private static final Pattern BRACKETS = Pattern.compile("(.+?)(?:[(\\[]([^()]+)[)\\]]|/([百千万亿]?[元手股份]))");
@@ -55,8 +62,17 @@ public final class Headings {
         return parts(heading).key();
     }
 
-    /** A unit that we cannot apply, such as (美元), stays in the key, so that its column is not taken for ours. */
     static Parts parts(String heading) {
+        if (REMEMBERED.size() > MOST_REMEMBERED) {
+            REMEMBERED.clear();
+        }
+        return heading.length() > LONGEST_REMEMBERED
+                ? parse(heading)
+                : REMEMBERED.computeIfAbsent(heading, Headings::parse);
+    }
+
+    /** A unit that we cannot apply, such as (美元), stays in the key, so that its column is not taken for ours. */
+    private static Parts parse(String heading) {
         String text = NOISE.matcher(Names.squeeze(heading)).replaceAll("").toLowerCase(Locale.ROOT);
         Matcher brackets = BRACKETS.matcher(text);
         Optional<Unit> unit = Optional.empty();
