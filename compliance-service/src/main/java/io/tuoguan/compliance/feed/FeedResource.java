@@ -24,6 +24,7 @@ import io.tuoguan.core.Json;
 import io.tuoguan.core.Sha256;
 import io.tuoguan.platform.Workers;
 import io.tuoguan.platform.audit.AuditTrail;
+import io.tuoguan.platform.db.Transactions;
 import io.tuoguan.platform.identity.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -83,7 +84,7 @@ public class FeedResource implements FeedApi {
                         ? audit.append(code, callers.name(), "profile.received", detail)
                                 .call(() -> duties.changed(code))
                         : Uni.createFrom().voidItem()));
-        return acknowledge(familyOfFund(code).flatMap(former -> Panache.withTransaction(
+        return acknowledge(familyOfFund(code).flatMap(former -> Transactions.whole(
                         () -> funds.familyOf(code, body.getManager()).flatMap(store::apply))
                 .call(families::regroup)
                 .call(() -> leave(code, former))));

@@ -21,6 +21,7 @@ import io.tuoguan.distribution.store.KeyRotationStore;
 import io.tuoguan.distribution.store.KeyRotationStore.Use;
 import io.tuoguan.distribution.store.RegisterKeys;
 import io.tuoguan.platform.Workers;
+import io.tuoguan.platform.db.Transactions;
 import io.tuoguan.platform.identity.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -76,7 +77,7 @@ public class RegisterKeysResource implements RegisterKeysApi {
         return heldNow()
                 .chain(() -> Multi.createBy()
                         .repeating()
-                        .uni(() -> Panache.withTransaction(store::rotateSome))
+                        .uni(() -> Transactions.whole(store::rotateSome))
                         .whilst(more -> more)
                         .collect()
                         .last())

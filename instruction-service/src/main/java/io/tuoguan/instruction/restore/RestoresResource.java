@@ -28,6 +28,7 @@ import io.tuoguan.platform.Readings;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.db.Transactions;
 import io.tuoguan.platform.identity.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -73,10 +74,9 @@ public class RestoresResource implements RestoresApi {
     @Override
     @RolesAllowed({ACCOUNTANT, SUPERVISOR, CLERK, AUDITOR, SERVICE, ADMIN})
     public Uni<RestoresJson> listRestores() {
-        return Panache.withTransaction(() -> restores.notice().chain(restores::all))
-                .map(all -> new RestoresJson()
-                        .held(all.stream().anyMatch(each -> each.approvedBy() == null))
-                        .items(mapper.restores(all)));
+        return Transactions.whole(() -> restores.notice().chain(restores::all)).map(all -> new RestoresJson()
+                .held(all.stream().anyMatch(each -> each.approvedBy() == null))
+                .items(mapper.restores(all)));
     }
 
     @Override

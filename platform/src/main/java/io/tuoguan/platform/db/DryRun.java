@@ -17,7 +17,7 @@ public final class DryRun {
 
     /** Takes the steps in turn in one transaction, rolls it back, and gives the answer to the last. */
     public static <S, T> Uni<T> lastOf(List<S> steps, Function<S, Uni<T>> take) {
-        return Panache.withTransaction(
+        return Transactions.whole(
                 () -> when(true, InTurn.map(steps, take).map(answers -> answers.get(answers.size() - 1))));
     }
 }

@@ -32,6 +32,9 @@ public enum Outage {
 
     private static final int MOST_CAUSES = 20;
 
+    /** Vert.x first offers encryption and then tries without, and may report this when the second try is cut short. */
+    private static final String NO_ENCRYPTION = "Postgres Server does not handle SSL connection";
+
     /** The SQLSTATEs that mean it. */
     private final String states;
 
@@ -77,7 +80,8 @@ public enum Outage {
         if (cause instanceof SQLException sql) {
             return ofState(sql.getSQLState());
         }
-        if (cause instanceof SocketException
+        if (NO_ENCRYPTION.equals(cause.getMessage())
+                || cause instanceof SocketException
                 || cause instanceof UnknownHostException
                 || cause instanceof SSLException
                 || cause instanceof ClosedChannelException
@@ -106,6 +110,7 @@ public enum Outage {
                                 "Pending requests failed to be sent",
                                 "Connection was closed",
                                 "Pool closed",
+                                "SSL handshake failed",
                                 "Connection reset",
                                 "Broken pipe")
                         .anyMatch(message::startsWith)

@@ -204,13 +204,13 @@ public class Sql {
 
     /**
      * Runs a transaction that will take the scope's lock, once it is its turn in this replica. Inside a session it does
-     * not queue, as it may already hold what those ahead of it wait for.
+     * not queue, as it may already hold what those ahead of it wait for. Like {@link Transactions#whole}, it cannot be
+     * cancelled.
      */
     public <T> Uni<T> writing(String scope, Supplier<Uni<T>> work) {
-        return Uni.createFrom()
-                .deferred(() -> inSession()
-                        ? Panache.withTransaction(work)
-                        : turnstile.pass(scope, () -> Panache.withTransaction(work)));
+        return Transactions.uncancellable(() -> inSession()
+                ? Panache.withTransaction(work)
+                : turnstile.pass(scope, () -> Panache.withTransaction(work)));
     }
 
     /** Makes this transaction the one writer of a fund, or of the shared data, whichever replica it runs on. */

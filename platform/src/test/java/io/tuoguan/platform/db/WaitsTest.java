@@ -131,6 +131,19 @@ class WaitsTest {
     }
 
     @Test
+    void aWriteWhoseCallerHangsUpGoesOnToItsEnd() {
+        String insert = "insert into remittance (fund, number, value_on, amount) values (?1, 1, date '2026-03-02', 1)";
+        Supplier<Uni<Integer>> slow = () -> sql.execute("select pg_sleep(0.2)").chain(() -> sql.execute(insert, fund));
+
+        await(() -> {
+            sql.writing(fund, slow).subscribe().with(rows -> {}).cancel();
+            return Uni.createFrom().voidItem();
+        });
+
+        Eventually.get(() -> count("remittance where fund = '" + fund + "'"), rows -> rows == 1);
+    }
+
+    @Test
     void aStatementThatRunsTooLongIsUndone() {
         Throwable failure = catchThrowable(() -> inTransaction(
                 () -> sql.execute("set local statement_timeout = 20").chain(() -> sql.execute("select pg_sleep(5)"))));

@@ -9,7 +9,6 @@ import static io.tuoguan.platform.identity.Roles.MANAGER;
 import static io.tuoguan.platform.identity.Roles.SERVICE;
 import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
-import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.ClosesApi;
 import io.tuoguan.contract.model.BulkCloseRequestJson;
@@ -19,6 +18,7 @@ import io.tuoguan.contract.model.StartedCloseJson;
 import io.tuoguan.contract.model.StartedClosesJson;
 import io.tuoguan.core.Fault;
 import io.tuoguan.core.Refusal;
+import io.tuoguan.platform.db.Transactions;
 import io.tuoguan.platform.idempotency.Idempotency;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.domain.model.Fund;
@@ -76,7 +76,7 @@ public class ClosesResource implements ClosesApi {
     public Uni<StartedClosesJson> startCloses(BulkCloseRequestJson body) {
         refuseFuture(body.getClose());
         String by = callers.name();
-        return Panache.withTransaction(() -> closes.unknownAmong(body.getFunds())
+        return Transactions.whole(() -> closes.unknownAmong(body.getFunds())
                         .invoke(unknown -> Refusal.ifAny(
                                 Refusal.Kind.NOT_FOUND,
                                 unknown.stream()

@@ -11,7 +11,6 @@ import static io.tuoguan.platform.identity.Roles.SERVICE;
 import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
-import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.FundsApi;
 import io.tuoguan.contract.model.FundJson;
@@ -21,6 +20,7 @@ import io.tuoguan.core.Refusal;
 import io.tuoguan.platform.audit.AuditTrail;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.db.Transactions;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.domain.model.Fund;
 import io.tuoguan.valuation.outbound.ComplianceFeed;
@@ -59,16 +59,15 @@ public class FundsResource implements FundsApi {
         this.mapper = mapper;
     }
 
-    @WithTransaction
     @Override
     @RolesAllowed({ACCOUNTANT, ADMIN})
     public Uni<FundJson> registerFund(String code, FundParticularsJson body) {
-        return sql.lock(code)
+        return Transactions.whole(() -> sql.lock(code)
                 .chain(() -> funds.fund(code))
                 .flatMap(stored -> stored.isPresent()
                         ? Uni.createFrom().item(unchanged(stored.get(), described(code, body, stored.get())))
                         : register(described(code, body, null)))
-                .map(mapper::json);
+                .map(mapper::json));
     }
 
     @Override

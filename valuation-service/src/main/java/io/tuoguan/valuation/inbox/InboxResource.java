@@ -9,7 +9,6 @@ import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
-import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.InboxApi;
 import io.tuoguan.contract.model.FileReportJson;
@@ -24,6 +23,7 @@ import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
 import io.tuoguan.platform.db.InTurn;
 import io.tuoguan.platform.db.Sql;
+import io.tuoguan.platform.db.Transactions;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.fund.FundAccess;
 import io.tuoguan.valuation.store.input.ArrivalStore;
@@ -101,7 +101,6 @@ public class InboxResource implements InboxApi {
         return missing.list(date == null ? null : DateRange.only(date).to(), Cursor.of(cursor, limit));
     }
 
-    @WithTransaction
     @Override
     @RolesAllowed({ACCOUNTANT, CLERK, SERVICE, ADMIN})
     public Uni<InboxCountJson> reportFiles(FileReportsJson body) {
@@ -109,11 +108,11 @@ public class InboxResource implements InboxApi {
                 body.getItems().stream().map(this::item).toList();
         List<ArrivalStore.Arrived> arrived =
                 body.getItems().stream().flatMap(InboxResource::arrived).toList();
-        return sql.lock("*inbox")
+        return Transactions.whole(() -> sql.lock("*inbox")
                 .chain(() -> items.replace(reported))
                 .chain(() -> arrivals.add(arrived))
                 .chain(items::count)
-                .map(new InboxCountJson()::items);
+                .map(new InboxCountJson()::items));
     }
 
     @Override

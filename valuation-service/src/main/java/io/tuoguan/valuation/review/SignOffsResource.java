@@ -9,7 +9,6 @@ import static io.tuoguan.platform.identity.Roles.MANAGER;
 import static io.tuoguan.platform.identity.Roles.SERVICE;
 import static io.tuoguan.platform.identity.Roles.SUPERVISOR;
 
-import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.api.SignOffsApi;
@@ -24,6 +23,7 @@ import io.tuoguan.core.Sha256;
 import io.tuoguan.platform.across.FundScope;
 import io.tuoguan.platform.db.Cursor;
 import io.tuoguan.platform.db.DateRange;
+import io.tuoguan.platform.db.Transactions;
 import io.tuoguan.platform.identity.Callers;
 import io.tuoguan.valuation.store.review.SignOffStore;
 import io.tuoguan.valuation.store.review.UnsignedDayStore;
@@ -73,7 +73,7 @@ public class SignOffsResource implements SignOffsApi {
         List<SignOffStore.Item> items = seen.stream()
                 .map(each -> new SignOffStore.Item(id, each.getFund(), each.getDate(), each.getReview(), by))
                 .toList();
-        return Panache.withTransaction(() -> store.add(items).chain(() -> store.progress(id)))
+        return Transactions.whole(() -> store.add(items).chain(() -> store.progress(id)))
                 .invoke(() -> queue.start(items));
     }
 
