@@ -89,11 +89,11 @@ final class Month {
                 bank.payTheLastAgain();
             }
             steps.accept(STEPS_OF_A_DAY * day + 2);
+            // Valuation numbers its inputs as they come, and the report of the payment is one of them.
+            awaitDelivered(InstructionCalls.listPaymentDeliveries(fund));
             send("prices", day, MonthFiles.prices(day, wrong ? 1 : 0));
             send("trades", day, MonthFiles.trade(day));
             accountant.send(DistributionCalls.importConfirmations(moneyFund, bytes(MonthFiles.subscription(day))));
-            // The close books what valuation has heard of, so it is an input that the payment has been reported.
-            awaitDelivered(InstructionCalls.listPaymentDeliveries(fund));
             steps.accept(STEPS_OF_A_DAY * day + 3);
             close(MonthFiles.DAYS.get(day));
         }
