@@ -23,10 +23,12 @@ public final class TlsPostgres implements AutoCloseable {
     public TlsPostgres(Path folder, Authority.Issued certificate, List<String> rules) throws IOException, SQLException {
         this.data = folder.resolve("postgres");
         this.server = EmbeddedServer.start(new DataFolder(Files.createDirectories(folder)));
-        Path access = data.resolve("pg_hba.conf");
-        Files.writeString(access, String.join("\n", rules) + "\n" + Files.readString(access));
         sql("postgres", "alter system set ssl = on");
         present(certificate);
+        // Only now, because the rules may shut out every connection that is not encrypted.
+        Path access = data.resolve("pg_hba.conf");
+        Files.writeString(access, String.join("\n", rules) + "\n" + Files.readString(access));
+        reload();
     }
 
     public int port() {
@@ -39,6 +41,10 @@ public final class TlsPostgres implements AutoCloseable {
         Files.setPosixFilePermissions(
                 Files.writeString(data.resolve("server.key"), certificate.key()),
                 PosixFilePermissions.fromString("rw-------"));
+        reload();
+    }
+
+    private void reload() throws SQLException {
         String before = sql("postgres", "select pg_conf_load_time() from pg_reload_conf()");
         while (sql("postgres", "select pg_conf_load_time()").equals(before)) {
             Thread.onSpinWait();
