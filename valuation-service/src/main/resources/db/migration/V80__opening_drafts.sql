@@ -6,6 +6,8 @@ create table opening_draft (
     read_settings       text,
     day                 date,
     drafted_by          text    not null,
+    -- All who sent a file or changed a line, one to a line. None of them may approve.
+    editors             text    not null,
     submitted_by        text,
     submitted_digest    text,
     assumptions_checked boolean not null,

@@ -136,7 +136,7 @@ public class OpeningDraftsResource implements OpeningDraftsApi {
     public Uni<OpeningDraftJson> putOpeningLine(String code, OpeningLineDetailsJson body) {
         return access.write(code, fund -> pending(fund).flatMap(draft -> previews.orProblems(fund, draft)
                 .call(() -> changeLine(code, body))
-                .invoke(draft::reopen)
+                .invoke(() -> draft.editBy(callers.name()))
                 // Several problems may have to be mended one at a time.
                 .flatMap(before ->
                         before.getProblems().isEmpty() ? previews.of(fund, draft) : previews.orProblems(fund, draft))));
@@ -192,7 +192,9 @@ public class OpeningDraftsResource implements OpeningDraftsApi {
                     if (!draft.isSubmittedAs(digest)) {
                         throw Refusal.conflict("not-submitted", say("valuation.opening.not-submitted", code));
                     }
-                    FourEyes.require(draft.submittedBy(), callers.name(), say("valuation.opening.the-opening"));
+                    String what = say("valuation.opening.the-opening");
+                    FourEyes.require(draft.submittedBy(), callers.name(), what);
+                    draft.editors().forEach(editor -> FourEyes.require(editor, callers.name(), what));
                     draft.approve(callers.name());
                 })
                 .chain(() -> record(code, "opening.approved", Map.of("sha256", digest)))

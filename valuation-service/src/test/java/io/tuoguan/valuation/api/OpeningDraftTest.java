@@ -2,6 +2,7 @@ package io.tuoguan.valuation.api;
 
 import static io.tuoguan.testkit.Answer.rows;
 import static io.tuoguan.testkit.Users.ACCOUNTANT;
+import static io.tuoguan.testkit.Users.ADMIN;
 import static io.tuoguan.testkit.Users.SUPERVISOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -107,6 +108,16 @@ class OpeningDraftTest {
         SUPERVISOR.get(path).refused(404, "no-draft");
         assertThat(ACCOUNTANT.delete(path).ok().get("changed").asBoolean()).isTrue();
         ACCOUNTANT.get(path).refused(404, "no-draft");
+    }
+
+    @Test
+    void whoeverEnteredTheFiguresCannotApproveThemThoughAnotherSubmits() {
+        TestFund fund = TestFund.withTerms(TestFund.HYBRID_TERMS);
+        JsonNode seen = draft(fund, "", TABLE.formatted(fund.code())).ok();
+        act(ADMIN, fund, "submission", seen).ok();
+
+        act(ACCOUNTANT, fund, "approval", seen).refused(403, "own-proposal");
+        act(SUPERVISOR, fund, "approval", seen).ok();
     }
 
     private static Answer draft(TestFund fund, String query, String file) {

@@ -150,7 +150,8 @@ record DraftReview(Visit visit, Page page, OpeningDraftJson draft) {
     }
 
     private void approval() {
-        if (visit.user().name().equals(draft.getSubmittedBy()) || !visit.is(ACCOUNTANT, SUPERVISOR)) {
+        String me = visit.user().name();
+        if (me.equals(draft.getSubmittedBy()) || me.equals(draft.getDraftedBy()) || !visit.is(ACCOUNTANT, SUPERVISOR)) {
             page.add(
                     Notice.of(Tone.WAIT, t("已提交，等待另一人复核。", "It is submitted, and waits for someone else's approval.")));
         } else {

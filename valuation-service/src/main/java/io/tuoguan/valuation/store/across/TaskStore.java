@@ -22,7 +22,8 @@ public class TaskStore {
 
     private static final String OPENING = """
             select day as date, name as subject, submitted_by as entered_by from opening_draft
-            where fund = f.code and f.opening_date is null and approved_by is null and submitted_by <> ?5""";
+            where fund = f.code and f.opening_date is null and approved_by is null and submitted_by <> ?5
+                and ?5 <> all(string_to_array(editors, chr(10)))""";
 
     private static final String OPENING_RETURNED = """
             select day as date, return_reason as subject, drafted_by as entered_by from opening_draft

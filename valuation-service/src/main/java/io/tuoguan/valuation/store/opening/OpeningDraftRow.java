@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The file that is to open a fund, and how far it has come. The database refuses to change one that is approved. */
@@ -23,6 +24,7 @@ public class OpeningDraftRow {
 
     private @Nullable LocalDate day;
     private String draftedBy;
+    private String editors = "";
     private @Nullable String submittedBy;
     private @Nullable String submittedDigest;
     private boolean assumptionsChecked;
@@ -44,11 +46,23 @@ public class OpeningDraftRow {
         readSettings = settings;
         day = date;
         draftedBy = sender;
+        editBy(sender);
+    }
+
+    public final void editBy(String editor) {
+        if (!editors().contains(editor)) {
+            editors += editor + "\n";
+        }
         reopen();
     }
 
+    /** All who sent a file for it, or changed one of its lines. */
+    public final List<String> editors() {
+        return editors.lines().toList();
+    }
+
     /** Makes it a draft again, which nobody has submitted. */
-    public final void reopen() {
+    private void reopen() {
         submittedBy = null;
         submittedDigest = null;
         assumptionsChecked = false;
