@@ -180,7 +180,7 @@ final class LargeFilesWorkload implements Workload {
                         .openingBalance(CASH.yuan())));
         // It has no balance, so it closes no day, and the ledger is not sent its entries while the next files are
         // timed.
-        int entries = rows(100_000);
+        int entries = rows(40_000);
         load(fund, "statement.csv", "交易日期,流水号,借方发生额,贷方发生额", entries, i -> "2026-03-03,B" + i + ",1.00,");
         require(Service.INSTRUCTION, "bank_entry where fund", fund, entries);
     }

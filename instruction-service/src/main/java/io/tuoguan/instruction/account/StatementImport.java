@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Uni;
 import io.tuoguan.contract.model.StatementReceiptJson;
 import io.tuoguan.core.Note;
 import io.tuoguan.core.Sha256;
+import io.tuoguan.core.sheet.Ceilings;
 import io.tuoguan.instruction.domain.cash.Account;
 import io.tuoguan.instruction.domain.cash.BankEntry;
 import io.tuoguan.instruction.domain.fund.Fund;
@@ -30,6 +31,8 @@ import java.util.stream.Stream;
 /** Takes a bank's statement whole or not at all. Its caller holds the fund's lock. */
 @ApplicationScoped
 class StatementImport {
+    /** Matching holds all of a statement's entries several times over. This many fit in a heap of 512 MiB. */
+    private static final int MOST_HELD = 40_000;
 
     private final EntryStore entries;
     private final StatementStore statements;
@@ -85,9 +88,11 @@ class StatementImport {
     private record News(Statement statement, List<BankEntry> fresh) {}
 
     private static Statement read(Account account, String name, byte[] bytes) {
-        return CamtReader.fits(bytes)
+        Statement statement = CamtReader.fits(bytes)
                 ? new CamtReader(name, account).read(bytes)
                 : Statement.readTable(name, bytes, account);
+        Ceilings.checkHeld(name, statement.bookings().size(), MOST_HELD, "entries");
+        return statement;
     }
 
     private Uni<News> findNewEntries(Fund fund, Account account, String name, Statement statement) {
