@@ -31,7 +31,8 @@ class BatchCommandTest {
     final StubStack stack = new StubStack()
             .on(
                     "GET /valuation/v1/funds",
-                    "{'items': [{'code': 'F1', 'openingDate': '2026-03-02', 'closedThrough': '2026-03-29'}]}")
+                    "{'items': [{'code': 'F1', 'manager': 'M', 'openingDate': '2026-03-02',"
+                            + " 'closedThrough': '2026-03-29'}]}")
             .on("GET /valuation/v1/calendars", "{'warnings': []}")
             .on("POST /valuation/v1/closes", "{'items': [{'fund': 'F1', 'number': 4}]}")
             .on("GET " + FUND + "/closes/4", DONE)
