@@ -37,11 +37,10 @@ public final class Browsing implements BeforeAllCallback, AfterEachCallback {
         if (browser != null) {
             return;
         }
-        ExtensionContext.Store closedAtTheEnd = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
         console = Stack.RUNNING.launchConsole(0);
-        closedAtTheEnd.put(console, console);
         Playwright playwright = playwright();
-        closedAtTheEnd.put(playwright, playwright);
+        // Failsafe starts JUnit anew for each class of a fork, so JUnit's own store would close it after the first.
+        Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
         browser = launch(playwright);
         console.awaitReady();
     }
