@@ -63,10 +63,6 @@ public record Portfolio(
         return this;
     }
 
-    public BigDecimal totalAssets() {
-        return netValue(positions.stream().filter(item -> !item.is(Attribute.LIABILITY)));
-    }
-
     /** 主袋账户. */
     public Portfolio mainPocket() {
         if (items().noneMatch(item -> item.is(Attribute.SIDE_POCKET))) {

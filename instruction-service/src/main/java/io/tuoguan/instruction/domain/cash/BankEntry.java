@@ -187,8 +187,4 @@ public record BankEntry(
     public String movementRef() {
         return "entry-" + Sha256.of(currency + ref).substring(0, 32);
     }
-
-    public boolean isSameLineAs(BankEntry other) {
-        return date.equals(other.date) && amount.equals(other.amount);
-    }
 }
