@@ -21,12 +21,8 @@ public class TermsDraftStore {
     }
 
     public Uni<Optional<Draft>> find(String fund, String author) {
-        return sql.list(
-                        Draft.class,
-                        "select source, based_on from terms_draft where fund = ?1 and author = ?2",
-                        fund,
-                        author)
-                .map(found -> found.stream().findFirst());
+        return sql.first(
+                Draft.class, "select source, based_on from terms_draft where fund = ?1 and author = ?2", fund, author);
     }
 
     public Uni<Void> put(String fund, String author, Draft draft) {
