@@ -29,6 +29,11 @@ public record Fault(
         return new Fault(code, message, file, null, null);
     }
 
+    /** The same fault at a field of a form, and in no file or row. */
+    public Fault atField(@Nullable String name) {
+        return new Fault(code, message, null, null, name);
+    }
+
     /** Such as {@code trades.csv row 3, quantity: … [oversale]}. */
     public String describe() {
         return withoutCode() + " [" + code + "]";

@@ -3,7 +3,6 @@ package io.tuoguan.console.page;
 import io.tuoguan.console.client.Failure;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.contract.call.Call;
-import io.tuoguan.core.Fault;
 import io.tuoguan.core.Json;
 import io.tuoguan.core.Upload;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class TypedRows {
                 throw failure;
             }
             throw Failure.of(failure.faults().stream()
-                    .map(fault -> new Fault(fault.code(), fault.message(), null, null, fault.field()))
+                    .map(fault -> fault.atField(fault.field()))
                     .toList());
         }
     }

@@ -131,7 +131,7 @@ public record FormValues(Map<String, List<String>> texts, Map<String, List<Uploa
                                 new Upload(name, Json.bytes(List.of(Map.of(name, text(name))))),
                                 List.of(name),
                                 reader,
-                                fault -> new Fault(fault.code(), fault.message(), null, null, name))
+                                fault -> fault.atField(name))
                         .stream()
                         .findFirst()
                         .orElse(null)

@@ -155,7 +155,7 @@ public record RegisterPage(Visit visit, Page page) {
                     } catch (Failure failure) {
                         // The user sent no file, so the faults belong at the fields.
                         List<Fault> faults = failure.faults().stream()
-                                .map(fault -> new Fault(fault.code(), fault.message(), null, null, fault.field()))
+                                .map(fault -> fault.atField(fault.field()))
                                 .toList();
                         throw failure.status() == 422 && !faults.isEmpty() ? Failure.of(faults) : failure;
                     }

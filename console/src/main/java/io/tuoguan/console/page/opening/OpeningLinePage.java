@@ -125,12 +125,7 @@ record OpeningLinePage(Visit visit, Page page, OpeningDraftJson draft) {
                                     && fault.row() >= first
                                     && Names.parse(DetailColumn.class, String.valueOf(fault.field()))
                                             .isPresent()
-                            ? new Fault(
-                                    fault.code(),
-                                    fault.message(),
-                                    null,
-                                    null,
-                                    "part." + (fault.row() - first) + "." + fault.field())
+                            ? fault.atField("part." + (fault.row() - first) + "." + fault.field())
                             : fault)
                     .toList();
             throw failure.status() == 422 && !faults.isEmpty() ? Failure.of(faults) : failure;

@@ -195,12 +195,7 @@ record OpeningSources(Visit visit, Page page, Terms terms) {
             // The file's first row is its heading.
             List<Fault> faults = failure.faults().stream()
                     .map(fault -> fault.row() != null && fault.field() != null
-                            ? new Fault(
-                                    fault.code(),
-                                    fault.message(),
-                                    null,
-                                    null,
-                                    "row." + (fault.row() - 2) + "." + fault.field())
+                            ? fault.atField("row." + (fault.row() - 2) + "." + fault.field())
                             : Fault.of(fault.code(), fault.message()))
                     .toList();
             throw failure.status() == 422 && !faults.isEmpty() ? Failure.of(faults) : failure;

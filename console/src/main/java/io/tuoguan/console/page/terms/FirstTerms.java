@@ -68,7 +68,7 @@ public final class FirstTerms {
             return new Fault(fault.code(), say("console.terms.not-a-rate"), null, null, "rate");
         }
         return path.startsWith("targetEtf") || path.endsWith(".excludes")
-                ? new Fault(fault.code(), fault.message(), null, null, "etf")
+                ? fault.atField("etf")
                 : new Fault(fault.code(), say("console.terms.needs-editing"), null, null, "template");
     }
 

@@ -77,7 +77,7 @@ record ValueField(Setting setting, String name, TermWords words) {
             }
             return typed.isEmpty() ? MissingNode.getInstance() : one(setting, values.text(name));
         } catch (Failure failure) {
-            failure.faults().forEach(fault -> faults.add(new Fault(fault.code(), fault.message(), null, null, field)));
+            failure.faults().forEach(fault -> faults.add(fault.atField(field)));
             return was;
         }
     }
