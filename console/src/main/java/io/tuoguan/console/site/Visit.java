@@ -10,6 +10,7 @@ import io.tuoguan.console.client.WriteKeys;
 import io.tuoguan.console.session.Role;
 import io.tuoguan.console.session.User;
 import io.tuoguan.console.view.Cell;
+import io.tuoguan.console.view.CodeWords;
 import io.tuoguan.console.view.FormValues;
 import io.tuoguan.console.view.Link;
 import io.tuoguan.console.view.LongList;
@@ -77,6 +78,11 @@ public record Visit(User user, Services services, String fund, FormValues query,
     /** The name to show for a user id that a record holds. */
     public @Nullable String person(@Nullable String id) {
         return id == null || id.isEmpty() ? id : user.nameOf(id, new PeopleNames(this)::lookUp);
+    }
+
+    /** The name to show for whoever approved a proposal, or a word that it still waits. */
+    public Object approver(@Nullable String id) {
+        return requireNonNullElse(person(id), CodeWords.of("proposed"));
     }
 
     public boolean is(Role... any) {

@@ -4,7 +4,6 @@ import static io.tuoguan.console.session.Role.ACCOUNTANT;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 import static io.tuoguan.core.message.Messages.say;
-import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.console.client.Failure;
 import io.tuoguan.console.page.FieldWords;
@@ -85,10 +84,7 @@ public record CorrectionsPage(Visit visit, Page page) {
                 .column("制单", "Drafted by", each -> each.getAuthors().stream()
                         .map(visit::person)
                         .toList())
-                .column(
-                        "复核",
-                        "Approved by",
-                        each -> requireNonNullElse(visit.person(each.getApprovedBy()), CodeWords.of("proposed")))
+                .column("复核", "Approved by", each -> visit.approver(each.getApprovedBy()))
                 .whenEmpty("没有已结账日被更正过。", "No closed day has been corrected."));
         if (visit.is(ACCOUNTANT)) {
             page.add(new Form("vouchers", "导入手工凭证", "Propose vouchers from a file")
@@ -138,10 +134,7 @@ public record CorrectionsPage(Visit visit, Page page) {
                 .add("管理人承担", "The manager pays", outcome.getManagerPays())
                 .add("托管人承担", "The custodian pays", outcome.getCustodianPays())
                 .add("条款", "Clause", outcome.getClause())
-                .add(
-                        "复核",
-                        "Approved by",
-                        requireNonNullElse(visit.person(it.getApprovedBy()), CodeWords.of("proposed"))));
+                .add("复核", "Approved by", visit.approver(it.getApprovedBy())));
         if (it.getApprovedBy() == null && visit.is(ACCOUNTANT, SUPERVISOR)) {
             page.add(new Form("apply", "复核并生效", "Approve and apply")
                     .hint("须由未参与起草的人办理。", "Only someone who had no hand in the draft may.")

@@ -4,7 +4,6 @@ import static io.tuoguan.console.session.Role.CLERK;
 import static io.tuoguan.console.session.Role.MANAGER;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
-import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.CodeWords;
@@ -38,10 +37,7 @@ public record MandatesPage(Visit visit, Page page) {
                 .column("确认后不再有权的人", "Would be revoked", each -> revoked(each, senders))
                 .column("拟生效时间", "Effective at", MandateJson::getEffectiveAt)
                 .column("发送人", "Sent by", each -> visit.person(each.getSentBy()))
-                .column(
-                        "确认人",
-                        "Confirmed by",
-                        each -> requireNonNullElse(visit.person(each.getConfirmedBy()), CodeWords.of("proposed")))
+                .column("确认人", "Confirmed by", each -> visit.approver(each.getConfirmedBy()))
                 .column("生效时间", "In force from", MandateJson::getInForceAt)
                 .whenEmpty(
                         "尚无授权，任何指令都会被拒绝。请管理人先发送授权。",

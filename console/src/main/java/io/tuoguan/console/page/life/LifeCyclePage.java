@@ -58,10 +58,7 @@ public record LifeCyclePage(Visit visit, Page page) {
                 .column("原任", "Former", PartyChangeJson::getFormer)
                 .column("新任", "New", each -> each.getChange().getName())
                 .column("日期", "Day", each -> each.getChange().getDate())
-                .column(
-                        "复核",
-                        "Approved by",
-                        each -> requireNonNullElse(visit.person(each.getApprovedBy()), CodeWords.of("proposed")))
+                .column("复核", "Approved by", each -> visit.approver(each.getApprovedBy()))
                 .whenEmpty("没有更换。更换须先有持有人大会决议。", "None. A change needs the holders' resolution first."));
         List<Integer> waiting = life.getChanges().stream()
                 .filter(each -> each.getApprovedBy() == null)

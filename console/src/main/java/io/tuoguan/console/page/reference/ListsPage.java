@@ -5,7 +5,6 @@ import static io.tuoguan.console.session.Role.MANAGER;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 import static io.tuoguan.core.message.Messages.say;
-import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.console.client.Failure;
 import io.tuoguan.console.page.FieldWords;
@@ -14,7 +13,6 @@ import io.tuoguan.console.page.TypedRows;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
-import io.tuoguan.console.view.CodeWords;
 import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.FormValues;
@@ -85,10 +83,7 @@ public record ListsPage(Visit visit, Page page) {
                 .column("拟生效日", "Effective from", ListVersionJson::getEffectiveFrom)
                 .column("成员数", "Members", each -> each.getMembers().size())
                 .column("发送人", "Sent by", each -> visit.person(each.getSentBy()))
-                .column(
-                        "确认人",
-                        "Confirmed by",
-                        each -> requireNonNullElse(visit.person(each.getConfirmedBy()), CodeWords.of("proposed")))
+                .column("确认人", "Confirmed by", each -> visit.approver(each.getConfirmedBy()))
                 .column("生效日", "In force from", ListVersionJson::getInForceFrom)
                 .whenEmpty(
                         "尚无名单。请导入文件，或点击上表的名单逐个录入。", "None. Send a file, or open a list above and type its members."));
@@ -115,10 +110,7 @@ public record ListsPage(Visit visit, Page page) {
                                         .to(link(each)))
                                 .orElse(null))
                 .add("发送人", "Sent by", visit.person(it.getSentBy()))
-                .add(
-                        "确认人",
-                        "Confirmed by",
-                        requireNonNullElse(visit.person(it.getConfirmedBy()), CodeWords.of("proposed")))
+                .add("确认人", "Confirmed by", visit.approver(it.getConfirmedBy()))
                 .add("生效日", "In force from", it.getInForceFrom()));
         page.add(Table.of(
                         "与原名单的差异",
