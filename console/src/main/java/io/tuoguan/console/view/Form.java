@@ -27,7 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form implements Block {
 
-    public record Option(String value, Text label) {}
+    public record Option(String value, Text label) {
+
+        /** One that is shown as its value, in both languages. */
+        public static Option of(String value) {
+            return new Option(value, Text.of(value));
+        }
+    }
 
     /** One of the buttons that send a form. Only one that {@code checks} needs the fields to be complete and right. */
     public record Button(String name, Text label, boolean checks) {}

@@ -9,7 +9,6 @@ import io.tuoguan.console.view.Facts;
 import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
-import io.tuoguan.console.view.Text;
 import io.tuoguan.contract.call.DistributionCalls;
 import io.tuoguan.contract.model.HolderIdentityJson;
 import io.tuoguan.contract.model.HolderJson;
@@ -26,7 +25,7 @@ record HolderForms(Visit visit, Page page, HolderJson holder) {
         List<Form.Option> classes = holder.getPositions().stream()
                 .map(HolderPositionJson::getShareClass)
                 .distinct()
-                .map(code -> new Form.Option(code, Text.of(code)))
+                .map(Form.Option::of)
                 .toList();
         if (!classes.isEmpty()) {
             page.add(new Form("quote", "赎回试算", "Quote a redemption")

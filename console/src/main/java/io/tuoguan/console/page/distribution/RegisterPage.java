@@ -18,7 +18,6 @@ import io.tuoguan.console.view.FormValues;
 import io.tuoguan.console.view.Notice;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
-import io.tuoguan.console.view.Text;
 import io.tuoguan.console.view.Tone;
 import io.tuoguan.contract.call.DistributionCalls;
 import io.tuoguan.contract.model.HolderJson;
@@ -136,9 +135,7 @@ public record RegisterPage(Visit visit, Page page) {
                 .options(
                         "class",
                         t("冻结的份额类别", "Class of the frozen units"),
-                        classes(visit, register).stream()
-                                .map(code -> new Form.Option(code, Text.of(code)))
-                                .toList())
+                        classes(visit, register).stream().map(Form.Option::of).toList())
                 .text("name", "新的名称", "New name")
                 .text("id_number", "新的证件号码", "New ID number")
                 .answers(values -> {

@@ -71,7 +71,7 @@ public record RowsPage(Visit visit, Page page) {
 
     private Form file(InputCalls calls, InputKind kind) {
         List<Form.Option> mappings = visit.all(ValuationCalls.listMappings(), SavedMappingPageJson::getItems).stream()
-                .map(each -> new Form.Option(each.getSource(), Text.of(each.getSource())))
+                .map(each -> Form.Option.of(each.getSource()))
                 .distinct()
                 .toList();
         Form form = new Form("load", t("导入{}文件", "Send a file: {}").with(kind.label()))

@@ -111,9 +111,7 @@ record MappingForm(String source, FileKind kind, Sample sample) {
         form.options(
                         "skip-column",
                         t("另跳过：此列…", "Also leave out rows where…"),
-                        headings.stream()
-                                .map(heading -> new Form.Option(heading, Text.of(heading)))
-                                .toList())
+                        headings.stream().map(Form.Option::of).toList())
                 .text("skip-word", "…为此内容的行", "…has this text");
         addSettings(form, mapping, columns);
         return form.does(any -> {});

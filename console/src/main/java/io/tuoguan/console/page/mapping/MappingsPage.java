@@ -66,9 +66,7 @@ public record MappingsPage(Visit visit, Page page) {
                     .options(
                             "deleted!",
                             t("来源名称", "Source"),
-                            saved.keySet().stream()
-                                    .map(source -> new Form.Option(source, Text.of(source)))
-                                    .toList())
+                            saved.keySet().stream().map(Form.Option::of).toList())
                     .does(values -> visit.send(ValuationCalls.deleteMapping(values.text("deleted")))));
         }
     }

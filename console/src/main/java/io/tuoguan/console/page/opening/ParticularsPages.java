@@ -14,7 +14,6 @@ import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.FormValues;
 import io.tuoguan.console.view.Page;
 import io.tuoguan.console.view.Table;
-import io.tuoguan.console.view.Text;
 import io.tuoguan.contract.call.ValuationCalls;
 import io.tuoguan.contract.model.FundJson;
 import io.tuoguan.contract.model.FundPageJson;
@@ -110,7 +109,7 @@ public record ParticularsPages(Visit visit, Page page) {
                 .flatMap(fund -> Stream.ofNullable(party.apply(fund)))
                 .distinct()
                 .sorted()
-                .map(name -> new Form.Option(name, Text.of(name)))
+                .map(Form.Option::of)
                 .toList();
     }
 
