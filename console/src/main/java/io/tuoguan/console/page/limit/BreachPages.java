@@ -5,6 +5,7 @@ import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tuoguan.console.page.LimitSentences;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
@@ -22,7 +23,6 @@ import io.tuoguan.contract.model.BreachJson;
 import io.tuoguan.contract.model.BreachLetterJson;
 import io.tuoguan.contract.model.BreachPageJson;
 import io.tuoguan.contract.model.LetterJson;
-import io.tuoguan.contract.model.LimitJson;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +45,7 @@ public record BreachPages(Visit visit, Page page) {
                                         Cell.of(each.getStatus()).tone())
                                 .thenComparing(BreachJson::getCureBy, Comparator.nullsFirst(Comparator.naturalOrder())))
                         .toList();
-        Map<String, String> sentences = sentences();
+        Map<String, String> sentences = LimitSentences.inForce(visit);
         Optional<LocalDate> judged = judgedThrough();
         page.add(Table.of("违规事项", "Breaches", breaches)
                 .column("状态", "Status", BreachJson::getStatus)
@@ -82,7 +81,7 @@ public record BreachPages(Visit visit, Page page) {
                 .add(
                         "限额",
                         "Limit",
-                        Cell.of(sentences().getOrDefault(it.getLimit(), it.getLimit()))
+                        Cell.of(LimitSentences.inForce(visit).getOrDefault(it.getLimit(), it.getLimit()))
                                 .to(visit.link(Screen.LIMIT)
                                         .with("limit", it.getLimit())
                                         .with("subject", it.getSubject())))
@@ -201,11 +200,6 @@ public record BreachPages(Visit visit, Page page) {
     private void letter(Form form, Function<LetterJson, Call<BreachJson>> call) {
         page.add(form.area("text!", "内容", "Text")
                 .does(values -> visit.send(call.apply(new LetterJson().text(values.text("text"))))));
-    }
-
-    private Map<String, String> sentences() {
-        return visit.send(ComplianceCalls.listLimits(visit.fund()).language(visit.language())).getItems().stream()
-                .collect(Collectors.toMap(LimitJson::getId, LimitJson::getSentence));
     }
 
     private Optional<LocalDate> judgedThrough() {

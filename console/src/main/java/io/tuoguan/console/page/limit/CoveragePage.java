@@ -3,6 +3,7 @@ package io.tuoguan.console.page.limit;
 import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 
+import io.tuoguan.console.page.LimitSentences;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Cell;
 import io.tuoguan.console.view.Facts;
@@ -16,7 +17,6 @@ import io.tuoguan.contract.model.AttestationRequestJson;
 import io.tuoguan.contract.model.CoverageItemJson;
 import io.tuoguan.contract.model.CoverageJson;
 import io.tuoguan.contract.model.ManualCheckJson;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -45,10 +45,7 @@ public record CoveragePage(Visit visit, Page page) {
                         "下次到期",
                         "Next due",
                         each -> Cell.status(Text.of(each.getNextDue()), each.getOverdue() ? Tone.BAD : Tone.GOOD)));
-        Map<String, String> sentences = new HashMap<>();
-        visit.send(ComplianceCalls.listLimits(visit.fund()).language(visit.language()))
-                .getItems()
-                .forEach(limit -> sentences.put(limit.getId(), limit.getSentence()));
+        Map<String, String> sentences = LimitSentences.inForce(visit);
         Map<String, String> titles = coverage.getManualChecks().stream()
                 .collect(Collectors.toMap(ManualCheckJson::getId, ManualCheckJson::getTitle));
         page.add(Table.of("逐条覆盖", "Items of the agreement", coverage.getItems())

@@ -5,6 +5,7 @@ import static io.tuoguan.console.session.Role.SUPERVISOR;
 import static io.tuoguan.console.view.Text.t;
 
 import io.tuoguan.console.page.FieldWords;
+import io.tuoguan.console.page.LimitSentences;
 import io.tuoguan.console.site.Screen;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Bar;
@@ -23,7 +24,6 @@ import io.tuoguan.contract.call.ComplianceCalls;
 import io.tuoguan.contract.model.ContributionJson;
 import io.tuoguan.contract.model.ItemJson;
 import io.tuoguan.contract.model.JudgementPageJson;
-import io.tuoguan.contract.model.LimitJson;
 import io.tuoguan.contract.model.LimitResultJson;
 import io.tuoguan.contract.model.LimitStatusJson;
 import io.tuoguan.contract.model.OrderCheckJson;
@@ -39,7 +39,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -215,11 +214,9 @@ public record LimitPages(Visit visit, Page page) {
     }
 
     private Map<String, String> sentences(LocalDate date) {
-        return visit
-                .send(ComplianceCalls.listLimits(visit.fund()).date(date).language(visit.language()))
-                .getItems()
-                .stream()
-                .collect(Collectors.toMap(LimitJson::getId, LimitJson::getSentence));
+        return LimitSentences.of(
+                visit.send(ComplianceCalls.listLimits(visit.fund()).date(date).language(visit.language()))
+                        .getItems());
     }
 
     private static <T> Table<T> figures(Table<T> table, Function<T, LimitResultJson> result) {

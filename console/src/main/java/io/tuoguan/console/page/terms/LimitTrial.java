@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tuoguan.console.client.Failure;
+import io.tuoguan.console.page.LimitSentences;
 import io.tuoguan.console.site.Visit;
 import io.tuoguan.console.view.Form;
 import io.tuoguan.console.view.Notice;
@@ -17,24 +18,20 @@ import io.tuoguan.console.view.Tone;
 import io.tuoguan.contract.call.ComplianceCalls;
 import io.tuoguan.contract.model.BreachJson;
 import io.tuoguan.contract.model.FundJson;
-import io.tuoguan.contract.model.LimitJson;
 import io.tuoguan.contract.model.TrialChangeJson;
 import io.tuoguan.contract.model.TrialJson;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Shows how the limits of terms that are not in force would have judged the fund's holdings. */
 public record LimitTrial(Visit visit, Page page) {
     /** Each limit of these terms as a sentence, by its id. There are none while the terms have faults. */
     static Map<String, String> sentences(Visit visit, String source) {
         try {
-            return visit
-                    .send(ComplianceCalls.wordLimits(source.getBytes(UTF_8)).language(visit.language()))
-                    .getItems()
-                    .stream()
-                    .collect(Collectors.toMap(LimitJson::getId, LimitJson::getSentence));
+            return LimitSentences.of(visit.send(
+                            ComplianceCalls.wordLimits(source.getBytes(UTF_8)).language(visit.language()))
+                    .getItems());
         } catch (Failure unworded) {
             return Map.of();
         }
@@ -61,10 +58,7 @@ public record LimitTrial(Visit visit, Page page) {
             TrialJson trial = visit.send(ComplianceCalls.tryTerms(visit.fund(), source.getBytes(UTF_8))
                     .from(first)
                     .to(last));
-            Map<String, String> sentences = new HashMap<>();
-            visit.send(ComplianceCalls.listLimits(visit.fund()).language(visit.language()))
-                    .getItems()
-                    .forEach(limit -> sentences.put(limit.getId(), limit.getSentence()));
+            Map<String, String> sentences = new HashMap<>(LimitSentences.inForce(visit));
             sentences.putAll(sentences(visit, source));
             page.add(Table.of("限额试算：结论会改变的", "Limits on trial: results that would change", trial.getChanges())
                     .column("日期", "Day", TrialChangeJson::getDate)
