@@ -57,7 +57,7 @@ class Turnstile {
     private final Map<String, Instant> stuckUntil = new ConcurrentHashMap<>();
     private int inside;
 
-    /** Writers leave a fifth of the connections to readers, and one scope's leave three quarters of the requests. */
+    /** Writers leave a fifth of the connections to readers, and one scope's leave an eighth of the requests. */
     Turnstile(
             Waits waits,
             Vertx vertx,
@@ -66,7 +66,7 @@ class Turnstile {
         this.waits = waits;
         this.vertx = vertx;
         this.places = Math.max(1, connections * 4 / 5);
-        this.longestQueue = Math.max(SHORTEST_QUEUE, requests / 4);
+        this.longestQueue = Math.max(SHORTEST_QUEUE, requests - requests / 8);
     }
 
     /**
