@@ -28,7 +28,8 @@ final class IdCipher {
     private static final int TAG_BITS = 128;
     private static final int ID_DIGITS = 16;
     private static final String BAD_KEY = "TUOGUAN_REGISTER_KEY must be 32 random bytes in Base64";
-    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final SecureRandom random = new SecureRandom();
 
     private final SecretKeySpec key;
     private final String id;
@@ -54,7 +55,7 @@ final class IdCipher {
 
     String encrypt(String fund, String holder, String idNumber) {
         byte[] nonce = new byte[NONCE_BYTES];
-        RANDOM.nextBytes(nonce);
+        random.nextBytes(nonce);
         byte[] sealed = run(Cipher.ENCRYPT_MODE, nonce, fund, holder, idNumber.getBytes(UTF_8))
                 .orElseThrow();
         return VERSION
