@@ -65,7 +65,7 @@ public class BreakStore {
     public Uni<Long> fundsWithCashBreaks() {
         return sql.scalar(Long.class, """
                 select count(distinct fund) from reconciliation_break
-                where open and cast(document as json) ->> 'party' = 'bank'
+                where open and stored_json(document) ->> 'party' = 'bank'
                 """);
     }
 
