@@ -69,7 +69,7 @@ class NativeIT {
         }
         SerializationConfig jackson = Json.newMapper().getSerializationConfig();
         Set<String> found = new TreeSet<>();
-        try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new))) {
+        try (URLClassLoader loader = oursFrom(jars)) {
             for (JavaClass each : code) {
                 Class<?> type = loader.loadClass(each.getName());
                 if (!type.isInterface()
@@ -82,6 +82,20 @@ class NativeIT {
             throw new AssertionError(e);
         }
         return found;
+    }
+
+    /** The tests have some of a service's classes too, but without the libraries that they need. */
+    private static URLClassLoader oursFrom(List<URL> jars) {
+        ClassLoader allButOurs = new ClassLoader(NativeIT.class.getClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                if (name.startsWith("io.tuoguan.")) {
+                    throw new ClassNotFoundException(name);
+                }
+                return super.loadClass(name, resolve);
+            }
+        };
+        return new URLClassLoader(jars.toArray(URL[]::new), allButOurs);
     }
 
     /**
