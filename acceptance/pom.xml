@@ -181,6 +181,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <tuoguan.root>${project.basedir}/..</tuoguan.root>
+            <tuoguan.home>${project.basedir}/..</tuoguan.home>
             <tuoguan.native>${tuoguan.native}</tuoguan.native>
             <tuoguan.version>${project.version}</tuoguan.version>
           </systemPropertyVariables>
