@@ -30,7 +30,7 @@ public record FundScope(Caller caller, String pattern) {
 
     /** A stored document as JSON. PostgreSQL cannot take a text with NUL out of JSON, so that becomes a blank. */
     public static String parsed(String column) {
-        return "cast(replace(" + column + ", '\\u0000', '\\u0020') as jsonb)";
+        return "stored_json(" + column + ")";
     }
 
     /** The four parameters, and then the query's own from number 5 on. */
