@@ -125,7 +125,7 @@ public class InputStore {
                 .map(kind -> "(select count(*) from %s where scope = ?1 and %s > ?2)"
                         .formatted(kind.table(), kind.dateColumn()))
                 .collect(Collectors.joining(" + "));
-        return sql.texts("select cast(" + counts + " as text)", fund, day).map(found -> Long.parseLong(found.get(0)));
+        return sql.scalar(Long.class, "select " + counts, fund, day);
     }
 
     public Uni<List<Transfer>> transfers(String fund, DateRange days) {
